@@ -1,0 +1,199 @@
+import { type ConvertOptions, toIRI, toURI } from "../operations/convert.js";
+import { type EqualsOptions, equals } from "../operations/equals.js";
+import { type NormalizeOptions, normalizeIRI, normalizeURI } from "../operations/normalize.js";
+import { readPairs } from "../operations/pairs.js";
+import { relativize } from "../operations/relativize.js";
+import { type ResolveOptions, resolve } from "../operations/resolve.js";
+import { readSegments } from "../operations/segments.js";
+import { ASCII, IRI_READ, type Repertoire } from "../syntax/characters.js";
+import { type Components, joinAuthority, portNumberOf, split } from "../syntax/components.js";
+import { changeComponents, contain, recompose, type URIParts } from "../syntax/compose.js";
+import { findFaults } from "../syntax/faults.js";
+import { SOURCE, type URIInput } from "../syntax/input.js";
+import { type HostKind, hostKindOf } from "../syntax/ip.js";
+import { maskPassword } from "../syntax/password.js";
+import { encode } from "../syntax/percent.js";
+import { isValid, type ValidityOptions } from "../syntax/validity.js";
+
+/** What {@link URIReference} and {@link IRIReference} share. Components are raw, `null` if absent. */
+export abstract class Reference<Self> {
+  // Declared only: a field would be written twice for each value, on the hottest path there is.
+  declare readonly scheme: string | null;
+  declare readonly authority: string | null;
+  declare readonly userinfo: string | null;
+  /** An IPv6 address has its brackets. `file:///x` has the host `""`. */
+  declare readonly host: string | null;
+  /** The port as written. See also {@link portNumber}. */
+  declare readonly port: string | null;
+  declare readonly path: string;
+  declare readonly query: string | null;
+  declare readonly fragment: string | null;
+
+  readonly #text: string;
+  readonly #source: string;
+
+  protected constructor(parts: Components, text: string, source: string) {
+    this.#text = text;
+    this.#source = source;
+    this.scheme = parts.scheme;
+    this.authority = joinAuthority(parts);
+    this.userinfo = parts.userinfo;
+    this.host = parts.host;
+    this.port = parts.port;
+    this.path = parts.path;
+    this.query = parts.query;
+    this.fragment = parts.fragment;
+  }
+
+  protected abstract get repertoire(): Repertoire;
+  protected abstract create(parts: Components, text: string): Self;
+
+  /** A value of this class for valid text, which may have got non-ASCII parts from a base. */
+  #adopt(text: string): Self {
+    const own = encode(text, this.repertoire);
+    return this.create(split(own), own);
+  }
+
+  get [SOURCE](): string {
+    return this.#source;
+  }
+
+  /** The port's value, or `null` if it is absent or empty. A scheme's default is not filled in. */
+  get portNumber(): number | null {
+    return portNumberOf(this.port);
+  }
+
+  /** What kind of host this is, or `null` if there is none. */
+  get hostKind(): HostKind | null {
+    return this.host === null ? null : hostKindOf(this.host);
+  }
+
+  /** The decoded segments of the path: `/a/b%2Fc/` gives `["a", "b/c", ""]`. */
+  segments(): string[] {
+    return readSegments(this.path);
+  }
+
+  /** The decoded pairs of the query, in order. `+` is a space, and a bare key has the value `""`. */
+  queryPairs(): [key: string, value: string][] {
+    return readPairs(this.query);
+  }
+
+  /** Whether there is no scheme. */
+  isRelative(): boolean {
+    return this.scheme === null;
+  }
+
+  /** Whether there is a scheme and no fragment (RFC 3986 §4.3). */
+  isAbsolute(): boolean {
+    return this.scheme !== null && this.fragment === null;
+  }
+
+  /** Whether every component is valid. By default no scheme is required and a zone is accepted. */
+  isValid(options?: ValidityOptions): boolean {
+    const { repertoire } = this;
+    const zoneId = options?.zoneId ?? true;
+    const requireScheme = options?.requireScheme ?? false;
+    return (
+      isValid(this.#text, repertoire, { ...options, requireScheme, zoneId }) &&
+      // The printed text can be valid where a component given to `copyWith` is not.
+      findFaults(this, repertoire, zoneId).length === 0
+    );
+  }
+
+  /** The normal form, as by `normalizeURI` or `normalizeIRI`. */
+  normalize(options?: NormalizeOptions): Self {
+    return this.#adopt((this.repertoire === ASCII ? normalizeURI : normalizeIRI)(this, options));
+  }
+
+  /** Whether `other` is the same after normalising, as by the function `equals`. */
+  equals(other: URIInput, options?: EqualsOptions): boolean {
+    return equals(this, other, options);
+  }
+
+  /** This reference's target on `base`, as by `resolve`. */
+  resolveWith(base: URIInput, options?: ResolveOptions): Self {
+    return this.#adopt(resolve(base, this, options));
+  }
+
+  /** A short reference to the same target from `base`, as by `relativize`. */
+  relativeTo(base: URIInput): Self {
+    return this.#adopt(relativize(base, this));
+  }
+
+  /** The URI for this reference, as by the function `toURI`. */
+  toURI(options?: ConvertOptions): URIReference {
+    const text = toURI(this, options);
+    return URIReference.of(split(text), text);
+  }
+
+  /** The IRI for this reference, as by the function `toIRI`. */
+  toIRI(options?: ConvertOptions): IRIReference {
+    const text = toIRI(this, options);
+    return IRIReference.of(split(text), text);
+  }
+
+  /** The text with `***` for its password, fit for a log. */
+  redacted(): string {
+    return maskPassword(this.#text);
+  }
+
+  /**
+   * A copy with some components replaced by raw text, or removed by `null`. The copy may be
+   * invalid, but it prints with each component inside its own boundaries.
+   *
+   * @throws URIKitError for a bad scheme or port, or for a port or userinfo with no host.
+   */
+  copyWith(parts: URIParts): Self {
+    const text = recompose(changeComponents(split(this.#text), parts, contain));
+    return this.create(
+      changeComponents(this, parts, (_, raw) => raw),
+      text,
+    );
+  }
+
+  /** The text. A valid reference prints exactly as it was read. */
+  toString(): string {
+    return this.#text;
+  }
+
+  /** The text, under the name that Python's rfc3986 has for it. */
+  unsplit(): string {
+    return this.#text;
+  }
+
+  toJSON(): string {
+    return this.#text;
+  }
+}
+
+/** An immutable URI reference (RFC 3986), from `parseURI`, `uriReference` or a builder. */
+export class URIReference extends Reference<URIReference> {
+  /** @internal */
+  static of(parts: Components, text: string, source: string = text): URIReference {
+    return new URIReference(parts, text, source);
+  }
+
+  protected get repertoire(): Repertoire {
+    return ASCII;
+  }
+
+  protected create(parts: Components, text: string): URIReference {
+    return URIReference.of(parts, text);
+  }
+}
+
+/** An immutable IRI reference (RFC 3987), from `parseIRI` or `iriReference`. */
+export class IRIReference extends Reference<IRIReference> {
+  /** @internal */
+  static of(parts: Components, text: string, source: string = text): IRIReference {
+    return new IRIReference(parts, text, source);
+  }
+
+  protected get repertoire(): Repertoire {
+    return IRI_READ;
+  }
+
+  protected create(parts: Components, text: string): IRIReference {
+    return IRIReference.of(parts, text);
+  }
+}

@@ -1,0 +1,86 @@
+import type { URIParts } from "../syntax/compose.js";
+import { SOURCE, type URIInput } from "../syntax/input.js";
+import { uriReference } from "./parse.js";
+import type { URIReference } from "./reference.js";
+
+/** What {@link urlparse} gives: raw components, with the names that Python has for them. */
+export class ParseResult {
+  readonly scheme: string | null;
+  readonly userinfo: string | null;
+  readonly host: string | null;
+  /** `null` if the port is absent, empty or not a number. */
+  readonly port: number | null;
+  readonly path: string;
+  readonly query: string | null;
+  readonly fragment: string | null;
+  readonly #reference: URIReference;
+
+  private constructor(reference: URIReference) {
+    this.#reference = reference;
+    this.scheme = reference.scheme;
+    this.userinfo = reference.userinfo;
+    this.host = reference.host;
+    this.port = reference.portNumber;
+    this.path = reference.path;
+    this.query = reference.query;
+    this.fragment = reference.fragment;
+  }
+
+  /** @internal */
+  static of(reference: URIReference): ParseResult {
+    return new ParseResult(reference);
+  }
+
+  get [SOURCE](): string {
+    return this.#reference[SOURCE];
+  }
+
+  /** The authority. */
+  get netloc(): string | null {
+    return this.#reference.authority;
+  }
+
+  /** The host. */
+  get hostname(): string | null {
+    return this.host;
+  }
+
+  /** The query. */
+  get params(): string | null {
+    return this.query;
+  }
+
+  /** A copy with some components replaced, as on a reference. `userinfo: ""` removes it too. */
+  copyWith(parts: URIParts): ParseResult {
+    const changes = parts?.userinfo === "" ? { ...parts, userinfo: null } : parts;
+    return new ParseResult(this.#reference.copyWith(changes));
+  }
+
+  /** The text. */
+  unsplit(): string {
+    return this.toString();
+  }
+
+  /** The text. */
+  geturl(): string {
+    return this.toString();
+  }
+
+  toString(): string {
+    return this.#reference.toString();
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/**
+ * Reads as `uriReference` does, into the shape of Python's `urlparse`.
+ *
+ * @example
+ * urlparse("ssh://git@example.com:2222/repo").port; // 2222
+ */
+export function urlparse(input: URIInput): ParseResult {
+  return ParseResult.of(uriReference(input));
+}

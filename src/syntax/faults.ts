@@ -1,0 +1,68 @@
+/** Says what is wrong with text that the scanner refuses. Nothing here is on a hot path. */
+import { type Repertoire, skipPattern } from "./characters.js";
+import { type Component, type Components, type Span, spansOf } from "./components.js";
+import { describeCharacter, type ErrorCode, syntaxError, type URISyntaxError } from "./errors.js";
+import { encode } from "./percent.js";
+import { skipComponent } from "./scanner.js";
+
+/** The error for a component that stops being valid at `end`. */
+function describeFault(span: Span, end: number, mayBePassword: boolean): URISyntaxError {
+  const { component, text, start } = span;
+  const isLiteral = component === "host" && text[0] === "[";
+  // An IP literal is refused as a whole. Its likeliest fault is where the digits and colons end.
+  const at = isLiteral && end === 0 ? skipPattern(text, 0, /\[[\da-f:.]*(?=[^\]\da-f:.])/iy) : end;
+  const fail = (
+    code: ErrorCode,
+    remedy: string,
+    problem = `${describeCharacter(text, at)} is not allowed in the ${component}`,
+  ): URISyntaxError => syntaxError(code, component, start + at, problem, remedy);
+
+  if (/^\p{Cs}/u.test(text.slice(at))) return fail("lone-surrogate", "remove it");
+  if (component === "scheme") {
+    const problem =
+      at === 0 ? `the scheme cannot start with ${describeCharacter(text, 0)}` : undefined;
+    return fail("invalid-scheme", 'write a letter, then letters, digits, "+", "-" or "."', problem);
+  }
+  if (component === "port") {
+    // In `//user:pa/ss@host` the "port" is the start of a password, so it is not quoted.
+    if (!mayBePassword) return fail("invalid-port", "write digits, and IPv6 in brackets");
+    return fail("invalid-port", 'in a password, write "/" as %2F', "the port is not a number");
+  }
+  if (isLiteral) {
+    const problem = at === 0 ? '"[" starts no whole IP literal' : undefined;
+    const example = text[at] === "%" ? "[fe80::1%25eth0], with zoneId" : "[fe80::1]";
+    return fail("invalid-host", `write it like ${example}`, problem);
+  }
+  const [character = ""] = text.slice(at);
+  const remedy = `write it as ${encode(character, 0)}`;
+  if (character !== "%") return fail("invalid-character", remedy);
+  return fail("invalid-escape", remedy, `a lone "%" is not allowed in the ${component}`);
+}
+
+/** Whether an "@" comes after the authority, as it does when a password has a raw "/" in it. */
+export function atSignFollowsAuthority({ path, query, fragment }: Components): boolean {
+  return `${path}${query}${fragment}`.includes("@");
+}
+
+/** The first fault of each component that has one, in a reference that starts at `origin`. */
+export function findFaults(
+  parts: Components,
+  repertoire: Repertoire,
+  zoneId: boolean,
+  origin = 0,
+): URISyntaxError[] {
+  return spansOf(parts, origin).flatMap((span) => {
+    const { component, text, start } = span;
+    // Appendix B takes a colon at the very start for part of the path, which §4.2 forbids.
+    const isBareColon = start === origin && text[0] === ":";
+    const end = isBareColon ? 0 : skipComponent(text, 0, component, repertoire, zoneId);
+    return end < text.length ? describeFault(span, end, atSignFollowsAuthority(parts)) : [];
+  });
+}
+
+/** Returns `text` if it is valid as `component`. A zone is accepted. */
+export function checkComponent(component: Component, text: string, repertoire: Repertoire): string {
+  const end = skipComponent(text, 0, component, repertoire, true);
+  if (end === text.length && (end > 0 || component !== "scheme")) return text;
+  throw describeFault({ component, text, start: 0 }, end, false);
+}

@@ -1,0 +1,23 @@
+import { checkLength } from "./errors.js";
+
+const BATCH = 4096;
+
+/**
+ * Joins any number of pieces in memory proportional to the result, and gives up once that passes
+ * `MAX_LENGTH`. `+=` is fastest for short text, but the engine keeps a node for every piece.
+ */
+export class TextBuilder {
+  #text = "";
+  #batch: string[] = [];
+
+  add(piece: string): void {
+    if (this.#text.length < BATCH) this.#text += piece;
+    else if (this.#batch.push(piece) > BATCH || piece.length > BATCH) this.finish();
+  }
+
+  /** All that was added, and then `last`. */
+  finish(last = ""): string {
+    if (this.#batch.length > 0) this.#text += this.#batch.splice(0).join("");
+    return checkLength(this.#text + last);
+  }
+}

@@ -1,0 +1,72 @@
+/** The ways in which one text can be read. A rule has to hold for all of them. */
+import { canonicalizeIP, lowerCaseHost } from "../operations/host.js";
+import { defaultPortOf } from "../operations/schemes.js";
+import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
+import { type Components, portNumberOf } from "../syntax/components.js";
+import { decode } from "../syntax/percent.js";
+import { skipComponent } from "../syntax/scanner.js";
+
+/** The normalised values that rules compare. `null` is absent, or inherited from a base. */
+export interface Reading {
+  readonly byBrowser: boolean;
+  readonly scheme: string | null;
+  readonly host: string | null;
+  /** The scheme's default if none is written. */
+  readonly port: string | null;
+  readonly hasPassword: boolean;
+}
+
+/** No name in the DNS comes near this, and the platform's IDNA is slower than linear. */
+const LONGEST_NAME = 1024;
+
+/** Two hosts, so that text which names one placeholder still shows up against the other. */
+const PLACEHOLDERS = ["http://a.invalid", "https://b.invalid"];
+
+function tryURL(text: string, base?: string): URL | null {
+  // Not URL.canParse: on Node 20, once optimised, it gives wrong answers for Latin-1 text.
+  try {
+    return new URL(text, base);
+  } catch {
+    return null;
+  }
+}
+
+/** One spelling for each host: normalised, and a Unicode name in its `xn--` form. */
+export function canonicalHost(host: string): string {
+  const isValid = skipComponent(host, 0, "host", IRI_READ, true) === host.length;
+  if (!isValid) return host;
+  const name = decode(host, NON_ASCII);
+  if (name.length <= LONGEST_NAME && /[^\0-\x7f]/.test(name)) {
+    // A look-alike that IDNA maps to plain ASCII is not the same name to every client.
+    const mapped = tryURL(`http://${name}`)?.hostname;
+    if (mapped?.includes("xn--")) return mapped;
+  }
+  return canonicalizeIP(lowerCaseHost(decode(host, UNRESERVED | NON_ASCII, true)));
+}
+
+export function readByRFC({ scheme, userinfo, host, port }: Components): Reading {
+  const name = scheme?.toLowerCase() ?? null;
+  return {
+    byBrowser: false,
+    scheme: name,
+    host: host && canonicalHost(host),
+    port: port ? String(portNumberOf(port) ?? port) : defaultPortOf(name),
+    hasPassword: userinfo?.includes(":") ?? false,
+  };
+}
+
+/** How a browser reads `text`: by itself, and as a link on an http and an https page. */
+export function readByBrowser(text: string): Reading[] {
+  return [undefined, ...PLACEHOLDERS].flatMap((base) => {
+    const url = tryURL(text, base);
+    if (url === null || url.origin === base) return [];
+    const scheme = base === undefined ? url.protocol.slice(0, -1) : null;
+    return {
+      byBrowser: true,
+      scheme,
+      host: url.hostname === "" ? null : canonicalHost(url.hostname),
+      port: url.port || defaultPortOf(scheme),
+      hasPassword: url.password !== "",
+    };
+  });
+}
