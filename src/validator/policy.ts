@@ -1,7 +1,8 @@
 /** The rules of a validator, and how a reference is held to them. */
 import { defaultPortOf } from "../operations/schemes.js";
 import type { Repertoire } from "../syntax/characters.js";
-import { type Components, isRepairable, joinAuthority } from "../syntax/components.js";
+import { COMPONENTS, type Components, isRepairable, joinAuthority } from "../syntax/components.js";
+import { checkString, URIKitError } from "../syntax/errors.js";
 import { atSignFollowsAuthority, findFaults } from "../syntax/faults.js";
 import {
   InvalidComponentsError,
@@ -37,6 +38,13 @@ const LISTS = ["scheme", "host", "port"] as const;
 
 /** A browser runs or shows the text of these itself, whatever host they seem to name. */
 const SELF_CONTAINED = /^(?:javascript|vbscript|data)$/;
+
+export function readComponentName(name: string): RuleComponent {
+  const names = [...COMPONENTS, "authority"] as const;
+  const known = names.find((candidate) => candidate === checkString(name, "a component"));
+  if (known) return known;
+  throw new URIKitError("invalid-rule", `a component must be one of ${names.join(", ")}`);
+}
 
 function isMissing(parts: Components, component: RuleComponent): boolean {
   const value = component === "authority" ? parts.host : parts[component];

@@ -2,12 +2,12 @@ import { IRI } from "../mutable/uri.js";
 import { readComponent, readPortInRange } from "../operations/edit.js";
 import { IRIReference, URIReference } from "../reference/reference.js";
 import { ASCII, IRI_READ } from "../syntax/characters.js";
-import { COMPONENTS, split } from "../syntax/components.js";
-import { checkString, URIKitError } from "../syntax/errors.js";
+import { split } from "../syntax/components.js";
+import { URIKitError } from "../syntax/errors.js";
 import { isInput, isValue, SOURCE, sourceOf, textOf, type URIInput } from "../syntax/input.js";
 import { type RuleComponent, ValidationError } from "./errors.js";
 import { readHostEntry } from "./host-list.js";
-import { judge, type Policy } from "./policy.js";
+import { judge, type Policy, readComponentName } from "./policy.js";
 import type { StandardProps } from "./standard-schema.js";
 
 type AnyReference = URIReference | IRIReference;
@@ -18,12 +18,6 @@ function asReference(input: URIInput): AnyReference {
   if (input instanceof IRI) return input.toReference();
   const text = textOf(input);
   return URIReference.of(split(text), text, sourceOf(input));
-}
-
-function readComponentName(name: RuleComponent): RuleComponent {
-  const names: readonly string[] = [...COMPONENTS, "authority"];
-  if (names.includes(checkString(name, "a component"))) return name;
-  throw new URIKitError("invalid-rule", `a component must be one of ${names.join(", ")}`);
 }
 
 /**

@@ -1,0 +1,2 @@
+export { formats } from "./formats.js";
+export { uriResolver } from "./resolver.js";

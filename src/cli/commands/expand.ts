@@ -1,0 +1,51 @@
+import type { Command } from "commander";
+import { forOption } from "../faults.js";
+import { write } from "../output.js";
+import { define, splitAssignment } from "./define.js";
+
+type Value = string | string[] | Map<string, string>;
+
+/** A name given twice makes a list, and `name[key]=value` a map. */
+function readValues(
+  assignments: readonly string[],
+  known: readonly string[],
+): Record<string, Value> {
+  const values = new Map<string, Value>();
+  for (const assignment of assignments) {
+    const [target, text] = splitAssignment(assignment, "a variable");
+    const [, name = target, key] = /^([^[]*)\[(.*)\]$/s.exec(target) ?? [];
+    if (!known.includes(name)) {
+      throw new Error(
+        `the template has no variable "${name.slice(0, 40)}"; it has ${known.join(", ") || "none"}`,
+      );
+    }
+    const earlier = values.get(name) ?? (key === undefined ? undefined : new Map<string, string>());
+    if (earlier instanceof Map && key !== undefined) values.set(name, earlier.set(key, text));
+    else if (earlier instanceof Map || key !== undefined)
+      throw new Error(`"${name}" is both a map and not one`);
+    else values.set(name, earlier === undefined ? text : [earlier, text].flat());
+  }
+  return Object.fromEntries(values);
+}
+
+export function addExpand(program: Command): void {
+  define(
+    program,
+    "expand",
+    "expand a URI template (RFC 6570)",
+    "'/users/{id}{?tag*}' id=7 tag=a tag=b",
+  )
+    .argument("<template>", "the template")
+    .argument(
+      "[name=value...]",
+      "a variable; repeat a name for a list, or write name[key]=value for a map",
+    )
+    .action(async (text: string, assignments: string[]) => {
+      const { URITemplate } = await import("../../template/index.js");
+      const template = forOption("the template", () => new URITemplate(text));
+      await write(
+        process.stdout,
+        `${template.expand(readValues(assignments, template.variables))}\n`,
+      );
+    });
+}

@@ -1,0 +1,60 @@
+import type { Command } from "commander";
+import { comparisonKey } from "../../operations/equals.js";
+import { normalizeIRI, normalizeURI } from "../../operations/normalize.js";
+import { printable } from "../output.js";
+import type { Job } from "../run.js";
+import { define, takeInputs } from "./define.js";
+
+interface Options {
+  readonly iri?: boolean;
+  readonly schemeBased?: boolean;
+  readonly idna?: boolean;
+  readonly unique?: boolean;
+  readonly ignoreFragment?: boolean;
+  readonly ignoreTrailingSlash?: boolean;
+  readonly httpEqualsHttps?: boolean;
+}
+
+async function createJob(flags: Options): Promise<Job> {
+  if (
+    !flags.unique &&
+    (flags.ignoreFragment || flags.ignoreTrailingSlash || flags.httpEqualsHttps)
+  ) {
+    throw new Error(
+      "--ignore-fragment, --ignore-trailing-slash and --http-equals-https need --unique",
+    );
+  }
+  const options = { ...flags, idna: flags.idna ? await import("../../idna/index.js") : undefined };
+  const seen = new Set<string>();
+  return {
+    process({ text }) {
+      const normal = flags.iri
+        ? printable(normalizeIRI(text, options))
+        : normalizeURI(text, options);
+      if (!flags.unique) return normal;
+      const known = seen.size;
+      return seen.add(comparisonKey(normal, options)).size > known ? normal : null;
+    },
+  };
+}
+
+export function addNormalize(program: Command): void {
+  const summary = "print the normal form of each input (RFC 3986 6.2.2)";
+  const command = define(
+    program,
+    "normalize",
+    summary,
+    "--scheme-based 'HTTP://Example.COM:80/a/../%7eb'",
+  )
+    .option("--iri", "keep non-ASCII text, and decode its escapes")
+    .option(
+      "--scheme-based",
+      "also drop default ports, write / for an empty path, and shorten IPv6",
+    )
+    .option("--idna", "write names in their xn-- form, or with --iri in Unicode")
+    .option("--unique", "print only the first of the inputs that are equal")
+    .option("--ignore-fragment", "for --unique, ignore the fragment")
+    .option("--ignore-trailing-slash", "for --unique, ignore a slash at the end of the path")
+    .option("--http-equals-https", "for --unique, take http and https for the same");
+  takeInputs(command, createJob);
+}

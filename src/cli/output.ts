@@ -1,0 +1,55 @@
+/** Everything that the command writes goes through here. */
+import { once } from "node:events";
+import { encode } from "../syntax/percent.js";
+
+export const EXIT = { badLine: 1, wrongCall: 2 } as const;
+
+/** What would break a line, steer a terminal or reorder the text on it. */
+const CONTROLS = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
+
+/** Writes control characters as their percent escapes, so that one input is always one line. */
+export function printable(text: string): string {
+  return text.replace(CONTROLS, (character) => encode(character, 0));
+}
+
+/** JSON on one line, with the controls that JSON allows escaped as well. */
+export function toJSONLine(value: object): string {
+  return JSON.stringify(value).replace(
+    CONTROLS,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Resolves once the stream can take more. */
+export async function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  if (text !== "" && !stream.write(text)) await once(stream, "drain");
+}
+
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Tells the user something that is not about one line. It takes the place of any progress shown. */
+export function printNotice(message: string): void {
+  const clear = process.stderr.isTTY && !process.stdout.isTTY ? CLEAR_LINE : "";
+  process.stderr.write(`${clear}urikit: ${printable(message)}\n`);
+}
+
+/** A count of the lines done, for a long run whose results go elsewhere than the terminal. */
+export class Progress {
+  readonly #isWanted = process.stderr.isTTY && !process.stdout.isTTY;
+  #due = performance.now() + 1000;
+  #lines = 0;
+  #isShown = false;
+
+  advance(lines: number): void {
+    this.#lines += lines;
+    if (!this.#isWanted || performance.now() < this.#due) return;
+    process.stderr.write(`${CLEAR_LINE}${this.#lines.toLocaleString("en")} lines`);
+    this.#due = performance.now() + 200;
+    this.#isShown = true;
+  }
+
+  clear(): void {
+    if (this.#isShown) process.stderr.write(CLEAR_LINE);
+    this.#isShown = false;
+  }
+}

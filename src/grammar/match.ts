@@ -1,0 +1,112 @@
+import { ASCII, IRI_READ } from "../syntax/characters.js";
+import { joinAuthority, split } from "../syntax/components.js";
+import { checkLength, checkString, URIKitError } from "../syntax/errors.js";
+import { findFaults } from "../syntax/faults.js";
+import { checkRuleName, numberRepeatedNames, patterns } from "./patterns.js";
+import type { RuleName } from "./rules.js";
+
+/** The engine keeps a stack entry for each character that these patterns match. */
+const MAX_MATCH_LENGTH = 2 ** 20;
+
+/** The components of a reference: raw, and `null` if absent. */
+export interface ReferenceParts {
+  scheme: string | null;
+  authority: string | null;
+  userinfo: string | null;
+  host: string | null;
+  port: string | null;
+  path: string;
+  query: string | null;
+  fragment: string | null;
+}
+
+const REFERENCE_RULES = [
+  "URI",
+  "URI_reference",
+  "absolute_URI",
+  "relative_ref",
+  "relative_part",
+  "IRI",
+  "IRI_reference",
+  "absolute_IRI",
+  "irelative_ref",
+  "irelative_part",
+] as const;
+
+type ReferenceRule = (typeof REFERENCE_RULES)[number];
+
+const anchored = new Map<RuleName, RegExp>();
+
+/**
+ * A new `RegExp` for a rule, which is not anchored, or for a template in which `%(rule)s` stands
+ * for a rule's pattern and `%%` for a percent sign. It always has the `u` flag.
+ *
+ * @throws URIKitError for an unknown rule, or if the template or the flags do not compile.
+ * @example
+ * getCompiledPattern("^%(URI)s$").test("urn:a"); // true
+ */
+export function getCompiledPattern(ruleOrTemplate: RuleName | (string & {}), flags = ""): RegExp {
+  const template = checkLength(checkString(ruleOrTemplate, "a rule or template"), 2 ** 14);
+  const source = /^[\w-]+$/.test(template)
+    ? patterns[checkRuleName(template)]
+    : template.replace(/%%|%\(([^()]*)\)s/g, (_, name?: string) =>
+        name === undefined ? "%" : patterns[checkRuleName(name)],
+      );
+  const allFlags = `${checkString(flags, "the flags").replace("u", "")}u`;
+  try {
+    return new RegExp(numberRepeatedNames(source), allFlags);
+  } catch {
+    // The engine's own message would quote the whole expanded pattern.
+    throw new URIKitError(
+      "invalid-argument",
+      "the template and flags do not compile with the u flag",
+    );
+  }
+}
+
+/**
+ * The match of all of `text` by a rule, or `null`.
+ *
+ * @throws URIKitError for an unknown rule, or for text longer than 2^20 units.
+ * @example
+ * match("%C7", "pct_encoded")?.[0]; // "%C7"
+ */
+export function match(text: string, rule: RuleName = "IRI_reference"): RegExpExecArray | null {
+  checkLength(checkString(text, "the text"), MAX_MATCH_LENGTH);
+  const pattern = anchored.get(rule) ?? new RegExp(`^${patterns[checkRuleName(rule)]}$`, "u");
+  anchored.set(rule, pattern);
+  return pattern.exec(text);
+}
+
+export function splitParts(text: string): ReferenceParts {
+  const { scheme, ...rest } = split(text);
+  return { scheme, authority: joinAuthority(rest), ...rest };
+}
+
+/**
+ * The named parts of `text` under a rule. The rule `null` splits any text without checking it.
+ *
+ * @throws URIKitError if the text does not match, or as {@link match} does. Where a reference
+ * breaks the syntax, it is a URISyntaxError with the position.
+ * @example
+ * parse("http://example.com/a#b", "URI").path; // "/a"
+ */
+export function parse(text: string, rule?: ReferenceRule | null): ReferenceParts;
+export function parse(text: string, rule: RuleName | null): Partial<ReferenceParts>;
+export function parse(
+  text: string,
+  rule: RuleName | null = "IRI_reference",
+): Partial<ReferenceParts> {
+  if (rule === null) return splitParts(checkString(text, "the text"));
+  const isReference = REFERENCE_RULES.some((name) => name === rule);
+  const found = match(text, rule);
+  if (found === null) {
+    const repertoire = /^i|IRI/.test(rule) ? IRI_READ : ASCII;
+    const [fault] = isReference ? findFaults(split(text), repertoire, false) : [];
+    throw fault ?? new URIKitError("no-match", `the text does not match the rule ${rule}`);
+  }
+  const named = Object.entries(found.groups ?? {})
+    .filter(([name]) => name !== "slashes")
+    .map(([name, value]) => [name, value ?? null]);
+  return { ...(isReference ? splitParts("") : {}), ...Object.fromEntries(named) };
+}

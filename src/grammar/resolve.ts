@@ -1,0 +1,81 @@
+import { resolve as resolveText } from "../operations/resolve.js";
+import type { URIInput } from "../syntax/input.js";
+import { type ReferenceParts, splitParts } from "./match.js";
+
+interface Options<ReturnParts> {
+  /** `false` reads `http:g` as relative on an http base. Default `true`. */
+  readonly strict?: boolean | undefined;
+  /** Gives the target's named parts instead of its text. */
+  readonly returnParts?: ReturnParts;
+}
+
+/** Resolves as the root entry's `resolve` does (RFC 3986 §5.2), and can give the named parts. */
+export function resolve(base: URIInput, reference: URIInput, options?: Options<false>): string;
+export function resolve(
+  base: URIInput,
+  reference: URIInput,
+  options: Options<true>,
+): ReferenceParts;
+export function resolve(
+  base: URIInput,
+  reference: URIInput,
+  options?: Options<boolean | undefined>,
+): string | ReferenceParts;
+export function resolve(
+  base: URIInput,
+  reference: URIInput,
+  options?: Options<boolean | undefined>,
+): string | ReferenceParts {
+  const target = resolveText(base, reference, { strict: options?.strict });
+  return options?.returnParts ? splitParts(target) : target;
+}
+
+const TEST_CASES: Readonly<Record<string, string>> = Object.freeze({
+  "g:h": "g:h",
+  g: "http://a/b/c/g",
+  "./g": "http://a/b/c/g",
+  "g/": "http://a/b/c/g/",
+  "/g": "http://a/g",
+  "//g": "http://g",
+  "?y": "http://a/b/c/d;p?y",
+  "g?y": "http://a/b/c/g?y",
+  "#s": "http://a/b/c/d;p?q#s",
+  "g#s": "http://a/b/c/g#s",
+  "g?y#s": "http://a/b/c/g?y#s",
+  ";x": "http://a/b/c/;x",
+  "g;x": "http://a/b/c/g;x",
+  "g;x?y#s": "http://a/b/c/g;x?y#s",
+  "": "http://a/b/c/d;p?q",
+  ".": "http://a/b/c/",
+  "./": "http://a/b/c/",
+  "..": "http://a/b/",
+  "../": "http://a/b/",
+  "../g": "http://a/b/g",
+  "../..": "http://a/",
+  "../../": "http://a/",
+  "../../g": "http://a/g",
+  "../../../g": "http://a/g",
+  "../../../../g": "http://a/g",
+  "/./g": "http://a/g",
+  "/../g": "http://a/g",
+  "g.": "http://a/b/c/g.",
+  ".g": "http://a/b/c/.g",
+  "g..": "http://a/b/c/g..",
+  "..g": "http://a/b/c/..g",
+  "./../g": "http://a/b/g",
+  "./g/.": "http://a/b/c/g/",
+  "g/./h": "http://a/b/c/g/h",
+  "g/../h": "http://a/b/c/h",
+  "g;x=1/./y": "http://a/b/c/g;x=1/y",
+  "g;x=1/../y": "http://a/b/c/y",
+  "g?y/./x": "http://a/b/c/g?y/./x",
+  "g?y/../x": "http://a/b/c/g?y/../x",
+  "g#s/./x": "http://a/b/c/g#s/./x",
+  "g#s/../x": "http://a/b/c/g#s/../x",
+  "http:g": "http:g",
+});
+
+/** The base of the examples in RFC 3986 §5.4. */
+resolve.testCasesBase = "http://a/b/c/d;p?q";
+/** The examples of RFC 3986 §5.4: each reference, and its target on `testCasesBase`. */
+resolve.testCases = TEST_CASES;

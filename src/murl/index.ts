@@ -1,0 +1,4 @@
+export { decode, decodeQuery, encode, encodeQuery, SAFE_CHARS } from "./coding.js";
+export { QueryKeyError, URIValueError } from "./errors.js";
+export { Murl } from "./murl.js";
+export { assembleURL, divideURL, type URLSections } from "./sections.js";

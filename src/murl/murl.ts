@@ -1,0 +1,247 @@
+import { lookUp } from "../domain/lookup.js";
+import { withComponent } from "../operations/edit.js";
+import {
+  appendPair,
+  rawValue,
+  readQueryText,
+  removePairs,
+  replaceValue,
+  type Scalar,
+  splitPairs,
+} from "../operations/pairs.js";
+import { ALLOWED, ASCII, setOf } from "../syntax/characters.js";
+import { type Component, type Components, portNumberOf } from "../syntax/components.js";
+import { recompose } from "../syntax/compose.js";
+import { checkString } from "../syntax/errors.js";
+import { SOURCE, type URIInput } from "../syntax/input.js";
+import { decode, encode } from "../syntax/percent.js";
+import { encodeOnce, encodeQueryOnce } from "./coding.js";
+import { URIValueError, withValueErrors } from "./errors.js";
+import { locate } from "./lookup.js";
+import {
+  type Credentials,
+  checkPath,
+  checkRules,
+  joinCredentials,
+  portError,
+  readDelimiter,
+  readURL,
+  splitCredentials,
+} from "./rules.js";
+
+function isCredentials(value: unknown): value is Credentials {
+  return typeof value === "object" && value !== null && "username" in value && "password" in value;
+}
+
+/**
+ * A mutable URL with the interface of Python's murl. Getters decode, except `path` and
+ * `queryString`, and give `null` for what is not set. Setters take text that is encoded or not:
+ * it counts as encoded if all of it is valid there. `null` removes. A refused edit changes nothing.
+ *
+ * @example
+ * const url = new Murl("https://example.com?a=1");
+ * url.addQuery("b", "x y");
+ * url.toString(); // "https://example.com?a=1&b=x+y"
+ */
+export class Murl {
+  #parts: Components;
+  #delimiter: string;
+
+  /**
+   * @throws URIValueError for a bad scheme or host, an authority with no host (`file:///x` aside),
+   * credentials that lack a username or a password, or a port outside 1 to 65535.
+   */
+  constructor(url: URIInput = "", queryDelim = "&") {
+    this.#parts = readURL(url);
+    this.#delimiter = readDelimiter(queryDelim);
+  }
+
+  /** Sets a component to `null`, or to what `write` makes of its new value. */
+  #set<Value>(component: Component, value: Value | null, write: (value: Value) => unknown): void {
+    this.#parts = withValueErrors(() => {
+      const text = value === null ? null : write(value);
+      return checkRules(withComponent(this.#parts, component, text, ASCII));
+    });
+  }
+
+  #pairs(): string[] {
+    return splitPairs(this.#parts.query, this.#delimiter);
+  }
+
+  /** Takes valid text. The last pair takes the "?" away with it. */
+  #writeQuery(query: string): void {
+    this.#parts = withValueErrors(() => checkRules({ ...this.#parts, query: query || null }));
+  }
+
+  #setCredential(change: Partial<Credentials>): void {
+    const { host, userinfo } = this.#parts;
+    if (!host) throw new URIValueError("missing-host", "credentials need a host");
+    if (userinfo === null) {
+      throw new URIValueError(
+        "invalid-credentials",
+        "set a username and password together, as auth",
+      );
+    }
+    this.auth = { ...splitCredentials(userinfo), ...change };
+  }
+
+  get scheme(): string | null {
+    return this.#parts.scheme;
+  }
+
+  set scheme(value: string | null) {
+    this.#set("scheme", value, (scheme) => scheme);
+  }
+
+  /** The username and password together. Setting them needs a host. */
+  get auth(): Credentials | null {
+    if (this.#parts.userinfo === null) return null;
+    const { username, password } = splitCredentials(this.#parts.userinfo);
+    return { username: decode(username), password: decode(password) };
+  }
+
+  set auth(value: Credentials | null) {
+    this.#set("userinfo", value, (auth) => {
+      if (isCredentials(auth)) return joinCredentials(auth);
+      throw new URIValueError("invalid-credentials", "auth needs the keys username and password");
+    });
+  }
+
+  /** It can be set only where there is a password already: see {@link auth}. */
+  get username(): string | null {
+    return this.auth?.username ?? null;
+  }
+
+  set username(username: string) {
+    this.#setCredential({ username });
+  }
+
+  /** It can be set only where there is a username already: see {@link auth}. */
+  get password(): string | null {
+    return this.auth?.password ?? null;
+  }
+
+  set password(password: string) {
+    this.#setCredential({ password });
+  }
+
+  /** An IPv6 address has its brackets, and gets them if it is set without. */
+  get host(): string | null {
+    const { host } = this.#parts;
+    return host === null || host.startsWith("[") ? host : decode(host);
+  }
+
+  set host(value: string | null) {
+    this.#set("host", value, (host) => host);
+  }
+
+  /** The host without its subdomains, by the Public Suffix List; else the whole host. */
+  get domain(): string | null {
+    if (this.#parts.host === null) return null;
+    const { domain, isListed } = lookUp(this.#parts.host, false);
+    return isListed && domain !== null ? domain : this.host;
+  }
+
+  /** A whole number from 1 to 65535. Setting it needs a host. */
+  get port(): number | null {
+    return portNumberOf(this.#parts.port);
+  }
+
+  set port(value: number | null) {
+    this.#set("port", value, (port) => {
+      if (Number.isInteger(port) && port >= 1 && port <= 65535) return port;
+      throw portError();
+    });
+  }
+
+  /** Still encoded, and `null` if it is empty. It cannot be set to start with `//`. */
+  get path(): string | null {
+    return this.#parts.path || null;
+  }
+
+  set path(value: string | null) {
+    this.#set("path", value, (path) => encodeOnce(checkPath(path), ALLOWED.path, "/"));
+  }
+
+  /** The query as written, with its `?`. */
+  get queryString(): string | null {
+    return this.#parts.query === null ? null : `?${this.#parts.query}`;
+  }
+
+  /** What stands between pairs. Setting it joins the same pairs with the new delimiter. */
+  get queryDelim(): string {
+    return this.#delimiter;
+  }
+
+  set queryDelim(value: string) {
+    const delimiter = readDelimiter(value);
+    const pairs = withValueErrors(() =>
+      this.#pairs().map((pair) => encode(pair, ~setOf(delimiter))),
+    );
+    if (pairs.length > 0) this.#writeQuery(pairs.join(delimiter));
+    this.#delimiter = delimiter;
+  }
+
+  get fragment(): string | null {
+    return this.#parts.fragment && decode(this.#parts.fragment);
+  }
+
+  set fragment(value: string | null) {
+    this.#set("fragment", value, (fragment) =>
+      encodeOnce(checkString(fragment, "the fragment"), ALLOWED.fragment, "/"),
+    );
+  }
+
+  /**
+   * The values of `key`, in order.
+   *
+   * @throws QueryKeyError if the query does not have the key.
+   */
+  getQuery(key: string, decodeVal = true, spaceIsPlus = true): string[] {
+    const pairs = this.#pairs();
+    return locate(pairs, key, null, spaceIsPlus)
+      .map((index) => rawValue(pairs[index] ?? ""))
+      .map((value) => (decodeVal ? readQueryText(value, spaceIsPlus) : value));
+  }
+
+  /** Adds a pair at the end, whether or not the key is there already. */
+  addQuery(key: string, val: Scalar, spaceIsPlus = true): void {
+    const pair = `${encodeQueryOnce(key, spaceIsPlus)}=${encodeQueryOnce(val, spaceIsPlus)}`;
+    this.#writeQuery(appendPair(this.#parts.query, pair, this.#delimiter));
+  }
+
+  /**
+   * Replaces all the values of `key` with `newVal`, or only the first that equals `val`.
+   *
+   * @throws QueryKeyError if there is no such key, and URIValueError if it has no such value.
+   */
+  changeQuery(key: string, newVal: Scalar, val: Scalar | null = null, spaceIsPlus = true): void {
+    const pairs = this.#pairs();
+    const found = locate(pairs, key, val, spaceIsPlus);
+    const changed = replaceValue(pairs, found, encodeQueryOnce(newVal, spaceIsPlus));
+    this.#writeQuery(changed.join(this.#delimiter));
+  }
+
+  /**
+   * Removes all the values of `key`, or only the first that equals `val`.
+   *
+   * @throws QueryKeyError if there is no such key, and URIValueError if it has no such value.
+   */
+  removeQuery(key: string, val: Scalar | null = null, spaceIsPlus = true): void {
+    const pairs = this.#pairs();
+    const rest = removePairs(pairs, locate(pairs, key, val, spaceIsPlus));
+    this.#writeQuery(rest.join(this.#delimiter));
+  }
+
+  toString(): string {
+    return recompose(this.#parts);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  get [SOURCE](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,60 @@
+/** Where murl is stricter than RFC 3986. */
+import { checkDelimiter } from "../operations/pairs.js";
+import { ALLOWED, ASCII } from "../syntax/characters.js";
+import { type Components, portNumberOf } from "../syntax/components.js";
+import { recompose } from "../syntax/compose.js";
+import { checkString } from "../syntax/errors.js";
+import { textOf, type URIInput } from "../syntax/input.js";
+import { readValid } from "../syntax/read.js";
+import { encodeOnce } from "./coding.js";
+import { URIValueError, withValueErrors } from "./errors.js";
+
+/** A username and a password, which murl has both or neither of. */
+export interface Credentials {
+  username: string;
+  password: string;
+}
+
+export function splitCredentials(userinfo: string): Credentials {
+  const colon = userinfo.indexOf(":");
+  if (colon < 0) return { username: userinfo, password: "" };
+  return { username: userinfo.slice(0, colon), password: userinfo.slice(colon + 1) };
+}
+
+export function joinCredentials({ username, password }: Credentials): string {
+  // A username has the characters of userinfo without the colon, which are those of a host.
+  const name = encodeOnce(checkString(username, "the username"), ALLOWED.host, "");
+  return `${name}:${encodeOnce(checkString(password, "the password"), ALLOWED.userinfo, "")}`;
+}
+
+export function portError(): URIValueError {
+  return new URIValueError("invalid-port", "a port must be a whole number from 1 to 65535");
+}
+
+/** Returns valid components if murl accepts them too. */
+export function checkRules(parts: Components): Components {
+  const { scheme, userinfo, host, port } = parts;
+  if (userinfo !== null && Object.values(splitCredentials(userinfo)).includes("")) {
+    throw new URIValueError("invalid-credentials", "credentials need a username and a password");
+  }
+  const isLocalFile = scheme?.toLowerCase() === "file" && userinfo === null && port === null;
+  if (host === "" && !isLocalFile)
+    throw new URIValueError("missing-host", "the authority has no host");
+  const number = portNumberOf(port);
+  if (number !== null && (number < 1 || number > 65535)) throw portError();
+  recompose(parts); // Throws if the whole would be too long.
+  return parts;
+}
+
+export function readURL(url: URIInput): Components {
+  return withValueErrors(() => checkRules(readValid(textOf(url), ASCII)));
+}
+
+export function readDelimiter(queryDelim: string): string {
+  return withValueErrors(() => checkDelimiter(queryDelim));
+}
+
+export function checkPath(path: string): string {
+  if (!checkString(path, "the path").startsWith("//")) return path;
+  throw new URIValueError("invalid-path", "a path cannot start with two slashes");
+}

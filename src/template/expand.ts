@@ -1,0 +1,96 @@
+/** RFC 6570 §3. */
+import { scalarText } from "../operations/pairs.js";
+import { ESCAPE, escapedByte } from "../syntax/characters.js";
+import { checkLength, URIKitError, wrongType } from "../syntax/errors.js";
+import { hasTag } from "../syntax/input.js";
+import { encode, escapedCharacter, escapedLength } from "../syntax/percent.js";
+import { TextBuilder } from "../syntax/text-builder.js";
+import type { Operator, Part, Variable } from "./syntax.js";
+
+/** The first characters of a value. Where escapes pass through, those of one character count once. */
+function prefixOf(text: string, length: number, keepsEscapes: boolean): string {
+  let at = 0;
+  for (let count = 0; count < length && at < text.length; count++) {
+    if (keepsEscapes && escapedByte(text, at) >= 0) at += escapedLength(escapedCharacter(text, at));
+    else at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return text.slice(0, at);
+}
+
+function withName(name: string, value: string, operator: Operator): string {
+  return value === "" ? name + operator.ifEmpty : `${name}=${value}`;
+}
+
+function expandText(text: string, { name, maxLength }: Variable, operator: Operator): string {
+  const { allowed } = operator;
+  const kept = text.length > maxLength ? prefixOf(text, maxLength, (allowed & ESCAPE) !== 0) : text;
+  const value = encode(kept, allowed);
+  return operator.named ? withName(name, value, operator) : value;
+}
+
+function isMap(value: object): value is ReadonlyMap<unknown, unknown> {
+  return hasTag(value, "Map");
+}
+
+/** A list or a map, or `null` if it has no defined member and so is undefined itself (§2.3). */
+function expandComposite(value: object, variable: Variable, operator: Operator): string | null {
+  const { name, explode, maxLength } = variable;
+  const output = new TextBuilder();
+  let count = 0;
+  const write = (member: unknown): string =>
+    encode(typeof member === "string" ? member : scalarText(member, "a member"), operator.allowed);
+  const add = (item: string): void => {
+    output.add(count++ === 0 ? item : (explode ? operator.separator : ",") + item);
+  };
+
+  if (Array.isArray(value)) {
+    for (const member of value) {
+      if (member === undefined || member === null) continue;
+      add(explode && operator.named ? withName(name, write(member), operator) : write(member));
+    }
+  } else {
+    // A Date or a Set has no own properties, and would silently expand to nothing.
+    if (!isMap(value) && !hasTag(value, "Object"))
+      throw wrongType("a map", "plain or a Map", value);
+    for (const [key, member] of isMap(value) ? value : Object.entries(value)) {
+      if (member === undefined || member === null) continue;
+      add(
+        explode ? withName(write(key), write(member), operator) : `${write(key)},${write(member)}`,
+      );
+    }
+  }
+
+  if (count === 0) return null;
+  if (Number.isFinite(maxLength)) {
+    const message = `"${name.slice(0, 40)}" has a prefix modifier, so it cannot be a list or a map`;
+    throw new URIKitError("invalid-argument", message);
+  }
+  return operator.named && !explode ? withName(name, output.finish(), operator) : output.finish();
+}
+
+function expandVariable(value: unknown, variable: Variable, operator: Operator): string | null {
+  if (typeof value === "string") return expandText(value, variable, operator);
+  if (value === undefined || value === null) return null;
+  if (typeof value === "object") return expandComposite(value, variable, operator);
+  return expandText(scalarText(value, "a value"), variable, operator);
+}
+
+export function expand(parts: readonly Part[], values: Readonly<Record<string, unknown>>): string {
+  let uri = "";
+  for (const part of parts) {
+    if (typeof part === "string") {
+      uri += part;
+      continue;
+    }
+    const { operator } = part;
+    let lead = operator.first;
+    for (const variable of part.variables) {
+      if (!Object.hasOwn(values, variable.name)) continue;
+      const text = expandVariable(values[variable.name], variable, operator);
+      if (text === null) continue;
+      uri = checkLength(uri + lead + text);
+      lead = operator.separator;
+    }
+  }
+  return checkLength(uri);
+}

@@ -1,0 +1,2 @@
+export { isValidTemplate, URITemplate } from "./template.js";
+export type { TemplateMatch, TemplateValue, TemplateVariables } from "./types.js";

@@ -1,0 +1,55 @@
+/** Lets query parameters come in any order, by putting them in the template's before matching. */
+import { rawKey, splitPairs } from "../operations/pairs.js";
+import { normalizeEscapes } from "./graph.js";
+import type { Part, Variable } from "./syntax.js";
+
+/** The place of each parameter's name in a template, whether in a literal or an expression. */
+export function rankParameters(parts: readonly Part[]): ReadonlyMap<string, number> {
+  const names = parts.flatMap((part) => {
+    if (typeof part === "string") return part.match(/(?<=[?&])[^?&=#]+/g) ?? [];
+    return part.operator.separator === "&" ? part.variables.map(({ name }) => name) : [];
+  });
+  return new Map([...new Set(names.map(normalizeEscapes))].map((name, rank) => [name, rank]));
+}
+
+/** `{?a}{&b}` as `{?a,b}`, so that `b` can start the query when `a` is missing. */
+export function mergeContinuations(parts: readonly Part[]): Part[] {
+  const merged: Part[] = [];
+  let query: Variable[] | null = null;
+  for (const part of parts) {
+    if (typeof part !== "string" && part.operator.first === "&" && query !== null) {
+      for (const variable of part.variables) query.push(variable);
+    } else if (typeof part !== "string" && part.operator.first === "?") {
+      query = [...part.variables];
+      merged.push({ operator: part.operator, variables: query });
+    } else {
+      query = null;
+      merged.push(part);
+    }
+  }
+  return merged;
+}
+
+/** The offset of the "?", or failing that the first "&", that starts the parameters; else -1. */
+export function findParameters(uri: string): number {
+  const [beforeFragment = ""] = uri.split("#", 1);
+  const question = beforeFragment.indexOf("?");
+  return question >= 0 ? question : beforeFragment.indexOf("&");
+}
+
+/** Orders the parameters after `start`. One that the template does not name follows the one before. */
+export function orderParameters(
+  uri: string,
+  start: number,
+  ranks: ReadonlyMap<string, number>,
+): string {
+  const hash = uri.indexOf("#", start);
+  const end = hash < 0 ? uri.length : hash;
+  const groups = Array.from({ length: ranks.size + 1 }, (): string[] => []);
+  let rank = -1;
+  for (const pair of splitPairs(uri.slice(start + 1, end), "&")) {
+    rank = ranks.get(rawKey(pair)) ?? rank;
+    groups[rank + 1]?.push(pair);
+  }
+  return uri.slice(0, start + 1) + groups.flat().join("&") + uri.slice(end);
+}

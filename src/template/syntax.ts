@@ -1,0 +1,120 @@
+/** Reads a template (RFC 6570 §2) into literals and expressions. */
+import {
+  ALLOWED,
+  type CharacterSet,
+  ESCAPE,
+  RESERVED,
+  skip,
+  skipPattern,
+  UNRESERVED,
+} from "../syntax/characters.js";
+import { describeCharacter, syntaxError } from "../syntax/errors.js";
+import { encode } from "../syntax/percent.js";
+
+/** A column of the table in RFC 6570 appendix A. */
+export interface Operator {
+  readonly first: string;
+  readonly separator: string;
+  readonly named: boolean;
+  readonly ifEmpty: string;
+  readonly allowed: CharacterSet;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly explode: boolean;
+  /** The prefix modifier, or `Infinity`. */
+  readonly maxLength: number;
+}
+
+export interface Expression {
+  readonly operator: Operator;
+  readonly variables: readonly Variable[];
+}
+
+/** A literal is held as it is expanded. */
+export type Part = string | Expression;
+
+export const URI_CHARACTERS: CharacterSet = UNRESERVED | RESERVED | ESCAPE;
+
+const SIMPLE: Operator = {
+  first: "",
+  separator: ",",
+  named: false,
+  ifEmpty: "",
+  allowed: UNRESERVED,
+};
+
+const OPERATORS: Readonly<Record<string, Operator>> = {
+  "+": { ...SIMPLE, allowed: URI_CHARACTERS },
+  "#": { ...SIMPLE, first: "#", allowed: URI_CHARACTERS },
+  ".": { ...SIMPLE, first: ".", separator: "." },
+  "/": { ...SIMPLE, first: "/", separator: "/" },
+  ";": { ...SIMPLE, first: ";", separator: ";", named: true },
+  "?": { ...SIMPLE, first: "?", separator: "&", named: true, ifEmpty: "=" },
+  "&": { ...SIMPLE, first: "&", separator: "&", named: true, ifEmpty: "=" },
+};
+
+/** §2.1, with erratum 6937, which allows "'": every character that an IRI can hold. */
+const LITERAL: CharacterSet = ALLOWED.query | RESERVED;
+
+function fail(offset: number, problem: string, remedy: string): never {
+  throw syntaxError("invalid-template", null, offset, problem, remedy);
+}
+
+function failInExpression(text: string, open: number, at: number): never {
+  if (at >= text.length) fail(open, 'the "{" is never closed', 'add "}"');
+  const problem = `${describeCharacter(text, at)} is not allowed here in an expression`;
+  fail(at, problem, 'write names of letters, digits, "_" and inner dots, as in {?a,b*,c.d:3}');
+}
+
+/** The variable at `start` of the expression that opens at `open`, and the offset after it. */
+function readVariable(text: string, open: number, start: number): [Variable, number] {
+  const candidate = text.slice(start, skipPattern(text, start, /[\w.%]*/y));
+  const fault = candidate.search(/^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/);
+  if (fault >= 0) failInExpression(text, open, start + fault);
+  const variable = { name: candidate, explode: false, maxLength: Number.POSITIVE_INFINITY };
+  const at = start + candidate.length;
+  if (text[at] === "*") return [{ ...variable, explode: true }, at + 1];
+  if (text[at] !== ":") return [variable, at];
+  const end = skipPattern(text, at + 1, /[1-9]\d{0,3}(?!\d)/y);
+  if (end === at + 1) fail(end, "the prefix has no valid length", "write a number from 1 to 9999");
+  return [{ ...variable, maxLength: Number(text.slice(at + 1, end)) }, end];
+}
+
+function readExpression(text: string, open: number): [Expression, number] {
+  const operator = OPERATORS[text.charAt(open + 1)];
+  const variables: Variable[] = [];
+  let at = operator ? open + 1 : open;
+  do {
+    const [variable, end] = readVariable(text, open, at + 1);
+    variables.push(variable);
+    at = end;
+  } while (text[at] === ",");
+  if (text[at] !== "}") failInExpression(text, open, at);
+  return [{ operator: operator ?? SIMPLE, variables }, at + 1];
+}
+
+/** The parts of a template, one at a time. Throws at its first fault. */
+export function* readTemplate(text: string): Generator<Part> {
+  for (let at = 0; at < text.length; ) {
+    if (text[at] === "{") {
+      const [expression, end] = readExpression(text, at);
+      yield expression;
+      at = end;
+      continue;
+    }
+    const end = skip(text, at, LITERAL);
+    if (end === at) {
+      const [character = ""] = text.slice(at);
+      const remedy = `write it as ${encode(character, 0, null, at)}`;
+      fail(at, `${describeCharacter(text, at)} is not allowed in a template`, remedy);
+    }
+    yield encode(text.slice(at, end), URI_CHARACTERS);
+    at = end;
+  }
+}
+
+export function variablesOf(parts: readonly Part[]): Variable[] {
+  return parts.flatMap((part) => (typeof part === "string" ? [] : part.variables));
+}

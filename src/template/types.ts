@@ -1,0 +1,50 @@
+/** Reads the variables of a literal template in the type checker. */
+import type { Scalar } from "../operations/pairs.js";
+
+type Member = Scalar | null | undefined;
+
+/** A string, number or boolean, a list of them, or a map. `null` and `undefined` are undefined. */
+export type TemplateValue =
+  Member | readonly Member[] | ReadonlyMap<string, Member> | { readonly [key: string]: Member };
+
+/** Each variable of `List` with its modifier, after `Mark`. */
+type Split<List extends string, Mark extends string> = List extends `${infer Head},${infer Rest}`
+  ? `${Mark}${Head}` | Split<Rest, Mark>
+  : `${Mark}${List}`;
+
+/** The variables of an expression. A "+" marks those whose commas stay part of a string. */
+type SpecsIn<Expression extends string> = Expression extends `${"+" | "#"}${infer List}`
+  ? Split<List, "+">
+  : Split<Expression extends `${"." | "/" | ";" | "?" | "&"}${infer List}` ? List : Expression, "">;
+
+type Specs<
+  Text extends string,
+  Found extends string = never,
+> = Text extends `${string}{${infer Expression}}${infer Rest}`
+  ? Specs<Rest, Found | SpecsIn<Expression>>
+  : Found;
+
+type NameOf<Spec extends string> = Spec extends `+${infer Rest}`
+  ? NameOf<Rest>
+  : Spec extends `${infer Name}*` | `${infer Name}:${string}`
+    ? Name
+    : Spec;
+
+type MatchedValue<Spec extends string> = Spec extends `${string}*`
+  ? string[]
+  : Spec extends `+${string}` | `${string}:${string}`
+    ? string
+    : string | string[];
+
+/** The names of a template's variables, or `string` where its text is not known. */
+export type VariableName<Text extends string> = string extends Text ? string : NameOf<Specs<Text>>;
+
+/** What `expand` takes. Any variable may be left out. */
+export type TemplateVariables<Text extends string> = [VariableName<Text>] extends [never]
+  ? Readonly<Record<string, never>>
+  : { readonly [Name in VariableName<Text>]?: TemplateValue };
+
+/** What `match` gives. A variable that the URI does not have is left out. */
+export type TemplateMatch<Text extends string> = string extends Text
+  ? Partial<Record<string, string | string[]>>
+  : { [Spec in Specs<Text> as NameOf<Spec>]?: MatchedValue<Spec> };
