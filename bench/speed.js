@@ -38,7 +38,9 @@ function report(job, rounds, goals) {
 function timeProcess(script, args, from, to) {
   const stdio = [openSync(from), openSync(to, "w")];
   const start = performance.now();
-  execFileSync(process.execPath, [join(import.meta.dirname, script), ...args], { stdio });
+  execFileSync(process.execPath, [join(import.meta.dirname, script), ...args], {
+    stdio: [...stdio, "inherit"],
+  });
   const elapsed = performance.now() - start;
   for (const descriptor of stdio) closeSync(descriptor);
   return elapsed;

@@ -18,7 +18,7 @@ export interface Fault {
 }
 
 /** An error's message without its offset, which the command gives as a column. */
-export function causeOf(error: Error): string {
+function causeOf(error: Error): string {
   return error.message.replace(/ \(offset \d+\)/, "");
 }
 

@@ -1,33 +1,25 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { maskPassword } from "../syntax/password.js";
-import { addDecode, addEncode, addToIRI, addToURI } from "./commands/coding.js";
 import { exampleOf } from "./commands/define.js";
-import { addEdit } from "./commands/edit.js";
-import { addExpand } from "./commands/expand.js";
-import { addExplain } from "./commands/explain.js";
-import { addGet } from "./commands/get.js";
-import { addRelativize, addResolve } from "./commands/links.js";
-import { addNormalize } from "./commands/normalize.js";
-import { addParse } from "./commands/parse.js";
-import { addValidate } from "./commands/validate.js";
 import { printable } from "./output.js";
 
-const COMMANDS = [
-  addParse,
-  addExplain,
-  addValidate,
-  addNormalize,
-  addResolve,
-  addRelativize,
-  addGet,
-  addEdit,
-  addEncode,
-  addDecode,
-  addToURI,
-  addToIRI,
-  addExpand,
-];
+/** Each command is loaded only when it is called, since loading is most of a short run. */
+const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
+  parse: async () => (await import("./commands/parse.js")).addParse,
+  explain: async () => (await import("./commands/explain.js")).addExplain,
+  validate: async () => (await import("./commands/validate.js")).addValidate,
+  normalize: async () => (await import("./commands/normalize.js")).addNormalize,
+  resolve: async () => (await import("./commands/links.js")).addResolve,
+  relativize: async () => (await import("./commands/links.js")).addRelativize,
+  get: async () => (await import("./commands/get.js")).addGet,
+  edit: async () => (await import("./commands/edit.js")).addEdit,
+  encode: async () => (await import("./commands/coding.js")).addEncode,
+  decode: async () => (await import("./commands/coding.js")).addDecode,
+  "to-uri": async () => (await import("./commands/coding.js")).addToURI,
+  "to-iri": async () => (await import("./commands/coding.js")).addToIRI,
+  expand: async () => (await import("./commands/expand.js")).addExpand,
+};
 
 /** Commander quotes the argument that it did not understand, which may be a URL. */
 function maskArguments(message: string): string {
@@ -36,7 +28,8 @@ function maskArguments(message: string): string {
   );
 }
 
-export function createProgram(): Command {
+/** The program with the command that `name` calls, or with them all for help and suggestions. */
+export async function createProgram(name = ""): Promise<Command> {
   const manifest: { version: string } = createRequire(import.meta.url)("../../../package.json");
   const program = new Command("urikit")
     .description("Check, clean and pick apart URIs and IRIs (RFC 3986, RFC 3987).")
@@ -44,7 +37,9 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message, write) => write(maskArguments(message)) })
     .showHelpAfterError("(add --help to see the usage)");
-  for (const add of COMMANDS) add(program);
+  for (const [key, load] of Object.entries(COMMANDS)) {
+    if (key === name || !Object.hasOwn(COMMANDS, name)) (await load())(program);
+  }
   const status = "Exit status: 0 if all was good, 1 if an input was not, 2 for a wrong call.";
   const examples = program.commands.map(exampleOf).join("\n");
   return program.addHelpText("after", `\nExamples:\n${examples}\n\n${status}`);

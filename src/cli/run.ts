@@ -9,6 +9,8 @@ import { EXIT, Progress, printable, printNotice, write } from "./output.js";
 export interface Job {
   /** The line to print, `null` for none, or the input's faults. It may throw a library error. */
   process(entry: Entry, source: string): string | null | Fault[];
+  /** Fast path: a sticky pattern for a line, with its LF, that `process` would give back as it is. */
+  readonly unchanged?: RegExp | undefined;
   /** What to print among the results for an input with faults. */
   describeFailure?(entry: Entry, source: string, faults: readonly Fault[]): string;
 }
@@ -42,7 +44,11 @@ async function runSource(job: Job, { name, batches }: Source, progress: Progress
   };
 
   for await (const batch of batches) {
-    for (const entry of batch) {
+    for (const entry of batch.items) {
+      if (typeof entry === "string") {
+        results += entry;
+        continue;
+      }
       const outcome = attempt(job, entry, name);
       if (typeof outcome === "string") {
         results += `${outcome}\n`;
@@ -55,7 +61,7 @@ async function runSource(job: Job, { name, batches }: Source, progress: Progress
       }
     }
     await flush();
-    progress.advance(batch.length);
+    progress.advance(batch.lines);
   }
 }
 
@@ -65,7 +71,7 @@ export async function run(
   options: InputOptions,
 ): Promise<void> {
   const progress = new Progress();
-  for (const source of sourcesOf(texts, options)) {
+  for (const source of sourcesOf(texts, options, job.unchanged)) {
     try {
       await runSource(job, source, progress);
     } catch (error) {

@@ -9,6 +9,7 @@ export class Store {
   readonly repertoire: Repertoire;
   /** Whether the query was empty when it was read or set, so that its "?" outlives the last pair. */
   keepsEmptyQuery: boolean;
+  #text: string | undefined;
 
   constructor(parts: Components, repertoire: Repertoire) {
     this.parts = parts;
@@ -33,7 +34,11 @@ export class Store {
   }
 
   #commit(parts: Components): void {
-    recompose(parts); // Throws if the whole would be too long.
+    this.#text = recompose(parts); // Throws if the whole would be too long.
     this.parts = parts;
+  }
+
+  toString(): string {
+    return this.#text ?? recompose(this.parts);
   }
 }

@@ -3,7 +3,6 @@ import { type ResolveOptions, resolve } from "../operations/resolve.js";
 import { IRIReference, URIReference } from "../reference/reference.js";
 import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import type { Components } from "../syntax/components.js";
-import { recompose } from "../syntax/compose.js";
 import { SOURCE, textOf, type URIInput } from "../syntax/input.js";
 import { type PctEncodeOptions, pctDecode, pctEncode } from "../syntax/pct.js";
 import { readValid } from "../syntax/read.js";
@@ -151,7 +150,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   }
 
   toString(): string {
-    return recompose(this.#store.parts);
+    return this.#store.toString();
   }
 
   toJSON(): string {
@@ -198,7 +197,7 @@ export class URI extends Editable<URI, URIReference> {
   }
 
   protected freeze(parts: Components, text: string): URIReference {
-    return URIReference.of(parts, text);
+    return URIReference.of(text, parts);
   }
 }
 
@@ -225,6 +224,6 @@ export class IRI extends Editable<IRI, IRIReference> {
   }
 
   protected freeze(parts: Components, text: string): IRIReference {
-    return IRIReference.of(parts, text);
+    return IRIReference.of(text, parts);
   }
 }

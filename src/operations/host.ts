@@ -1,6 +1,5 @@
 import { ASCII, NON_ASCII, type Repertoire } from "../syntax/characters.js";
 import { checkComponent } from "../syntax/faults.js";
-import { canonicalIPv6 } from "../syntax/ip.js";
 import { decode } from "../syntax/percent.js";
 
 /** The shape of `urikit/idna`, which is passed in so that its tables are bundled only when used. */
@@ -13,11 +12,6 @@ export interface IDNA {
 export function lowerCaseHost(host: string): string {
   const letters = host[0] === "[" ? /[^%]+/ : /(?<!%.?)[A-Z]+/g;
   return host.replace(letters, (run) => run.toLowerCase());
-}
-
-/** Writes a valid, lower-case host as RFC 5952 does if it is IPv6. Its zone stays. */
-export function canonicalizeIP(host: string): string {
-  return host.replace(/(?<=^\[)[\da-f:.]+/, canonicalIPv6);
 }
 
 /** An internationalised name in the form that suits `repertoire`. Other hosts stay as they are. */

@@ -2,11 +2,12 @@ import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import type { Components } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
 import { textOf, type URIInput } from "../syntax/input.js";
+import { canonicalizeIP } from "../syntax/ip.js";
 import { FAST_PATH_LENGTH } from "../syntax/limits.js";
 import { readValid } from "../syntax/read.js";
 import { decodeNeedless } from "./convert.js";
 import { dotFreePattern, removeDotSegments, simplifyRelativePath } from "./dot-segments.js";
-import { canonicalizeIP, convertHost, type IDNA, lowerCaseHost } from "./host.js";
+import { convertHost, type IDNA, lowerCaseHost } from "./host.js";
 import { defaultPortOf } from "./schemes.js";
 
 /** Options of {@link normalizeURI} and {@link normalizeIRI}. */
@@ -47,7 +48,9 @@ export function readNormal(
 const NORMAL_BYTE = "(?!2[DE]|3\\d|[46][1-9A-F]|[57][\\dA]|5F|7E)[\\dA-F]{2}";
 
 /** Most real URLs: a lower-case scheme and name, no port, and nothing to decode or remove. */
-const ALREADY_NORMAL = new RegExp(`^[a-z]+://[a-z\\d.-]*${dotFreePattern(ASCII, NORMAL_BYTE)}`);
+export const ALREADY_NORMAL: RegExp = new RegExp(
+  `^[a-z]+://[a-z\\d.-]*${dotFreePattern(ASCII, NORMAL_BYTE)}`,
+);
 
 /**
  * Reads forgivingly and applies RFC 3986 §6.2.2: case, escapes of unreserved characters, dot

@@ -35,9 +35,9 @@ export function relativize(base: URIInput, target: URIInput, options?: ParseOpti
     { path, query, fragment },
     { ...parts, scheme: null },
   ];
-  const shortest = candidates
-    .map(compose)
+  const text = textOf(target);
+  const shortest = [...candidates.map(compose), text]
     .sort((a, b) => a.length - b.length)
     .find((candidate) => resolve(base, candidate, { zoneId: true }) === goal);
-  return shortest ?? textOf(target);
+  return shortest ?? text;
 }

@@ -4,24 +4,20 @@
  */
 import { ALLOWED, IRI_READ, setOf } from "../syntax/characters.js";
 import { originPattern, runPattern } from "../syntax/common-form.js";
+import { before } from "../syntax/components.js";
 import { FAST_PATH_LENGTH } from "../syntax/limits.js";
 import { dotFreePattern } from "./dot-segments.js";
 
 const FIRST_SEGMENT = runPattern(ALLOWED.path & ~setOf(":/"));
 const REST = dotFreePattern(IRI_READ);
 
-const PLAIN_BASE = new RegExp(originPattern(IRI_READ) + REST);
+const PLAIN_ABSOLUTE = new RegExp(originPattern(IRI_READ) + REST);
 const PLAIN_RELATIVE = new RegExp(`^(?:\\./|(?:\\.\\./)*)(?!\\.|//)${FIRST_SEGMENT}${REST}`);
-
-function before(text: string, delimiter: string): string {
-  const at = text.indexOf(delimiter);
-  return at < 0 ? text : text.slice(0, at);
-}
 
 /** The target, or `null` where the plain path has to work it out. */
 export function resolveBySlicing(base: string, reference: string): string | null {
-  if (base.length + reference.length > FAST_PATH_LENGTH || !PLAIN_BASE.test(base)) return null;
-  if (!PLAIN_RELATIVE.test(reference)) return null;
+  if (base.length + reference.length > FAST_PATH_LENGTH || !PLAIN_ABSOLUTE.test(base)) return null;
+  if (!PLAIN_RELATIVE.test(reference)) return PLAIN_ABSOLUTE.test(reference) ? reference : null;
 
   const document = before(base, "#");
   if (reference === "" || reference[0] === "#") return document + reference;

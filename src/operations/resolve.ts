@@ -50,10 +50,8 @@ export function transform(base: Components, reference: Components): Components {
  * resolve("https://example.com/a/b", "../c?d"); // "https://example.com/c?d"
  */
 export function resolve(base: URIInput, reference: URIInput, options?: ResolveOptions): string {
-  if (typeof base === "string" && typeof reference === "string") {
-    const target = resolveBySlicing(base, reference);
-    if (target !== null) return target;
-  }
+  const target = resolveBySlicing(textOf(base), textOf(reference));
+  if (target !== null) return target;
   const from = readOperand(base, "iriReference(base), href", options);
   if (from.scheme === null) throw new ResolutionError("relative-base", "the base has no scheme");
   const to = readOperand(reference, "base, iriReference(href)", options);

@@ -158,7 +158,7 @@ export class URIBuilder {
    */
   finalize(): URIReference {
     const parts = fit(this.#parts);
-    return URIReference.of(parts, recompose(parts));
+    return URIReference.of(recompose(parts), parts);
   }
 
   /** The text of {@link finalize}. */

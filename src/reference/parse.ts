@@ -17,7 +17,7 @@ import { IRIReference, URIReference } from "./reference.js";
  */
 export function parseURI(text: string, options?: ParseOptions): URIReference {
   checkString(text, "a URI");
-  return URIReference.of(readStrictly(text, ASCII, options?.zoneId ?? false), text);
+  return URIReference.of(text, readStrictly(text, ASCII, options?.zoneId ?? false));
 }
 
 /**
@@ -27,7 +27,7 @@ export function parseURI(text: string, options?: ParseOptions): URIReference {
  */
 export function parseIRI(text: string, options?: ParseOptions): IRIReference {
   checkString(text, "an IRI");
-  return IRIReference.of(readStrictly(text, IRI_READ, options?.zoneId ?? false), text);
+  return IRIReference.of(text, readStrictly(text, IRI_READ, options?.zoneId ?? false));
 }
 
 function tryParse(text: string, repertoire: Repertoire, options?: ParseOptions): Components | null {
@@ -38,13 +38,13 @@ function tryParse(text: string, repertoire: Repertoire, options?: ParseOptions):
 /** Like {@link parseURI}, but gives `null` for bad text without the cost of an exception. */
 export function tryParseURI(text: string, options?: ParseOptions): URIReference | null {
   const parts = tryParse(text, ASCII, options);
-  return parts && URIReference.of(parts, text);
+  return parts && URIReference.of(text, parts);
 }
 
 /** Like {@link parseIRI}, but gives `null` for bad text without the cost of an exception. */
 export function tryParseIRI(text: string, options?: ParseOptions): IRIReference | null {
   const parts = tryParse(text, IRI_READ, options);
-  return parts && IRIReference.of(parts, text);
+  return parts && IRIReference.of(text, parts);
 }
 
 /**
@@ -57,11 +57,11 @@ export function tryParseIRI(text: string, options?: ParseOptions): IRIReference 
  */
 export function uriReference(input: URIInput): URIReference {
   const parts = readForgivingly(textOf(input), ASCII);
-  return URIReference.of(parts, recompose(parts), sourceOf(input));
+  return URIReference.of(recompose(parts), parts, sourceOf(input));
 }
 
 /** Like {@link uriReference}, but keeps the non-ASCII text that an IRI may hold. */
 export function iriReference(input: URIInput): IRIReference {
   const parts = readForgivingly(textOf(input), IRI_WRITTEN);
-  return IRIReference.of(parts, recompose(parts), sourceOf(input));
+  return IRIReference.of(recompose(parts), parts, sourceOf(input));
 }

@@ -13,26 +13,25 @@ import { SOURCE, type URIInput } from "../syntax/input.js";
 import { type HostKind, hostKindOf } from "../syntax/ip.js";
 import { maskPassword } from "../syntax/password.js";
 import { encode } from "../syntax/percent.js";
-import { isValid, type ValidityOptions } from "../syntax/validity.js";
+import { hasRequired, type ValidityOptions } from "../syntax/validity.js";
 
 /** What {@link URIReference} and {@link IRIReference} share. Components are raw, `null` if absent. */
 export abstract class Reference<Self> {
-  // Declared only: a field would be written twice for each value, on the hottest path there is.
-  declare readonly scheme: string | null;
-  declare readonly authority: string | null;
-  declare readonly userinfo: string | null;
+  readonly scheme: string | null;
+  readonly authority: string | null;
+  readonly userinfo: string | null;
   /** An IPv6 address has its brackets. `file:///x` has the host `""`. */
-  declare readonly host: string | null;
+  readonly host: string | null;
   /** The port as written. See also {@link portNumber}. */
-  declare readonly port: string | null;
-  declare readonly path: string;
-  declare readonly query: string | null;
-  declare readonly fragment: string | null;
+  readonly port: string | null;
+  readonly path: string;
+  readonly query: string | null;
+  readonly fragment: string | null;
 
   readonly #text: string;
   readonly #source: string;
 
-  protected constructor(parts: Components, text: string, source: string) {
+  protected constructor(text: string, parts: Components = split(text), source: string = text) {
     this.#text = text;
     this.#source = source;
     this.scheme = parts.scheme;
@@ -46,12 +45,11 @@ export abstract class Reference<Self> {
   }
 
   protected abstract get repertoire(): Repertoire;
-  protected abstract create(parts: Components, text: string): Self;
+  protected abstract create(text: string, parts?: Components): Self;
 
   /** A value of this class for valid text, which may have got non-ASCII parts from a base. */
   #adopt(text: string): Self {
-    const own = encode(text, this.repertoire);
-    return this.create(split(own), own);
+    return this.create(encode(text, this.repertoire));
   }
 
   get [SOURCE](): string {
@@ -89,15 +87,10 @@ export abstract class Reference<Self> {
   }
 
   /** Whether every component is valid. By default no scheme is required and a zone is accepted. */
-  isValid(options?: ValidityOptions): boolean {
-    const { repertoire } = this;
-    const zoneId = options?.zoneId ?? true;
-    const requireScheme = options?.requireScheme ?? false;
-    return (
-      isValid(this.#text, repertoire, { ...options, requireScheme, zoneId }) &&
-      // The printed text can be valid where a component given to `copyWith` is not.
-      findFaults(this, repertoire, zoneId).length === 0
-    );
+  isValid(options: ValidityOptions = {}): boolean {
+    // The printed text can be valid where a component given to `copyWith` is not.
+    if (findFaults(this, this.repertoire, options.zoneId ?? true).length > 0) return false;
+    return !(options.requireScheme && this.isRelative()) && hasRequired(this.#text, options);
   }
 
   /** The normal form, as by `normalizeURI` or `normalizeIRI`. */
@@ -122,14 +115,12 @@ export abstract class Reference<Self> {
 
   /** The URI for this reference, as by the function `toURI`. */
   toURI(options?: ConvertOptions): URIReference {
-    const text = toURI(this, options);
-    return URIReference.of(split(text), text);
+    return URIReference.of(toURI(this, options));
   }
 
   /** The IRI for this reference, as by the function `toIRI`. */
   toIRI(options?: ConvertOptions): IRIReference {
-    const text = toIRI(this, options);
-    return IRIReference.of(split(text), text);
+    return IRIReference.of(toIRI(this, options));
   }
 
   /** The text with `***` for its password, fit for a log. */
@@ -146,8 +137,8 @@ export abstract class Reference<Self> {
   copyWith(parts: URIParts): Self {
     const text = recompose(changeComponents(split(this.#text), parts, contain));
     return this.create(
-      changeComponents(this, parts, (_, raw) => raw),
       text,
+      changeComponents(this, parts, (_, raw) => raw),
     );
   }
 
@@ -169,31 +160,31 @@ export abstract class Reference<Self> {
 /** An immutable URI reference (RFC 3986), from `parseURI`, `uriReference` or a builder. */
 export class URIReference extends Reference<URIReference> {
   /** @internal */
-  static of(parts: Components, text: string, source: string = text): URIReference {
-    return new URIReference(parts, text, source);
+  static of(text: string, parts?: Components, source?: string): URIReference {
+    return new URIReference(text, parts, source);
   }
 
   protected get repertoire(): Repertoire {
     return ASCII;
   }
 
-  protected create(parts: Components, text: string): URIReference {
-    return URIReference.of(parts, text);
+  protected create(text: string, parts?: Components): URIReference {
+    return URIReference.of(text, parts);
   }
 }
 
 /** An immutable IRI reference (RFC 3987), from `parseIRI` or `iriReference`. */
 export class IRIReference extends Reference<IRIReference> {
   /** @internal */
-  static of(parts: Components, text: string, source: string = text): IRIReference {
-    return new IRIReference(parts, text, source);
+  static of(text: string, parts?: Components, source?: string): IRIReference {
+    return new IRIReference(text, parts, source);
   }
 
   protected get repertoire(): Repertoire {
     return IRI_READ;
   }
 
-  protected create(parts: Components, text: string): IRIReference {
-    return IRIReference.of(parts, text);
+  protected create(text: string, parts?: Components): IRIReference {
+    return IRIReference.of(text, parts);
   }
 }

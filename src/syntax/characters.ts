@@ -27,7 +27,7 @@ export const ASCII: Repertoire = ~NON_ASCII;
 export const IRI_READ: Repertoire = ANY;
 export const IRI_WRITTEN: Repertoire = ~BIDI;
 
-const ASCII_CLASSES = Array.from({ length: 128 }, (_, code) => {
+const ASCII_CLASSES = Int32Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   const index = "\\!$&'()*+,;=:@/?#[]".indexOf(character);
   if (index >= 0) return BACKSLASH << index;
@@ -93,11 +93,15 @@ export function escapedByte(text: string, at: number): number {
 /** The offset of the first character from `start` on that is not in `set`, else `end`. */
 export function skip(text: string, start: number, set: CharacterSet, end = text.length): number {
   let at = start;
-  while (at < end) {
-    const code = text.codePointAt(at) ?? 0;
-    const kind = code === 37 && escapedByte(text, at) >= 0 ? ESCAPE : classOf(code);
-    if (!(kind & set)) break;
-    at += code > 0xffff ? 2 : 1;
+  for (; at < end; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 128 && unit !== 37) {
+      if (!((ASCII_CLASSES[unit] ?? 0) & set)) break;
+    } else {
+      const code = text.codePointAt(at) ?? 0;
+      if (!((escapedByte(text, at) < 0 ? classOf(code) : ESCAPE) & set)) break;
+      if (code > 0xffff) at++;
+    }
   }
   return at;
 }
@@ -113,6 +117,8 @@ export function skipPattern(text: string, start: number, pattern: RegExp): numbe
  * first range of `ucschar`, which holds the living scripts: with them all it is half as fast.
  */
 export function classPattern(set: CharacterSet): string {
-  const members = ASCII_CLASSES.map((kind, code) => (kind & set ? `\\x${code.toString(16)}` : ""));
+  const members = Array.from(ASCII_CLASSES, (kind, code) =>
+    kind & set ? `\\x${code.toString(16)}` : "",
+  );
   return `[${members.join("")}${set & BIDI ? "\\xa0-\\ud7ff" : ""}]`;
 }

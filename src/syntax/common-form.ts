@@ -40,15 +40,19 @@ function commonForm(repertoire: Repertoire): RegExp {
 const COMMON_URI = commonForm(ASCII);
 const COMMON_IRI = commonForm(IRI_READ);
 
+/** The pattern to try on `text`, if it is short enough for one. */
+function patternFor(text: string, repertoire: Repertoire): RegExp | null {
+  if (text.length > FAST_PATH_LENGTH) return null;
+  return repertoire === IRI_READ ? COMMON_IRI : COMMON_URI;
+}
+
 export function hasCommonForm(text: string, repertoire: Repertoire): boolean {
-  const pattern = repertoire === IRI_READ ? COMMON_IRI : COMMON_URI;
-  return text.length <= FAST_PATH_LENGTH && pattern.test(text);
+  return patternFor(text, repertoire)?.test(text) ?? false;
 }
 
 /** What `split` would give, or `null` for text of another form. */
 export function splitCommonForm(text: string, repertoire: Repertoire): Components | null {
-  const pattern = repertoire === IRI_READ ? COMMON_IRI : COMMON_URI;
-  const match = text.length <= FAST_PATH_LENGTH ? pattern.exec(text) : null;
+  const match = patternFor(text, repertoire)?.exec(text) ?? null;
   return (
     match && {
       scheme: match[1] ?? null,

@@ -27,6 +27,12 @@ export interface Components extends AuthorityComponents {
   readonly fragment: string | null;
 }
 
+/** The text up to the first `delimiter`, or all of it. */
+export function before(text: string, delimiter: string): string {
+  const at = text.indexOf(delimiter);
+  return at < 0 ? text : text.slice(0, at);
+}
+
 /** Takes any text apart without checking it (RFC 3986 appendix B). */
 export function split(text: string): Components {
   const [, scheme = null, authority = null, path = "", query = null, fragment = null] =

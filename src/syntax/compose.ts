@@ -54,7 +54,7 @@ export function fit(parts: Components): Components {
 export function componentText(component: Component | "authority", value: unknown): string {
   if (component !== "port" || typeof value !== "number")
     return checkString(value, `the ${component}`);
-  if ((value & 0xffff) === value) return String(value);
+  if ((value & 0xffff) === value) return `${value}`;
   throw new URIKitError("invalid-port", "a port must be a whole number from 0 to 65535");
 }
 

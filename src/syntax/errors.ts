@@ -35,7 +35,7 @@ export class URIKitError extends URIError {
   }
 
   /** The kind of fault. */
-  declare readonly code: ErrorCode;
+  readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string) {
     super(message);
@@ -50,9 +50,9 @@ export class URISyntaxError extends URIKitError {
   }
 
   /** Where the fault is, or `null` in text that is no reference, such as a template. */
-  declare readonly component: Component | null;
+  readonly component: Component | null;
   /** The fault's position in the text as it was given, in UTF-16 code units from 0. */
-  declare readonly offset: number;
+  readonly offset: number;
 
   constructor(code: ErrorCode, message: string, component: Component | null, offset: number) {
     super(code, message);
@@ -83,9 +83,9 @@ export function syntaxError(
 export function describeCharacter(text: string, at: number): string {
   const [character = ""] = text.slice(at);
   if (character === " ") return "a space";
+  if (character === "%") return 'a lone "%"';
   if (!/[\p{C}\p{Z}\p{M}]/u.test(character)) return `"${character}"`;
-  const name = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  return /\p{Cs}/u.test(character) ? `the lone surrogate ${name}` : name;
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 export function wrongType(what: string, expected: string, value: unknown): TypeError {

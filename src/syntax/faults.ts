@@ -11,17 +11,16 @@ function describeFault(span: Span, end: number, mayBePassword: boolean): URISynt
   const isLiteral = component === "host" && text[0] === "[";
   // An IP literal is refused as a whole. Its likeliest fault is where the digits and colons end.
   const at = isLiteral && end === 0 ? skipPattern(text, 0, /\[[\da-f:.]*(?=[^\]\da-f:.])/iy) : end;
+  const [character = ""] = text.slice(at);
   const fail = (
     code: ErrorCode,
     remedy: string,
     problem = `${describeCharacter(text, at)} is not allowed in the ${component}`,
   ): URISyntaxError => syntaxError(code, component, start + at, problem, remedy);
 
-  if (/^\p{Cs}/u.test(text.slice(at))) return fail("lone-surrogate", "remove it");
+  if (/\p{Cs}/u.test(character)) return fail("lone-surrogate", "remove the lone surrogate");
   if (component === "scheme") {
-    const problem =
-      at === 0 ? `the scheme cannot start with ${describeCharacter(text, 0)}` : undefined;
-    return fail("invalid-scheme", 'write a letter, then letters, digits, "+", "-" or "."', problem);
+    return fail("invalid-scheme", 'write a letter, then letters, digits, "+", "-" or "."');
   }
   if (component === "port") {
     // In `//user:pa/ss@host` the "port" is the start of a password, so it is not quoted.
@@ -30,13 +29,11 @@ function describeFault(span: Span, end: number, mayBePassword: boolean): URISynt
   }
   if (isLiteral) {
     const problem = at === 0 ? '"[" starts no whole IP literal' : undefined;
-    const example = text[at] === "%" ? "[fe80::1%25eth0], with zoneId" : "[fe80::1]";
+    const example = character === "%" ? "[fe80::1%25eth0], with zoneId" : "[fe80::1]";
     return fail("invalid-host", `write it like ${example}`, problem);
   }
-  const [character = ""] = text.slice(at);
   const remedy = `write it as ${encode(character, 0)}`;
-  if (character !== "%") return fail("invalid-character", remedy);
-  return fail("invalid-escape", remedy, `a lone "%" is not allowed in the ${component}`);
+  return fail(character === "%" ? "invalid-escape" : "invalid-character", remedy);
 }
 
 /** Whether an "@" comes after the authority, as it does when a password has a raw "/" in it. */

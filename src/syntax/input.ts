@@ -42,7 +42,7 @@ export function isInput(value: unknown): value is URIInput {
 export function textOf(input: URIInput): string {
   if (typeof input === "string") return checkLength(input);
   if (!isInput(input)) throw wrongType("a URI", "a string, bytes or a URL", input);
-  return isBytes(input) ? encodeBytes(checkLength(input), ANY) : checkLength(String(input));
+  return isBytes(input) ? encodeBytes(checkLength(input), ANY) : checkLength(`${input}`);
 }
 
 /** The text that an input had before any forgiving reading. */

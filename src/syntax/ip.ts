@@ -43,13 +43,14 @@ export function hostKindOf(host: string): HostKind {
   return IPV4_HOST.test(host) ? "ipv4" : "name";
 }
 
-/** The one way to write a valid IPv6 address (RFC 5952). */
-export function canonicalIPv6(address: string): string {
-  // The URL Standard writes an address as §4 does, but leaves out the mixed notation of §5.
-  const canonical = new URL(`http://[${address}]`).host.slice(1, -1);
-  const octets = (group: string): string => {
-    const value = Number.parseInt(group, 16);
+/** Writes a valid, lower-case host the one way of RFC 5952 if it is IPv6. Its zone stays. */
+export function canonicalizeIP(host: string): string {
+  const toOctets = (group: string): string => {
+    const value = Number(`0x${group}`);
     return `${value >> 8}.${value & 255}`;
   };
-  return canonical.replace(/(?<=^::ffff:)\w+:\w+$/, (low) => low.split(":").map(octets).join("."));
+  // The URL Standard writes an address as §4 does, but leaves out the mixed notation of §5.
+  return host
+    .replace(/^\[[\da-f:.]+/, (address) => new URL(`http://${address}]`).host.slice(0, -1))
+    .replace(/(?<=^\[::ffff:)\w+:\w+\b(?!:)/, (low) => low.split(":").map(toOctets).join("."));
 }

@@ -66,7 +66,13 @@ export function encode(
     from = unit < 128 ? at + 1 : skip(text, at, NON_ASCII & ~keep, limit);
     if (from === at) {
       const problem = `${describeCharacter(text, at)} is not allowed`;
-      throw syntaxError("lone-surrogate", component, origin + at, problem, "remove it");
+      throw syntaxError(
+        "lone-surrogate",
+        component,
+        origin + at,
+        problem,
+        "remove the lone surrogate",
+      );
     }
     output.add(unit < 128 ? escapeByte(unit) : encodeURIComponent(text.slice(at, from)));
   }

@@ -1,7 +1,7 @@
 /** The strict and the forgiving way from text to components. */
 import { ALLOWED, ANY, IRI_READ, type Repertoire } from "./characters.js";
 import { splitCommonForm } from "./common-form.js";
-import { type Components, isRepairable, mapComponents, split } from "./components.js";
+import { type Components, isRepairable, mapComponents, type Span, split } from "./components.js";
 import { fit } from "./compose.js";
 import { findFaults } from "./faults.js";
 import { encode } from "./percent.js";
@@ -28,30 +28,27 @@ function splitTrimmed(text: string): [parts: Components, origin: number] {
   return [split(trimmed), index];
 }
 
+function repair(parts: Components, origin: number, repertoire: Repertoire): Components {
+  const escapeSpan = ({ component, text, start }: Span): string => {
+    const unrepaired = component === "scheme" ? ANY : repertoire;
+    const keep = isRepairable(component) ? ALLOWED[component] & repertoire : unrepaired;
+    return encode(text, keep, component, start);
+  };
+  return fit(mapComponents(parts, escapeSpan, origin));
+}
+
 /** Reads any text. The path, query and fragment come out valid; scheme and authority may not. */
 export function readForgivingly(text: string, repertoire: Repertoire): Components {
-  const common = splitCommonForm(text, repertoire);
-  if (common) return common;
-  const [parts, origin] = splitTrimmed(text);
-  const escaped = mapComponents(
-    parts,
-    ({ component, text, start }) => {
-      const unrepaired = component === "scheme" ? ANY : repertoire;
-      const keep = isRepairable(component) ? ALLOWED[component] & repertoire : unrepaired;
-      return encode(text, keep, component, start);
-    },
-    origin,
-  );
-  return fit(escaped);
+  return splitCommonForm(text, repertoire) ?? repair(...splitTrimmed(text), repertoire);
 }
 
 /** Reads forgivingly, but throws for a bad scheme or authority, so that the result is valid. */
 export function readValid(text: string, repertoire: Repertoire): Components {
   const common = splitCommonForm(text, repertoire);
   if (common) return common;
-  const parts = readForgivingly(text, repertoire);
+  const [raw, origin] = splitTrimmed(text);
+  const parts = repair(raw, origin, repertoire);
   if (findFaults(parts, repertoire, true).length === 0) return parts;
   // The fault is looked for again in the text as given, since escaping has moved the offsets.
-  const [raw, origin] = splitTrimmed(text);
   throw findFaults(raw, IRI_READ, true, origin)[0];
 }

@@ -20,7 +20,7 @@ export interface ValidityOptions extends ParseOptions {
 }
 
 /** Whether a valid reference has the components after the scheme that `options` ask for. */
-function hasRequired(text: string, options: ValidityOptions): boolean {
+export function hasRequired(text: string, options: ValidityOptions): boolean {
   return !(
     (options.requireAuthority && !text.startsWith("//", skipScheme(text))) ||
     (options.requirePath && /^(?:[^:/?#]*:)?(?:\/\/[^/?#]*)?(?:[?#]|$)/.test(text)) ||
@@ -29,7 +29,7 @@ function hasRequired(text: string, options: ValidityOptions): boolean {
   );
 }
 
-export function isValid(text: unknown, repertoire: Repertoire, options?: ValidityOptions): boolean {
+function isValid(text: unknown, repertoire: Repertoire, options?: ValidityOptions): boolean {
   if (typeof text !== "string" || text.length > MAX_LENGTH) return false;
   if (!hasCommonForm(text, repertoire)) {
     if ((options?.requireScheme ?? true) && skipScheme(text) === 0) return false;

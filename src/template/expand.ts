@@ -4,7 +4,6 @@ import { ESCAPE, escapedByte } from "../syntax/characters.js";
 import { checkLength, URIKitError, wrongType } from "../syntax/errors.js";
 import { hasTag } from "../syntax/input.js";
 import { encode, escapedCharacter, escapedLength } from "../syntax/percent.js";
-import { TextBuilder } from "../syntax/text-builder.js";
 import type { Operator, Part, Variable } from "./syntax.js";
 
 /** The first characters of a value. Where escapes pass through, those of one character count once. */
@@ -32,40 +31,52 @@ function isMap(value: object): value is ReadonlyMap<unknown, unknown> {
   return hasTag(value, "Map");
 }
 
-/** A list or a map, or `null` if it has no defined member and so is undefined itself (§2.3). */
+function encodeMember(member: unknown, operator: Operator): string {
+  return encode(scalarText(member, "a member of a list or map"), operator.allowed);
+}
+
+/** The members joined, or `null` if none is defined, which makes the list undefined too (§2.3). */
+function joinList(
+  list: readonly unknown[],
+  { name, explode }: Variable,
+  operator: Operator,
+): string | null {
+  const separator = explode ? operator.separator : ",";
+  let joined: string | null = null;
+  for (const member of list) {
+    if (member === undefined || member === null) continue;
+    const text = encodeMember(member, operator);
+    const item = explode && operator.named ? withName(name, text, operator) : text;
+    joined = joined === null ? item : checkLength<string>(joined + separator + item);
+  }
+  return joined;
+}
+
+function joinMap(map: object, { explode }: Variable, operator: Operator): string | null {
+  // A Date or a Set has no own properties, and would silently expand to nothing.
+  if (!isMap(map) && !hasTag(map, "Object")) throw wrongType("a map", "plain or a Map", map);
+  const separator = explode ? operator.separator : ",";
+  let joined: string | null = null;
+  for (const [key, member] of isMap(map) ? map : Object.entries(map)) {
+    if (member === undefined || member === null) continue;
+    const [name, text] = [encodeMember(key, operator), encodeMember(member, operator)];
+    const item = explode ? withName(name, text, operator) : `${name},${text}`;
+    joined = joined === null ? item : checkLength<string>(joined + separator + item);
+  }
+  return joined;
+}
+
 function expandComposite(value: object, variable: Variable, operator: Operator): string | null {
   const { name, explode, maxLength } = variable;
-  const output = new TextBuilder();
-  let count = 0;
-  const write = (member: unknown): string =>
-    encode(typeof member === "string" ? member : scalarText(member, "a member"), operator.allowed);
-  const add = (item: string): void => {
-    output.add(count++ === 0 ? item : (explode ? operator.separator : ",") + item);
-  };
-
-  if (Array.isArray(value)) {
-    for (const member of value) {
-      if (member === undefined || member === null) continue;
-      add(explode && operator.named ? withName(name, write(member), operator) : write(member));
-    }
-  } else {
-    // A Date or a Set has no own properties, and would silently expand to nothing.
-    if (!isMap(value) && !hasTag(value, "Object"))
-      throw wrongType("a map", "plain or a Map", value);
-    for (const [key, member] of isMap(value) ? value : Object.entries(value)) {
-      if (member === undefined || member === null) continue;
-      add(
-        explode ? withName(write(key), write(member), operator) : `${write(key)},${write(member)}`,
-      );
-    }
-  }
-
-  if (count === 0) return null;
+  const joined = Array.isArray(value)
+    ? joinList(value, variable, operator)
+    : joinMap(value, variable, operator);
+  if (joined === null) return null;
   if (Number.isFinite(maxLength)) {
     const message = `"${name.slice(0, 40)}" has a prefix modifier, so it cannot be a list or a map`;
     throw new URIKitError("invalid-argument", message);
   }
-  return operator.named && !explode ? withName(name, output.finish(), operator) : output.finish();
+  return operator.named && !explode ? withName(name, joined, operator) : joined;
 }
 
 function expandVariable(value: unknown, variable: Variable, operator: Operator): string | null {
@@ -88,7 +99,8 @@ export function expand(parts: readonly Part[], values: Readonly<Record<string, u
       if (!Object.hasOwn(values, variable.name)) continue;
       const text = expandVariable(values[variable.name], variable, operator);
       if (text === null) continue;
-      uri = checkLength(uri + lead + text);
+      uri += lead + text;
+      checkLength(uri);
       lead = operator.separator;
     }
   }

@@ -1,5 +1,6 @@
 /** Lets query parameters come in any order, by putting them in the template's before matching. */
 import { rawKey, splitPairs } from "../operations/pairs.js";
+import { before } from "../syntax/components.js";
 import { normalizeEscapes } from "./graph.js";
 import type { Part, Variable } from "./syntax.js";
 
@@ -32,7 +33,7 @@ export function mergeContinuations(parts: readonly Part[]): Part[] {
 
 /** The offset of the "?", or failing that the first "&", that starts the parameters; else -1. */
 export function findParameters(uri: string): number {
-  const [beforeFragment = ""] = uri.split("#", 1);
+  const beforeFragment = before(uri, "#");
   const question = beforeFragment.indexOf("?");
   return question >= 0 ? question : beforeFragment.indexOf("&");
 }
@@ -43,8 +44,7 @@ export function orderParameters(
   start: number,
   ranks: ReadonlyMap<string, number>,
 ): string {
-  const hash = uri.indexOf("#", start);
-  const end = hash < 0 ? uri.length : hash;
+  const end = before(uri, "#").length;
   const groups = Array.from({ length: ranks.size + 1 }, (): string[] => []);
   let rank = -1;
   for (const pair of splitPairs(uri.slice(start + 1, end), "&")) {

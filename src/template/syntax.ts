@@ -73,7 +73,9 @@ function readVariable(text: string, open: number, start: number): [Variable, num
   const candidate = text.slice(start, skipPattern(text, start, /[\w.%]*/y));
   const fault = candidate.search(/^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/);
   if (fault >= 0) failInExpression(text, open, start + fault);
-  const variable = { name: candidate, explode: false, maxLength: Number.POSITIVE_INFINITY };
+  // A string that has been a property key is interned, which makes it faster to look up.
+  const [name = candidate] = Object.keys({ [candidate]: null });
+  const variable = { name, explode: false, maxLength: Number.POSITIVE_INFINITY };
   const at = start + candidate.length;
   if (text[at] === "*") return [{ ...variable, explode: true }, at + 1];
   if (text[at] !== ":") return [variable, at];

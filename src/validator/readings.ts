@@ -1,8 +1,9 @@
 /** The ways in which one text can be read. A rule has to hold for all of them. */
-import { canonicalizeIP, lowerCaseHost } from "../operations/host.js";
+import { lowerCaseHost } from "../operations/host.js";
 import { defaultPortOf } from "../operations/schemes.js";
 import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
+import { canonicalizeIP } from "../syntax/ip.js";
 import { decode } from "../syntax/percent.js";
 import { skipComponent } from "../syntax/scanner.js";
 

@@ -4,7 +4,7 @@ import type { InputOptions } from "../input/sources.js";
 import { type Job, run } from "../run.js";
 
 /** Makes an option repeatable. */
-export function collect(value: string, earlier: readonly string[] = []): string[] {
+function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -11,7 +11,6 @@ import {
 } from "../../operations/pairs.js";
 import { ASCII, IRI_WRITTEN, skip } from "../../syntax/characters.js";
 import { split } from "../../syntax/components.js";
-import { recompose } from "../../syntax/compose.js";
 import { readComponentName } from "../../validator/policy.js";
 import { forOption } from "../faults.js";
 import { printable } from "../output.js";
@@ -106,7 +105,7 @@ export function addEdit(program: Command): void {
         const isASCII = skip(text, 0, ASCII) === text.length;
         const store = new Store(readAsWritten(text), isASCII ? ASCII : IRI_WRITTEN);
         for (const edit of edits) edit(store);
-        return printable(recompose(store.parts));
+        return printable(store.toString());
       },
     };
   });

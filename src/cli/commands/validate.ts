@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import { IRIReference } from "../../reference/reference.js";
-import { split } from "../../syntax/components.js";
 import { maskPassword } from "../../syntax/password.js";
 import { readComponentName } from "../../validator/policy.js";
 import { Validator } from "../../validator/validator.js";
@@ -56,7 +55,7 @@ function createJob(options: Options): Job {
   const validator = createValidator(options);
   const findFaults = (text: string): Fault[] => {
     // The validator takes a string for a URI, so an IRI is handed over split, but still as written.
-    const errors = validator.check(options.iri ? IRIReference.of(split(text), text) : text);
+    const errors = validator.check(options.iri ? IRIReference.of(text) : text);
     return errors.flatMap((error) => faultsOf(error, text));
   };
   return {

@@ -10,6 +10,14 @@ export interface Entry {
   readonly problem: string | null;
 }
 
+/** What was read of a source in one go. */
+export interface Batch {
+  /** Entries, and runs of whole lines that are their own results. */
+  readonly items: (Entry | string)[];
+  /** How many lines that took. */
+  readonly lines: number;
+}
+
 /** A whole source cannot be read. The message says why, and what to do. */
 export class InputError extends Error {}
 

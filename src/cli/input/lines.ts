@@ -1,8 +1,12 @@
+import { skipPattern } from "../../syntax/characters.js";
 import { MAX_LENGTH } from "../../syntax/limits.js";
-import { type Entry, entryOf, tooLong } from "./entry.js";
+import { type Batch, entryOf, tooLong } from "./entry.js";
 
-/** A line without its ending, or `null` for one past `MAX_LENGTH`. */
-export type Line = string | null;
+/** Whole lines that each end in LF, or `null` for one line that is past `MAX_LENGTH`. */
+export type Block = string | null;
+
+/** A block holds at most a chunk and one line. Past this length, that line is a long one. */
+const LONG_BLOCK = 2 ** 18;
 
 /** The start of a line whose end has not come yet. It is kept as bytes, outside the heap. */
 class PartialLine {
@@ -16,47 +20,65 @@ class PartialLine {
   add(text: string): void {
     this.#length += text.length;
     if (this.#length > MAX_LENGTH) this.#pieces = [];
-    else this.#pieces.push(Buffer.from(text));
+    else if (text !== "") this.#pieces.push(Buffer.from(text));
   }
 
-  finish(text: string): Line {
+  finish(text: string): Block {
     this.add(text);
-    const line = this.#length > MAX_LENGTH ? null : Buffer.concat(this.#pieces).toString();
-    this.#pieces = [];
+    const isTooLong = this.#length > MAX_LENGTH;
+    const pieces = [...this.#pieces.splice(0), Buffer.from("\n")];
     this.#length = 0;
-    return line;
+    return isTooLong ? null : Buffer.concat(pieces).toString();
   }
 }
 
-/** Splits text at LF, CRLF and CR, and gives the lines that each chunk completes. */
-export async function* splitLines(chunks: AsyncIterable<string>): AsyncGenerator<Line[]> {
+/** Cuts text into blocks at its line endings, which may be LF, CRLF or CR. */
+export async function* splitBlocks(chunks: AsyncIterable<string>): AsyncGenerator<Block> {
   const partial = new PartialLine();
   let endedInCR = false;
   for await (const chunk of chunks) {
     if (chunk === "") continue;
-    const text: string = endedInCR && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
-    endedInCR = text.endsWith("\r");
-    const lines: Line[] = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
-    const rest = lines.pop() ?? "";
-    if (lines.length > 0) {
-      lines[0] = partial.finish(lines[0] ?? "");
-      yield lines;
-    }
-    partial.add(rest);
+    const rest = endedInCR && chunk.startsWith("\n") ? chunk.slice(1) : chunk;
+    const text = rest.includes("\r") ? rest.replace(/\r\n?/g, "\n") : rest;
+    endedInCR = chunk.endsWith("\r");
+    const end = text.lastIndexOf("\n") + 1;
+    const start = partial.isEmpty ? 0 : text.indexOf("\n") + 1;
+    if (start > 0) yield partial.finish(text.slice(0, start - 1));
+    if (end > start) yield text.slice(start, end);
+    partial.add(text.slice(end));
   }
-  if (!partial.isEmpty) yield [partial.finish("")];
+  if (!partial.isEmpty) yield partial.finish("");
 }
 
-/** The entries of a list that has one input a line. */
-export async function* readList(batches: AsyncIterable<Line[]>): AsyncGenerator<Entry[]> {
-  let number = 0;
-  for await (const lines of batches) {
-    const entries: Entry[] = [];
-    for (const line of lines) {
-      number++;
-      const entry = line === null ? tooLong(number) : entryOf(line, number, 1);
-      if (entry !== null) entries.push(entry);
+/**
+ * The entries of a list that has one input a line. Runs of lines that the sticky pattern
+ * `unchanged` matches are handed on as they stand, which spares cutting and joining them.
+ */
+export async function* readList(
+  blocks: AsyncIterable<Block>,
+  unchanged?: RegExp,
+): AsyncGenerator<Batch> {
+  let line = 0;
+  for await (const block of blocks) {
+    const linesBefore = line;
+    const items: Batch["items"] = block === null ? [tooLong(++line)] : [];
+    const text = block ?? "";
+    for (let at = 0; at < text.length; ) {
+      const start = at;
+      while (unchanged && text.length < LONG_BLOCK) {
+        const end = skipPattern(text, at, unchanged);
+        if (end === at) break;
+        at = end;
+        line++;
+      }
+      if (at > start) {
+        items.push(text.slice(start, at));
+        continue;
+      }
+      at = text.indexOf("\n", start) + 1;
+      const entry = entryOf(text.slice(start, at - 1), ++line, 1);
+      if (entry !== null) items.push(entry);
     }
-    yield entries;
+    yield { items, lines: line - linesBefore };
   }
 }

@@ -1,10 +1,11 @@
 /** Reads one column of a CSV or TSV export. Loaded only when there is one. */
 import { CsvError, type Options, parse } from "csv-parse";
 import { parse as parseAll } from "csv-parse/sync";
+import { before } from "../../syntax/components.js";
 import { MAX_LENGTH } from "../../syntax/limits.js";
-import { type Entry, entryOf, InputError, tooLong, unreadable } from "./entry.js";
+import { type Batch, type Entry, entryOf, InputError, tooLong, unreadable } from "./entry.js";
 import { findLayout, type Layout, type Row, scoreDelimiter } from "./layout.js";
-import type { Line } from "./lines.js";
+import type { Block } from "./lines.js";
 
 const SAMPLE_LINES = 500;
 
@@ -24,24 +25,26 @@ function optionsFor(delimiter: string): Options {
   };
 }
 
+function countLines(text: string): number {
+  return text.split("\n").length - 1;
+}
+
 /** csv-parse leaves the quotes on a cell that has a space after the closing one. */
 function cleanCell(cell: string): string {
   return /^"([^"]*)"\s+$/.exec(cell)?.[1] ?? cell;
 }
 
-function joinLines(lines: readonly Line[]): string {
-  return `${lines.join("\n")}\n`;
-}
-
 /** The delimiter and the layout, from the first lines. Excel may declare the former as `sep=;`. */
-function inspect(sample: readonly Line[], wanted: string | undefined): [string, Layout] {
-  const declared = /^"?sep=(.)"?\s*$/i.exec(sample[0] ?? "")?.[1];
-  const text = joinLines(declared ? ["", ...sample.slice(1)] : sample);
+function inspect(sample: string, wanted: string | undefined): [string, Layout] {
+  const declared = /^"?sep=(.)"? *\n/i.exec(sample)?.[1];
+  const text = declared ? sample.slice(sample.indexOf("\n")) : sample;
   const rowsFor = (delimiter: string): Row[] =>
     // The sample may end inside a quoted cell.
-    parseAll(text, { ...optionsFor(delimiter), skip_records_with_error: true }).map((row) =>
-      row.map((cell) => cleanCell(cell).trim()),
-    );
+    parseAll(text, {
+      ...optionsFor(delimiter),
+      skip_records_with_error: true,
+      to: SAMPLE_LINES,
+    }).map((row) => row.map((cell) => cleanCell(cell).trim()));
   const [best] = DELIMITERS.map((delimiter) => ({
     delimiter,
     score: scoreDelimiter(rowsFor(delimiter)),
@@ -63,7 +66,7 @@ function entryIn(cells: Row, raw: string, line: number, layout: Layout): Entry |
     );
   }
   const find = (text: string, from: number): number =>
-    Math.max(raw.indexOf(text.split('"', 1)[0] ?? "", from), from);
+    Math.max(raw.indexOf(before(text, '"'), from), from);
   let at = 0;
   for (const earlier of cells.slice(0, layout.column)) at = find(earlier, at) + earlier.length + 1;
   const linesBefore = raw.slice(0, find(cell, at)).split("\n");
@@ -85,54 +88,47 @@ class TableReader {
       const entry =
         this.#rows++ < layout.firstRow ? null : entryIn(record, raw, this.#rowStart, layout);
       if (entry) this.#entries.push(entry);
-      this.#rowStart += raw.split("\n").length - 1;
+      this.#rowStart += countLines(raw);
     });
   }
 
-  /** Takes the next lines, or `null` at the end. */
-  async read(lines: readonly Line[] | null): Promise<Entry[]> {
-    for (const line of lines ?? []) {
-      this.#linesFed++;
-      if (line === null) this.#entries.push(tooLong(this.#linesFed));
-    }
+  /** Takes the next block, or nothing at the end. */
+  async read(block?: Block): Promise<Batch> {
+    const lines = block === undefined ? 0 : countLines(block ?? "\n");
+    this.#linesFed += lines;
     const error = await new Promise<unknown>((resolve) => {
-      if (lines) this.#parser.write(joinLines(lines), resolve);
-      else this.#parser.end(resolve);
+      if (block === undefined) this.#parser.end(resolve);
+      else this.#parser.write(block ?? "\n", resolve);
     });
     if (error instanceof CsvError) {
       throw new InputError(
         `the row at line ${this.#rowStart} never ends; look for a quote that is not closed`,
       );
     }
-    return this.#entries.splice(0).sort((a, b) => a.line - b.line);
+    if (block === null) this.#entries.push(tooLong(this.#linesFed));
+    return { items: this.#entries.splice(0), lines };
   }
 }
 
 /** The entries of the column that `wanted` names or numbers, or else of the one that holds URLs. */
 export async function* readTable(
-  batches: AsyncIterable<Line[]>,
+  blocks: AsyncGenerator<Block>,
   wanted: string | undefined,
-): AsyncGenerator<Entry[]> {
-  let sample: Line[] = [];
-  let reader: TableReader | undefined;
-  const isBlank = (): boolean => !sample.some((line) => line === null || /[^\s,;"]/.test(line));
-  const start = (): TableReader =>
-    new TableReader(...inspect(sample.slice(0, SAMPLE_LINES), wanted));
+): AsyncGenerator<Batch> {
+  const start: Block[] = [];
+  let sample = "";
+  for (let lines = 0; lines < SAMPLE_LINES; ) {
+    const { done, value } = await blocks.next();
+    if (done) break;
+    start.push(value);
+    sample += value ?? "\n";
+    lines += countLines(value ?? "\n");
+  }
+  const isEmpty = countLines(sample) < SAMPLE_LINES && !/[^\s,;"]/.test(sample);
+  if (isEmpty && !start.includes(null)) return;
 
-  for await (const lines of batches) {
-    if (reader) {
-      yield await reader.read(lines);
-      continue;
-    }
-    sample = sample.concat(lines);
-    if (sample.length < SAMPLE_LINES) continue;
-    reader = start();
-    yield await reader.read(sample.splice(0));
-  }
-  if (!reader) {
-    if (isBlank()) return;
-    reader = start();
-    yield await reader.read(sample);
-  }
-  yield await reader.read(null);
+  const reader = new TableReader(...inspect(sample, wanted));
+  for (const block of start.splice(0)) yield await reader.read(block);
+  for await (const block of blocks) yield await reader.read(block);
+  yield await reader.read();
 }

@@ -1,0 +1,126 @@
+import { gzipSync } from "node:zlib";
+import { MAX_LENGTH } from "urikit";
+import { expect, test } from "vitest";
+import { urikit } from "../support/command.js";
+
+const CLEAN = "http://h/a\nhttp://h/é€\n";
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const WINDOWS_1252 = Buffer.from("http://h/a\nhttp://h/\xe9\x80\n", "latin1");
+const ECHO = ["validate", "--iri"];
+
+test.concurrent.each([
+  ["a byte-order mark", `\ufeff${CLEAN}`],
+  ["UTF-16", utf16(`\ufeff${CLEAN}`)],
+  ["big-endian UTF-16", utf16(`\ufeff${CLEAN}`).swap16()],
+  ["UTF-16 with no mark", utf16(CLEAN)],
+  ["CRLF", CLEAN.replaceAll("\n", "\r\n")],
+  ["CR", CLEAN.replaceAll("\n", "\r")],
+  ["blank lines and spaces", `\n \n${CLEAN.replaceAll("\n", " \t\n\n\u00a0")}`],
+  ["no final newline", CLEAN.trim()],
+])("%s gives the result of a clean list or table", async (_name, content) => {
+  const result = await urikit([...ECHO, "--file", "a.txt", "--file", "a.csv", "--file", "-"], {
+    files: { "a.txt": content, "a.csv": content },
+    input: [content],
+  });
+  expect(result).toEqual({ stdout: CLEAN.repeat(3), stderr: "", status: 0 });
+});
+
+test("Windows-1252 is read with one notice, without harm to UTF-8 lines", async () => {
+  const padding = "x:a\n".repeat(50_000);
+  const files = {
+    a: Buffer.concat([
+      Buffer.from(CLEAN + padding),
+      WINDOWS_1252,
+      Buffer.from(CLEAN),
+      WINDOWS_1252,
+    ]),
+  };
+  expect(await urikit([...ECHO, "--file", "a"], { files })).toEqual({
+    stdout: CLEAN + padding + CLEAN.repeat(3),
+    stderr: "urikit: a: not UTF-8, so read as Windows-1252; if that is wrong, give --encoding\n",
+    status: 0,
+  });
+});
+
+test.each([
+  ["windows-1251", "http://h/a\nhttp://h/йЂ\n", "", 0],
+  ["windows-1252", CLEAN, "", 0],
+  ["utf-8", "http://h/a\n", "stdin:2:1: the line is not valid utf-8\n", 1],
+])("--encoding %s overrides the guess", async (encoding, stdout, stderr, status) => {
+  expect(await urikit([...ECHO, "--encoding", encoding], { input: [WINDOWS_1252] })).toEqual({
+    stdout,
+    stderr,
+    status,
+  });
+});
+
+test("characters and CRLF that straddle chunks stay whole", async () => {
+  const lines = [`x:${"a".repeat(65533)}`, `x:${"€".repeat(100_000)}`];
+  const { stdout, stderr } = await urikit([...ECHO, "--file", "a"], {
+    files: { a: `${lines.join("\r\n")}\r\nbad` },
+  });
+  expect([stdout, stderr]).toEqual([`${lines.join("\n")}\n`, "a:3:1: there is no scheme\n"]);
+});
+
+test.each([
+  [Buffer.from("PK\x03\x04\x14\0\0\0"), /workbook.*save the sheet as CSV/],
+  [Buffer.from("d0cf11e0a1b11ae1", "hex"), /Excel workbook/],
+  [gzipSync(CLEAN), /gzip.*unpack/],
+  [Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), /binary file.*save it/],
+])("a binary file is named for what it is (case %#)", async (content, message) => {
+  const { stdout, stderr, status } = await urikit(["parse", "--file", "a"], {
+    files: { a: content },
+  });
+  expect([stdout, status]).toEqual(["", 2]);
+  expect(stderr).toMatch(message);
+});
+
+function* repeated(text, count, ...after) {
+  for (let index = 0; index < count; index++) yield text;
+  yield* after;
+}
+
+async function countLines(stream) {
+  let count = 0;
+  for await (const chunk of stream) count += chunk.toString("latin1").split("\n").length - 1;
+  return count;
+}
+
+const SMALL_HEAP = ["--max-old-space-size=64"];
+
+test.each([
+  [["normalize"], `${"https://example.com/a/b?c=d\n".repeat(999)}HTTP://h/\n`, 3000],
+  [["normalize", "--column", "2"], "a name,https://example.com/a/b?c=d\n".repeat(1000), 300],
+])("%j streams in a small heap", async (args, thousandLines, thousands) => {
+  const result = await urikit(args, {
+    input: repeated(thousandLines, thousands),
+    nodeFlags: SMALL_HEAP,
+    read: countLines,
+  });
+  expect(result).toEqual({ stdout: thousands * 1000, stderr: "", status: 0 });
+});
+
+test("a line past MAX_LENGTH is refused without being held", async () => {
+  const input = repeated("日".repeat(2 ** 20), 80, "\nx:next\n");
+  expect(await urikit(["normalize"], { input, nodeFlags: SMALL_HEAP })).toEqual({
+    stdout: "x:next\n",
+    stderr: `stdin:1:1: the line is too long: the limit is ${MAX_LENGTH} characters\n`,
+    status: 1,
+  });
+});
+
+test.each([[[]], [["--file", "a"]]])(
+  "a reader that leaves early ends the run quietly (%j)",
+  async (args) => {
+    const content = "x:a\n".repeat(2_000_000);
+    const readOneChunk = async (stream) => {
+      for await (const chunk of stream) return String(chunk).slice(0, 4);
+    };
+    const result = await urikit(["normalize", ...args], {
+      input: content,
+      files: { a: content },
+      read: readOneChunk,
+    });
+    expect(result).toEqual({ stdout: "x:a\n", stderr: "", status: 0 });
+  },
+);

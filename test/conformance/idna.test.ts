@@ -1,0 +1,43 @@
+import { toASCII, toUnicode } from "urikit/idna";
+import { expect, test } from "vitest";
+import { unlessRefused } from "../support/outcomes.js";
+import { linesOf, readShared } from "../support/shared.js";
+
+/** The checks of hyphens, STD3 and DNS length (X4_2 is an empty label), which browsers leave off. */
+const CHECKS_LEFT_OFF = ["V2", "V3", "U1", "A4_1", "A4_2", "X4_2"];
+
+const readText = (field) =>
+  field
+    .replace(/^""$/, "")
+    .replace(/\\u(\w{4})|\\x\{(\w+)\}/g, (_, a, b) =>
+      String.fromCodePoint(Number.parseInt(a ?? b, 16)),
+    );
+
+const cases = linesOf(readShared("suites/idna/IdnaTestV2-17.0.0.txt"))
+  .filter((line) => !line.startsWith("#"))
+  .map((line) => {
+    const [source, unicode, unicodeStatus, ascii, asciiStatus] = line
+      .split(";")
+      .map((field) => field.replace(/^ +| +$/g, ""));
+    return {
+      source: readText(source),
+      toUnicode: { value: readText(unicode || source), status: unicodeStatus.match(/\w+/g) ?? [] },
+      toASCII: {
+        value: readText(ascii || unicode || source),
+        status: (asciiStatus || unicodeStatus).match(/\w+/g) ?? [],
+      },
+    };
+  });
+
+test.each(Object.entries({ toASCII, toUnicode }))("%s passes UTS #46's cases", (name, convert) => {
+  const wrong = cases.filter(({ source, [name]: { value, status } }) => {
+    const result = unlessRefused(() => convert(source));
+    if (status.length === 0) return result !== value;
+    // Such a name may still be no host, but if it is converted, then to the suite's value.
+    if (status.every((code) => CHECKS_LEFT_OFF.includes(code)))
+      return ![value, undefined].includes(result);
+    return result !== undefined;
+  });
+  expect(cases).toHaveLength(6391);
+  expect(wrong).toEqual([]);
+});

@@ -1,0 +1,64 @@
+// Compiled by types.test.ts and never run. A line marked as an error has to be one.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { Ajv } from "ajv";
+import {
+  type IRIReference,
+  iriReference,
+  pctEncode,
+  resolve,
+  URI,
+  type URIReference,
+  Validator,
+} from "urikit";
+import { formats, uriResolver } from "urikit/ajv";
+import { match, parse } from "urikit/grammar";
+import { URITemplate } from "urikit/template";
+import { expectTypeOf } from "vitest";
+
+const template = new URITemplate("{+base}/{id}{/path*}{?q:3,last.name}");
+template.expand({ base: "a", id: 1, path: ["a"], "last.name": new Map([["a", true]]) });
+template.expand();
+// @ts-expect-error: misspelt
+template.expand({ idd: 1 });
+// @ts-expect-error: lists do not nest
+template.expand({ path: [["a"]] });
+// @ts-expect-error: there are no variables
+new URITemplate("/fixed").expand({ id: 1 });
+expectTypeOf(template.variables).toEqualTypeOf<
+  readonly ("base" | "id" | "path" | "q" | "last.name")[]
+>();
+expectTypeOf(template.match("")).toEqualTypeOf<{
+  base?: string;
+  id?: string | string[];
+  path?: string[];
+  q?: string;
+  "last.name"?: string | string[];
+} | null>();
+const unknown = new URITemplate(String(template));
+unknown.expand({ anything: 1 });
+expectTypeOf(unknown.match("")?.anything).toEqualTypeOf<string | string[] | undefined>();
+const routes: URITemplate[] = [template, unknown];
+expectTypeOf(routes[0]?.expand({})).toEqualTypeOf<string | undefined>();
+
+new Ajv({ formats, uriResolver });
+
+expectTypeOf<Validator>().toExtend<StandardSchemaV1<string, URIReference | IRIReference>>();
+expectTypeOf<StandardSchemaV1.InferOutput<Validator>>().toEqualTypeOf<
+  URIReference | IRIReference
+>();
+expectTypeOf(new Validator().validate("")).toEqualTypeOf<URIReference>();
+expectTypeOf(new Validator().validate(iriReference(""))).toEqualTypeOf<IRIReference>();
+
+const uri = new URI(new URL("http://h"));
+uri.path = "/a";
+uri.port = 80;
+resolve(uri, iriReference(""));
+// @ts-expect-error: a path is not a whole reference
+resolve(uri, uri.path);
+// @ts-expect-error: immutable
+iriReference("").path = "";
+expectTypeOf(pctEncode(new Uint8Array())).toEqualTypeOf<Uint8Array>();
+
+expectTypeOf(parse("", "URI").path).toEqualTypeOf<string>();
+// @ts-expect-error: no such rule
+match("", "URI-reference");

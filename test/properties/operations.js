@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import {
+  equals,
+  isValidIRI,
+  normalizeIRI,
+  normalizeURI,
+  parseIRI,
+  relativize,
+  resolve,
+} from "urikit";
+import { iris, joined, oneOf, sequence } from "../support/arbitraries.js";
+import { unlessRefused } from "../support/outcomes.js";
+import { resolveLiterally } from "../support/rfc-3986.js";
+
+const bases = iris.absolute.filter((base) => parseIRI(base).host !== null);
+
+/** References that share much with each other. */
+const neighbours = sequence(
+  oneOf("x://h x://h x://h x://g x:a x:/a x: y:"),
+  joined(oneOf("/a /a /b /a:b / /. /.."), 4),
+  oneOf("_ _ ? ?q"),
+  oneOf("_ _ #f"),
+).filter((text) => isValidIRI(text));
+
+export const operations = (texts) => {
+  const valid = texts.filter((text) => isValidIRI(text, { requireScheme: false }));
+  const absolute = fc.oneof(
+    neighbours,
+    texts.filter((text) => isValidIRI(text)),
+  );
+  return {
+    "normalising is idempotent, and the same on and off the fast path": fc.property(
+      texts,
+      fc.boolean(),
+      (text, schemeBased) => {
+        for (const normalize of [normalizeURI, normalizeIRI]) {
+          const normal = unlessRefused(() => normalize(text, { schemeBased }));
+          assert.equal(
+            unlessRefused(() => normalize(` ${text}`, { schemeBased })),
+            normal,
+          );
+          if (normal === undefined) continue;
+          assert.equal(normalize(normal, { schemeBased }), normal);
+          assert.ok(isValidIRI(normal, { requireScheme: false, zoneId: true }));
+          assert.ok(equals(normal, text));
+        }
+      },
+    ),
+
+    "a normalised reference has an equal target on any base with an authority": fc.property(
+      bases,
+      valid.filter((text) => !/%2e/i.test(text)),
+      (base, reference) => {
+        assert.ok(equals(resolve(base, normalizeURI(reference)), resolve(base, reference)));
+      },
+    ),
+
+    "resolve agrees with the RFC's own algorithm": fc.property(
+      absolute,
+      valid,
+      (base, reference) => {
+        assert.equal(resolve(base, reference), resolveLiterally(base, reference));
+      },
+    ),
+
+    "a relativised reference resolves to what its target does": fc.property(
+      absolute,
+      fc.oneof(neighbours, valid),
+      (base, target) => {
+        const reference = relativize(base, target);
+        assert.equal(resolve(base, reference), resolve(base, target));
+        assert.ok(reference.length <= target.length);
+      },
+    ),
+  };
+};

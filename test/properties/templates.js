@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { pctDecode } from "urikit";
+import { URITemplate } from "urikit/template";
+import { hostile, joined, mutated, oneOf } from "../support/arbitraries.js";
+
+const text = fc.oneof(oneOf("_ a b xyz a.b a,b / v0=1 %41 %2F %25 é"), hostile);
+const variable = fc.oneof(
+  fc.tuple(
+    oneOf("_ _ *"),
+    fc.oneof(text, fc.array(text, { maxLength: 3 }), fc.constant(undefined)),
+  ),
+  fc.tuple(oneOf(":1 :3"), text),
+);
+const expression = fc.tuple(
+  oneOf("_ + # . / ; ? ? &"),
+  fc.array(variable, { minLength: 1, maxLength: 3 }),
+);
+const literal = joined(oneOf("/ / a . , ? & = k=1 # é %7e"), 2);
+
+/** A template that names each variable once, and its expansion. */
+const cases = fc.array(fc.tuple(literal, expression, literal), { maxLength: 3 }).map((parts) => {
+  const values = {};
+  const write = ([modifier, value]) => {
+    const name = `v${Object.keys(values).length}`;
+    values[name] = value;
+    return name + modifier;
+  };
+  const source = parts.map(([a, [operator, list], b]) => `${a}{${operator}${list.map(write)}}${b}`);
+  const template = new URITemplate(source.join(""));
+  return { template, uri: template.expand(values) };
+});
+
+/** The same for two URIs that differ only in the order of parameters and in needless escapes. */
+function equivalenceKey(uri) {
+  const spelt = uri.replace(/%[\da-f]{2}|[^\0-~]/giu, (piece) => {
+    if (piece[0] !== "%") return encodeURIComponent(piece);
+    const character = String.fromCharCode(Number.parseInt(piece.slice(1), 16));
+    return /[\w.~-]/.test(character) ? character : piece.toUpperCase();
+  });
+  const [, start, query, fragment] = /^([^?#]*\?|[^&#]*&?)([^#]*)(.*)/s.exec(spelt);
+  return [start, query.split("&").sort(), fragment];
+}
+
+function assertExpandsBack(template, values, uri) {
+  // Where `{?a}{&b}` lacks `a`, `?b=1` matches, although RFC 6570 expands it to `&b=1`.
+  let merged = String(template);
+  while (/\{\?[^}]*\}\{&/.test(merged)) merged = merged.replace(/(\{\?[^}]*)\}\{&/, "$1,");
+  const keys = [template, new URITemplate(merged)].map((each) =>
+    equivalenceKey(each.expand(values)),
+  );
+  const wanted = JSON.stringify(equivalenceKey(uri));
+  assert.ok(
+    keys.some((key) => JSON.stringify(key) === wanted),
+    JSON.stringify({ values, keys }),
+  );
+}
+
+const isUTF8 = (uri) => !pctDecode(uri.replaceAll("%25", ""), { lenient: true }).includes("%");
+
+export const templates = () => ({
+  "an expansion of strings and lists matches, and expands back": fc.property(
+    cases,
+    ({ template, uri }) => {
+      fc.pre(isUTF8(uri));
+      const values = template.match(uri);
+      assert.notEqual(values, null);
+      assertExpandsBack(template, values, uri);
+    },
+  ),
+
+  "whatever matches expands back to an equivalent URI": fc.property(
+    cases.chain(({ template, uri }) => fc.tuple(fc.constant(template), mutated(fc.constant(uri)))),
+    ([template, uri]) => {
+      const values = template.match(uri);
+      if (values !== null) assertExpandsBack(template, values, uri);
+    },
+  ),
+});

@@ -1,0 +1,64 @@
+// RFC 3986 section 5.2 step by step, as slowly as it is written. It is the oracle for `resolve`.
+
+export function splitByAppendixB(text) {
+  const match = /^(([^:/?#]+):)?(\/\/([^/?#]*))?([^?#]*)(\?([^#]*))?(#(.*))?/s.exec(text);
+  return {
+    scheme: match[2],
+    authority: match[4],
+    path: match[5],
+    query: match[7],
+    fragment: match[9],
+  };
+}
+
+function removeDotSegments(path) {
+  let input = path;
+  let output = "";
+  while (input !== "") {
+    if (input.startsWith("../")) input = input.slice(3);
+    else if (input.startsWith("./")) input = input.slice(2);
+    else if (input.startsWith("/./")) input = input.slice(2);
+    else if (input === "/.") input = "/";
+    else if (input.startsWith("/../") || input === "/..") {
+      input = `/${input.slice(4)}`;
+      output = output.slice(0, Math.max(output.lastIndexOf("/"), 0));
+    } else if (input === "." || input === "..") input = "";
+    else {
+      const [segment] = /^\/?[^/]*/.exec(input);
+      output += segment;
+      input = input.slice(segment.length);
+    }
+  }
+  return output;
+}
+
+function merge(base, path) {
+  if (base.authority !== undefined && base.path === "") return `/${path}`;
+  return base.path.slice(0, base.path.lastIndexOf("/") + 1) + path;
+}
+
+export function resolveLiterally(baseText, referenceText) {
+  const base = splitByAppendixB(baseText);
+  const r = splitByAppendixB(referenceText);
+  const t = { scheme: r.scheme ?? base.scheme, fragment: r.fragment, query: r.query };
+  if (r.scheme !== undefined || r.authority !== undefined) {
+    t.authority = r.authority;
+    t.path = removeDotSegments(r.path);
+  } else {
+    t.authority = base.authority;
+    if (r.path === "") {
+      t.path = base.path;
+      t.query = r.query ?? base.query;
+    } else {
+      t.path = removeDotSegments(r.path.startsWith("/") ? r.path : merge(base, r.path));
+    }
+  }
+  let result = `${t.scheme}:`;
+  if (t.authority !== undefined) result += `//${t.authority}`;
+  // The one departure: the RFC's own result would be read as having an authority.
+  else if (t.path.startsWith("//")) result += "/.";
+  result += t.path;
+  if (t.query !== undefined) result += `?${t.query}`;
+  if (t.fragment !== undefined) result += `#${t.fragment}`;
+  return result;
+}

@@ -1,0 +1,100 @@
+import { isValidTemplate, URITemplate } from "urikit/template";
+import { expect, test } from "vitest";
+import { thrownBy } from "../support/outcomes.js";
+
+test.each([
+  ["{+p}", { p: "my docs/a%2Fb" }, "my%20docs/a%2Fb"],
+  ["/{w:2}", { w: "éñe" }, "/%C3%A9%C3%B1"],
+  ["{+p:2}{q:2}", { p: "%C3%A9%2Fx", q: "%41" }, "%C3%A9%2F%254"],
+  ["{?a,b,c,d}", { a: 0, b: false, c: null, d: "" }, "?a=0&b=false&d="],
+  ["{/list*}{;list}", { list: ["a/b", undefined, 1] }, "/a%2Fb/1;list=a%2Fb,1"],
+  [
+    "{?map*}{#map}",
+    {
+      map: new Map([
+        ["a b", 1],
+        ["c", null],
+      ]),
+    },
+    "?a%20b=1#a%20b,1",
+  ],
+  ["{;map*}{&map*}", { map: { a: "" } }, ";a&a="],
+  ["{?a,b}", { a: [], b: { c: undefined } }, ""],
+  ["{constructor}{toString}{a}", Object.create({ a: "inherited" }), ""],
+  ["it's/é", undefined, "it's/%C3%A9"],
+])("%s with %j expands to %j", (text, values, uri) => {
+  expect(new URITemplate(text).expand(values)).toBe(uri);
+});
+
+test.each([
+  ["a{b", 1],
+  ["a}", 1],
+  ["{}", 1],
+  ["{a,}", 3],
+  ["{=a}", 1],
+  ["{a..b}", 2],
+  ["{a:0}", 3],
+  ["{a:1*}", 4],
+  ["{a{b}}", 2],
+  ["a b", 1],
+  ["100%", 3],
+  ["a\ud800", 1],
+])("%j is refused at offset %i", (text, offset) => {
+  expect(thrownBy(() => new URITemplate(text))).toMatchObject({ name: "URISyntaxError", offset });
+  expect(isValidTemplate(text)).toBe(false);
+});
+
+test("values that make no sense are refused", () => {
+  expect(thrownBy(() => new URITemplate("{a:1}").expand({ a: ["b"] })).code).toBe(
+    "invalid-argument",
+  );
+  for (const a of [[["nested"]], new Date(), () => {}]) {
+    expect(() => new URITemplate("{a}").expand({ a })).toThrow(TypeError);
+  }
+});
+
+test("a template lists its variables once each, and prints as written", () => {
+  const template = new URITemplate("é{b:1}{?a*,b}");
+  expect([template.variables, String(template)]).toEqual([["b", "a"], "é{b:1}{?a*,b}"]);
+});
+
+test.each([
+  ["/users/{id}", "/users/a%20b", { id: "a b" }],
+  ["/users/{id}", "/users/a/b", null],
+  ["/users/{id}", "/users/", {}],
+  ["/users/{id}", "/users/%FF", null],
+  ["/users/{id}", "/users/a,b%2C", { id: ["a", "b,"] }],
+  ["/~é/{id}", "/%7e%c3%a9/é", { id: "é" }],
+  ["{+path}", "a%2Fb%25%20c,d", { path: "a%2Fb%25 c,d" }],
+  ["{#a,b}", "#x/y,z", { a: "x/y", b: "z" }],
+  ["{name}{.ext*}", "a.tar.gz", { name: "a", ext: ["tar", "gz"] }],
+  ["{/path*}{/last}", "/a/b/c", { path: ["a", "b"], last: "c" }],
+  ["{;a,b,c*}", ";a;c=1;c", { a: "", c: ["1", ""] }],
+  ["{hash:2}{rest}", "abcd", { hash: "ab", rest: "cd" }],
+  ["{a:2}", "abc", null],
+  ["/{id}{+rest}", "/12/x/y", { id: "12", rest: "/x/y" }],
+  ["{+a}/{+b}/{+c}/end", "1/2/3/4/end", { a: "1", b: "2", c: "3/4" }],
+  ["/s{?q,tag*,page}", "/s?tag=a&page=2&tag=b", { tag: ["a", "b"], page: "2" }],
+  ["/s{?q}", "/s", {}],
+  ["/s{?q}", "/s?q=1&other=2", null],
+  ["/s{?q}", "/s?q=1&q=2", null],
+  ["/s{?a}{&b}{#f}", "/s?b=2&a=1#x", { a: "1", b: "2", f: "x" }],
+  ["/s{?a}{&b}", "/s?b=2", { b: "2" }],
+  ["/s?v=1&k={k}{&a}", "/s?a=2&k=3&v=1", { a: "2", k: "3" }],
+  ["{+path}{?a,b}", "/p?b=1&a=2", { path: "/p", a: "2", b: "1" }],
+  ["{+path}{?a,b}", "/p?b=1&z&a=2", { path: "/p?b=1&z&a=2" }],
+  ["/{term:1}/{term}", "/c/cat", { term: "cat" }],
+  ["/{term:1}/{term}", "/d/cat", null],
+])("%s reads %j as %j", (text, uri, values) => {
+  expect(new URITemplate(text).match(uri)).toEqual(values);
+});
+
+test("a variable called __proto__ is an ordinary one", () => {
+  expect(Object.entries(new URITemplate("{__proto__*}").match("a"))).toEqual([
+    ["__proto__", ["a"]],
+  ]);
+});
+
+test("a long URI that invites backtracking is refused", () => {
+  expect(new URITemplate("{+a}/{+b}/{+c}/end").match("a/".repeat(500_000))).toBeNull();
+});

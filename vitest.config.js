@@ -1,0 +1,30 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = fileURLToPath(new URL("src", import.meta.url));
+
+/** The tests that need more than the repository: the public suites, a browser, or the registry. */
+const SEPARATE = ["conformance", "browser", "package"];
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^urikit(\/\w+)?$/, replacement: `${source}$1/index.ts` }] },
+  test: {
+    // Only a bound on hanging: no test measures time.
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: SEPARATE.map((name) => `test/${name}/**`),
+        },
+      },
+      ...SEPARATE.map((name) => ({
+        extends: true,
+        test: { name, include: [`test/${name}/*.test.ts`] },
+      })),
+    ],
+  },
+});
