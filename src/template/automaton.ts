@@ -87,7 +87,13 @@ function markBackwards<Label>(
   const marks = new Marks(steps.length, text.length + 1);
   // For each run, how many characters it must take from here before its next step can go on.
   const distances = steps.map(() => Number.POSITIVE_INFINITY);
-  for (let at = text.length; at >= 0; at--) {
+  // No step takes more than this at once, so after such a stretch with no mark none can follow.
+  const reach = steps.reduce(
+    (most, step) => Math.max(most, "text" in step ? step.text.length : 0),
+    12,
+  );
+  let lastMarked = text.length;
+  for (let at = text.length; at >= 0 && at >= lastMarked - reach; at--) {
     if (widths[at] === 0) continue;
     const kind = classAt(text, at);
     let index = 0;
@@ -107,7 +113,10 @@ function markBackwards<Label>(
         reachesEnd =
           (step.mayBeEmpty ? shortest : onwards) <= Math.min(step.maxLength, text.length);
       }
-      if (reachesEnd) marks.add(index, at);
+      if (reachesEnd) {
+        marks.add(index, at);
+        lastMarked = at;
+      }
       index++;
     }
   }
@@ -138,12 +147,15 @@ export function traverse<Label>(
   steps: readonly Step<Label>[],
   text: string,
 ): Capture<Label>[] | null {
+  const first = steps.at(-1);
+  // Fast path: of a table of routes, most are ruled out by how they start.
+  if (first?.kind === "literal" && !text.startsWith(first.text)) return null;
   const widths = measure(text);
   const marks = markBackwards(steps, text, widths);
   if (!marks.has(steps.length - 1, 0)) return null;
   const captures: Capture<Label>[] = [];
   let at = 0;
-  for (let step = steps.at(-1); step && step.kind !== "end"; ) {
+  for (let step = first; step && step.kind !== "end"; ) {
     if (step.kind === "choice") {
       step = steps[marks.has(step.preferred, at) ? step.preferred : step.other];
       continue;

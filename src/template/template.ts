@@ -14,7 +14,7 @@ import type { TemplateMatch, TemplateVariables, VariableName } from "./types.js"
  * template.expand({ id: 7, fields: ["a", "b"] }); // "/users/7?fields=a&fields=b"
  * template.match("/users/7?fields=a"); // { id: "7", fields: ["a"] }
  */
-export class URITemplate<out Text extends string = string> {
+export class URITemplate<Text extends string = string> {
   /** The names of the variables, each once, in the order in which they first appear. */
   readonly variables: readonly VariableName<Text>[];
   readonly #text: string;

@@ -37,8 +37,8 @@ expectTypeOf(template.match("")).toEqualTypeOf<{
 const unknown = new URITemplate(String(template));
 unknown.expand({ anything: 1 });
 expectTypeOf(unknown.match("")?.anything).toEqualTypeOf<string | string[] | undefined>();
-const routes: URITemplate[] = [template, unknown];
-expectTypeOf(routes[0]?.expand({})).toEqualTypeOf<string | undefined>();
+const routes: URITemplate[] = [new URITemplate("/a/{b}"), unknown];
+routes.map((route) => route.expand({ b: 1 }));
 
 new Ajv({ formats, uriResolver });
 

@@ -11,6 +11,8 @@ export interface Layout {
   readonly firstRow: number;
   /** How many cells a row has. */
   readonly width: number;
+  /** Whether the column is mostly of whole URLs, so that a word such as "Total" is none of its data. */
+  readonly holdsURLs: boolean;
   /** The column's name, if there is a header. */
   readonly heading: string | undefined;
 }
@@ -83,18 +85,20 @@ function listColumns(columns: readonly number[], header: Row | undefined): strin
   return columns.map((column) => `${column + 1}${name(column)}`).join(", ");
 }
 
+/** The share of a column's filled cells that `test` accepts. */
+function shareOf(rows: readonly Row[], column: number, test: (cell?: string) => boolean): number {
+  const cells = rows.map((row) => row[column]).filter(Boolean);
+  return cells.filter(test).length / Math.max(cells.length, 1);
+}
+
 /** The columns that could be meant: those mostly of URLs, else with any, else named like one. */
 function candidateColumns(data: readonly Row[], header: Row | undefined, all: number[]): number[] {
-  const share = (column: number, test: (cell?: string) => boolean): number => {
-    const cells = data.map((row) => row[column]).filter(Boolean);
-    return cells.filter(test).length / Math.max(cells.length, 1);
-  };
   const tests = [
-    (column: number): boolean => share(column, isURL) >= 0.5,
-    (column: number): boolean => share(column, isURL) > 0,
+    (column: number): boolean => shareOf(data, column, isURL) >= 0.5,
+    (column: number): boolean => shareOf(data, column, isURL) > 0,
     (column: number): boolean => isHeading(header?.[column]),
     (column: number): boolean =>
-      share(column, (cell) => /^(?:\.{0,2}\/|[#?])/.test(cell ?? "")) >= 0.5,
+      shareOf(data, column, (cell) => /^(?:\.{0,2}\/|[#?])/.test(cell ?? "")) >= 0.5,
     (): boolean => all.length === 1,
   ];
   return tests.map((test) => all.filter(test)).find((found) => found.length > 0) ?? [];
@@ -156,6 +160,7 @@ export function findLayout(rows: readonly Row[], wanted: string | undefined): La
     column,
     firstRow: header ? headerIndex + 1 : firstData,
     width: header ? Math.max(header.length, width) : Number.POSITIVE_INFINITY,
+    holdsURLs: shareOf(rows.slice(firstData), column, isURL) >= 0.5,
     heading: header?.[column],
   };
 }

@@ -14,6 +14,9 @@ const DELIMITERS = ["\t", ";", ","];
 /** For a table of one column. A noncharacter is in no text. */
 const NO_DELIMITER = "\uffff";
 
+/** A row of totals, or the end of a Markdown code block that the table was pasted from. */
+const FOOTER = /^(?:(?:grand )?totals?:?|```)$/i;
+
 function optionsFor(delimiter: string): Options {
   return {
     delimiter,
@@ -59,6 +62,7 @@ function inspect(sample: string, wanted: string | undefined): [string, Layout] {
 function entryIn(cells: Row, raw: string, line: number, layout: Layout): Entry | null {
   const cell = cleanCell(cells[layout.column] ?? "");
   if (cell.trim() === layout.heading) return null; // Exports that were joined repeat their header.
+  if (layout.holdsURLs && FOOTER.test(cell.trim())) return null;
   if (cells.slice(layout.width).some((extra) => extra.trim() !== "")) {
     return unreadable(
       line,
