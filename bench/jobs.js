@@ -87,6 +87,18 @@ export function jobsFor({ urls, iris, links }) {
       },
     },
     {
+      name: "normalizeURI, where every URL needs work",
+      inputs: urls.map(
+        (url, index) => [url.toUpperCase(), `${url}/a é`, url.replace("//", "//u@")][index % 3],
+      ),
+      urikit: (url) => use(normalizeURI(url)),
+      goals: {},
+      peers: {
+        "new URL(x).href": (url) => use(new URL(url).href),
+        "fast-uri": (url) => use(fastURI.normalize(url)),
+      },
+    },
+    {
       name: "resolve",
       inputs: links,
       urikit: (link) => use(resolve(link[0], link[1])),

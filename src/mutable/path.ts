@@ -41,21 +41,21 @@ export class Path extends View implements Iterable<string> {
   }
 
   /**
-   * Appends segments, and returns the new length. Pushing `b` on `/a` or `/a/` gives `/a/b`.
+   * Appends segments. Pushing `b` on `/a` or `/a/` gives `/a/b`.
    *
    * @throws URIKitError for `.` and `..`.
    */
-  push(...segments: string[]): number {
+  push(...segments: string[]): void {
     const { parts, repertoire } = this.store;
     this.store.writePath(appendSegments(parts.path, segments, repertoire, parts.host !== null));
-    return this.length;
   }
 
   /** Removes the last segment and its slash, and returns it decoded. */
   pop(): string | undefined {
-    const last = this.at(-1);
     const { path, host } = this.store.parts;
+    if (path === "") return undefined;
     const slash = path.lastIndexOf("/");
+    const last = decode(path.slice(slash + 1));
     // With no authority, an empty path means "the base", so the root outlasts a named segment.
     const keepsRoot = slash === 0 && last !== "" && host === null;
     this.store.writePath(keepsRoot ? "/" : path.slice(0, Math.max(slash, 0)));

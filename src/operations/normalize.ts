@@ -27,7 +27,8 @@ export function readNormal(
   repertoire: Repertoire,
   options?: NormalizeOptions,
 ): Components {
-  const parts = decodeNeedless(readValid(text, repertoire), repertoire, true);
+  const read = readValid(text, repertoire);
+  const parts = text.includes("%") ? decodeNeedless(read, repertoire, true) : read;
   const scheme = parts.scheme?.toLowerCase() ?? null;
   let host = convertHost(parts.host && lowerCaseHost(parts.host), repertoire, options?.idna);
   let port = parts.port || null;
@@ -47,9 +48,9 @@ export function readNormal(
 /** An upper-case escape of anything but an unreserved character. */
 const NORMAL_BYTE = "(?!2[DE]|3\\d|[46][1-9A-F]|[57][\\dA]|5F|7E)[\\dA-F]{2}";
 
-/** Most real URLs: a lower-case scheme and name, no port, and nothing to decode or remove. */
+/** Most real URLs: a lower-case scheme and name, and nothing to decode or remove. */
 export const ALREADY_NORMAL: RegExp = new RegExp(
-  `^[a-z]+://[a-z\\d.-]*${dotFreePattern(ASCII, NORMAL_BYTE)}`,
+  `^[a-z]+://[a-z\\d.-]*(?::\\d+)?${dotFreePattern(ASCII, NORMAL_BYTE)}`,
 );
 
 /**
@@ -62,9 +63,9 @@ export const ALREADY_NORMAL: RegExp = new RegExp(
  */
 export function normalizeURI(input: URIInput, options?: NormalizeOptions): string {
   const text = textOf(input);
-  // Fast path: text that is normal already. Only `schemeBased` could change it, by adding a path.
-  const hasPath = !options?.schemeBased || /^[^/]*\/\/[^/?#]*\//.test(text);
-  if (hasPath && text.length <= FAST_PATH_LENGTH && ALREADY_NORMAL.test(text)) return text;
+  // Fast path: text that is normal already. `schemeBased` could still change a port or add a path.
+  const isSettled = !options?.schemeBased || /^[^/]*\/\/[^:/?#]*\//.test(text);
+  if (isSettled && text.length <= FAST_PATH_LENGTH && ALREADY_NORMAL.test(text)) return text;
   return recompose(readNormal(text, ASCII, options));
 }
 

@@ -62,16 +62,18 @@ export interface Span {
 
 /** The components that are present, in order, in a reference that starts at offset `origin`. */
 export function spansOf(parts: Components, origin = 0): Span[] {
-  let at = origin;
-  return COMPONENTS.flatMap((component) => {
+  const spans: Span[] = [];
+  let start = origin;
+  for (const component of COMPONENTS) {
     const text = parts[component];
-    if (component === "userinfo" && parts.host !== null) at += 2; // "//"
-    if (text === null) return [];
-    const start = /port|query|fragment/.test(component) ? at + 1 : at;
-    // Every component but the host and the path has one delimiter, before it or after it.
-    at += text.length + (/host|path/.test(component) ? 0 : 1);
-    return { component, text, start };
-  });
+    if (component === "userinfo" && parts.host !== null) start += 2; // "//"
+    if (text === null) continue;
+    if (component === "port" || component === "query" || component === "fragment") start++;
+    spans.push({ component, text, start });
+    start += text.length;
+    if (component === "scheme" || component === "userinfo") start++;
+  }
+  return spans;
 }
 
 /** Rewrites each component that is present. */

@@ -2,7 +2,7 @@
 import { ALLOWED, ANY, IRI_READ, type Repertoire } from "./characters.js";
 import { splitCommonForm } from "./common-form.js";
 import { type Components, isRepairable, mapComponents, type Span, split } from "./components.js";
-import { fit } from "./compose.js";
+import { fit, recompose } from "./compose.js";
 import { findFaults } from "./faults.js";
 import { encode } from "./percent.js";
 import { isReference } from "./scanner.js";
@@ -48,7 +48,7 @@ export function readValid(text: string, repertoire: Repertoire): Components {
   if (common) return common;
   const [raw, origin] = splitTrimmed(text);
   const parts = repair(raw, origin, repertoire);
-  if (findFaults(parts, repertoire, true).length === 0) return parts;
+  if (isReference(recompose(parts), repertoire, true)) return parts;
   // The fault is looked for again in the text as given, since escaping has moved the offsets.
   throw findFaults(raw, IRI_READ, true, origin)[0];
 }

@@ -75,13 +75,13 @@ function readVariable(text: string, open: number, start: number): [Variable, num
   if (fault >= 0) failInExpression(text, open, start + fault);
   // A string that has been a property key is interned, which makes it faster to look up.
   const [name = candidate] = Object.keys({ [candidate]: null });
-  const variable = { name, explode: false, maxLength: Number.POSITIVE_INFINITY };
   const at = start + candidate.length;
-  if (text[at] === "*") return [{ ...variable, explode: true }, at + 1];
-  if (text[at] !== ":") return [variable, at];
+  const explode = text[at] === "*";
+  if (text[at] !== ":")
+    return [{ name, explode, maxLength: Number.POSITIVE_INFINITY }, explode ? at + 1 : at];
   const end = skipPattern(text, at + 1, /[1-9]\d{0,3}(?!\d)/y);
   if (end === at + 1) fail(end, "the prefix has no valid length", "write a number from 1 to 9999");
-  return [{ ...variable, maxLength: Number(text.slice(at + 1, end)) }, end];
+  return [{ name, explode, maxLength: Number(text.slice(at + 1, end)) }, end];
 }
 
 function readExpression(text: string, open: number): [Expression, number] {

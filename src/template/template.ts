@@ -3,7 +3,7 @@ import { textOf, type URIInput } from "../syntax/input.js";
 import { expand } from "./expand.js";
 import { Matcher } from "./match.js";
 import { type Part, readTemplate, variablesOf } from "./syntax.js";
-import type { TemplateMatch, TemplateVariables, VariableName } from "./types.js";
+import type { TemplateMatch, Values, VariableName } from "./types.js";
 
 /**
  * A URI template (RFC 6570, level 4), compiled once. A literal one gives the names of its
@@ -14,9 +14,14 @@ import type { TemplateMatch, TemplateVariables, VariableName } from "./types.js"
  * template.expand({ id: 7, fields: ["a", "b"] }); // "/users/7?fields=a&fields=b"
  * template.match("/users/7?fields=a"); // { id: "7", fields: ["a"] }
  */
-export class URITemplate<Text extends string = string> {
+export class URITemplate<
+  Text extends string = string,
+  // Derived here and not in the members, so that any template is also a plain `URITemplate`.
+  Name extends string = VariableName<Text>,
+  Match = TemplateMatch<Text>,
+> {
   /** The names of the variables, each once, in the order in which they first appear. */
-  readonly variables: readonly VariableName<Text>[];
+  readonly variables: readonly Name[];
   readonly #text: string;
   readonly #parts: readonly Part[];
   #matcher: Matcher | undefined;
@@ -27,7 +32,7 @@ export class URITemplate<Text extends string = string> {
     this.#parts = [...readTemplate(text)];
     // The casts here and in `match` join what is read at run time to what the types read of `Text`.
     const names = new Set(variablesOf(this.#parts).map(({ name }) => name));
-    this.variables = [...names] as VariableName<Text>[];
+    this.variables = [...names] as Name[];
   }
 
   /**
@@ -35,7 +40,7 @@ export class URITemplate<Text extends string = string> {
    *
    * @throws URIKitError for a list or map under a prefix modifier, or for a lone surrogate.
    */
-  expand(variables?: TemplateVariables<Text>): string {
+  expand(variables?: Values<Name>): string {
     if (variables !== undefined && (typeof variables !== "object" || variables === null)) {
       throw wrongType("the variables", "an object", variables);
     }
@@ -47,9 +52,9 @@ export class URITemplate<Text extends string = string> {
    * any order. Where there is a choice, each variable from the left ends before the first
    * delimiter at which the rest can match. Time is linear in the URI.
    */
-  match(uri: URIInput): TemplateMatch<Text> | null {
+  match(uri: URIInput): Match | null {
     this.#matcher ??= new Matcher(this.#parts);
-    return this.#matcher.match(textOf(uri)) as TemplateMatch<Text> | null;
+    return this.#matcher.match(textOf(uri)) as Match | null;
   }
 
   /** The template as it was written. */

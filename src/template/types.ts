@@ -40,9 +40,10 @@ type MatchedValue<Spec extends string> = Spec extends `${string}*`
 export type VariableName<Text extends string> = string extends Text ? string : NameOf<Specs<Text>>;
 
 /** What `expand` takes. Any variable may be left out. */
-export type TemplateVariables<Text extends string> = [VariableName<Text>] extends [never]
-  ? Readonly<Record<string, never>>
-  : { readonly [Name in VariableName<Text>]?: TemplateValue };
+export type Values<Name extends string> = { readonly [Key in Name]?: TemplateValue };
+
+/** What `expand` takes for a template with this text. */
+export type TemplateVariables<Text extends string> = Values<VariableName<Text>>;
 
 /** What `match` gives. A variable that the URI does not have is left out. */
 export type TemplateMatch<Text extends string> = string extends Text

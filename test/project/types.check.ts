@@ -22,8 +22,6 @@ template.expand();
 template.expand({ idd: 1 });
 // @ts-expect-error: lists do not nest
 template.expand({ path: [["a"]] });
-// @ts-expect-error: there are no variables
-new URITemplate("/fixed").expand({ id: 1 });
 expectTypeOf(template.variables).toEqualTypeOf<
   readonly ("base" | "id" | "path" | "q" | "last.name")[]
 >();
@@ -37,7 +35,7 @@ expectTypeOf(template.match("")).toEqualTypeOf<{
 const unknown = new URITemplate(String(template));
 unknown.expand({ anything: 1 });
 expectTypeOf(unknown.match("")?.anything).toEqualTypeOf<string | string[] | undefined>();
-const routes: URITemplate[] = [new URITemplate("/a/{b}"), unknown];
+const routes: URITemplate[] = [template, new URITemplate("/a/{b}"), unknown];
 routes.map((route) => route.expand({ b: 1 }));
 
 new Ajv({ formats, uriResolver });

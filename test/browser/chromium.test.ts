@@ -1,0 +1,90 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import manifest from "../../package.json";
+import { blocksOf, bundle, withChecks } from "../support/examples.js";
+
+function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!found) throw new Error("install chromium, or set CHROMIUM to the path of the browser");
+  return found;
+}
+
+const modules = new Map();
+const server = createServer(({ url }, response) => {
+  response.setHeader(
+    "content-type",
+    `text/${modules.has(url) ? "javascript" : "html"}; charset=utf-8`,
+  );
+  response.end(modules.get(url) ?? "<!doctype html><title>urikit</title>");
+});
+let browser = null;
+let page = null;
+
+beforeAll(async () => {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+  page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+});
+
+/** Loads a module in the page, and gives what it exports as `results`. */
+async function resultsOf(source) {
+  const path = `/${modules.size}.js`;
+  modules.set(path, await bundle(source));
+  return page.evaluate(`import("${path}").then((module) => module.results)`);
+}
+
+const entries = Object.keys(manifest.exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => `urikit${path.slice(1)}`);
+
+test.each(entries)("%s loads with all its exports", async (entry) => {
+  const names = await resultsOf(
+    `import * as entry from "${entry}"; export const results = Object.keys(entry);`,
+  );
+  expect(names.toSorted()).toEqual(
+    Object.keys(await import(`../../src${entry.slice(6)}/index.ts`)).toSorted(),
+  );
+});
+
+test.each(blocksOf("ts"))("the example at $place gives what it shows", async ({ code }) => {
+  const results = await resultsOf(withChecks(code));
+  expect(results).not.toEqual([]);
+  expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
+});
+
+test("nothing that passes allowHosts names another host for a link in Chromium", async () => {
+  // Links are only read, in a document that is never shown. Nothing is followed.
+  const passes = await resultsOf(`
+    import fc from "fast-check";
+    import { allowListProperty } from "./test/properties/allow-list.js";
+
+    const pages = new Map();
+    function hostOf(text, base = "about:blank") {
+      if (!pages.has(base)) {
+        const page = document.implementation.createHTMLDocument();
+        page.head.appendChild(page.createElement("base")).href = base;
+        pages.set(base, page);
+      }
+      const link = pages.get(base).createElement("a");
+      link.setAttribute("href", text);
+      return link.hostname;
+    }
+    if (hostOf("a", "https://good.example/") !== "good.example") throw new Error("the base is ignored");
+
+    let passes = 0;
+    fc.assert(allowListProperty(hostOf, () => passes++), { seed: 3986, numRuns: 50000 });
+    export const results = passes;
+  `);
+  expect(passes).toBeGreaterThan(10000);
+});

@@ -1,0 +1,48 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { MAIN } from "../support/command.js";
+import { blocksOf, bundle, PAGES, withChecks } from "../support/examples.js";
+import { checkTypes } from "../support/types.js";
+
+test.each(blocksOf("ts"))("the example at $place gives what it shows", async ({ code }) => {
+  const source = Buffer.from(await bundle(withChecks(code))).toString("base64");
+  const { results } = await import(`data:text/javascript;base64,${source}`);
+  expect(results).not.toEqual([]);
+  expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
+});
+
+test("the examples pass the type checker", ({ onTestFinished }) => {
+  // Inside the package, where "urikit" names the package itself.
+  const folder = ".examples";
+  mkdirSync(folder, { recursive: true });
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const files = blocksOf("ts").map(({ place, code }) => {
+    const file = `${folder}/${place.replace(/\W/g, "-")}.ts`;
+    writeFileSync(file, code);
+    return file;
+  });
+  expect(checkTypes(files)).toEqual({ stdout: "", status: 0 });
+});
+
+const sessions = blocksOf("console").flatMap(({ code }) => code.split(/^\$ /m).slice(1));
+
+test.each(sessions)("the command prints what is shown for %s", (session) => {
+  const [command, ...shown] = session.split("\n");
+  const script = `urikit() { "${process.execPath}" "${MAIN}" "$@"; }; ${command} 2>&1`;
+  expect(spawnSync("sh", ["-c", script], { encoding: "utf8" }).stdout).toBe(shown.join("\n"));
+});
+
+test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s lead to files", (page) => {
+  const targets = readFileSync(page, "utf8").match(/(?<=\]\()[\w./-]+(?=[#)])/g) ?? [];
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+});
+
+test("every error code is documented", () => {
+  const codes = /type ErrorCode =([^;]*)/
+    .exec(readFileSync("src/syntax/errors.ts", "utf8"))[1]
+    .match(/[\w-]+/g);
+  const documented = readFileSync("docs/errors.md", "utf8").match(/(?<=^\| `)[a-z-]+(?=` \|)/gm);
+  expect(documented.toSorted()).toEqual(codes.toSorted());
+});
