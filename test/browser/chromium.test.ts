@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -52,9 +53,7 @@ test.each(entries)("%s loads with all its exports", async (entry) => {
   const names = await resultsOf(
     `import * as entry from "${entry}"; export const results = Object.keys(entry);`,
   );
-  expect(names.toSorted()).toEqual(
-    Object.keys(await import(`../../src${entry.slice(6)}/index.ts`)).toSorted(),
-  );
+  expect(names.toSorted()).toEqual(Object.keys(createRequire(import.meta.url)(entry)).toSorted());
 });
 
 test.each(blocksOf("ts"))("the example at $place gives what it shows", async ({ code }) => {

@@ -28,11 +28,13 @@ test("the examples pass the type checker", ({ onTestFinished }) => {
 
 const sessions = blocksOf("console").flatMap(({ code }) => code.split(/^\$ /m).slice(1));
 
-test.each(sessions)("the command prints what is shown for %s", (session) => {
-  const [command, ...shown] = session.split("\n");
-  const script = `urikit() { "${process.execPath}" "${MAIN}" "$@"; }; ${command} 2>&1`;
-  expect(spawnSync("sh", ["-c", script], { encoding: "utf8" }).stdout).toBe(shown.join("\n"));
-});
+test.each(sessions.map((session) => session.split("\n")))(
+  "%s prints what is shown",
+  (command, ...shown) => {
+    const script = `urikit() { "${process.execPath}" "${MAIN}" "$@"; }; ${command} 2>&1`;
+    expect(spawnSync("sh", ["-c", script], { encoding: "utf8" }).stdout).toBe(shown.join("\n"));
+  },
+);
 
 test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s lead to files", (page) => {
   const targets = readFileSync(page, "utf8").match(/(?<=\]\()[\w./-]+(?=[#)])/g) ?? [];
