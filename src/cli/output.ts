@@ -1,5 +1,6 @@
 /** Everything that the command writes goes through here. */
 import { once } from "node:events";
+import { maskPassword } from "../syntax/password.js";
 import { encode } from "../syntax/percent.js";
 
 export const EXIT = { badLine: 1, wrongCall: 2 } as const;
@@ -10,6 +11,15 @@ const CONTROLS = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
 /** Writes control characters as their percent escapes, so that one input is always one line. */
 export function printable(text: string): string {
   return text.replace(CONTROLS, (character) => encode(character, 0));
+}
+
+/** Masks the password of the reference, and those of any URLs inside it, as in a line of a log. */
+export function maskPasswords(text: string): string {
+  // Inner masks keep their length, so that only one mask moves what follows it.
+  const inner = /(\/\/[^\s:/?#@]*:)([^\s/]*)(?=@)/g;
+  return maskPassword(
+    text.replace(inner, (_, user: string, secret: string) => user + "*".repeat(secret.length)),
+  );
 }
 
 /** JSON on one line, with the controls that JSON allows escaped as well. */

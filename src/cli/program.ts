@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { maskPassword } from "../syntax/password.js";
 import { exampleOf } from "./commands/define.js";
-import { printable } from "./output.js";
+import { maskPasswords, printable } from "./output.js";
 
 /** Each command is loaded only when it is called, since loading is most of a short run. */
 const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
@@ -24,7 +23,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void
 /** Commander quotes the argument that it did not understand, which may be a URL. */
 function maskArguments(message: string): string {
   return message.replace(/[^\n]+/g, (line) =>
-    printable(line.replace(/[a-z]+:\/\/.*/i, maskPassword)),
+    printable(line.replace(/[a-z]+:\/\/.*/i, maskPasswords)),
   );
 }
 

@@ -54,7 +54,9 @@ export function getCompiledPattern(ruleOrTemplate: RuleName | (string & {}), fla
       );
   const allFlags = `${checkString(flags, "the flags").replace("u", "")}u`;
   try {
-    return new RegExp(numberRepeatedNames(source), allFlags);
+    const pattern = new RegExp(numberRepeatedNames(source), allFlags);
+    pattern.test(""); // The engine finds that a pattern is too large only when it first runs it.
+    return pattern;
   } catch {
     // The engine's own message would quote the whole expanded pattern.
     throw new URIKitError(

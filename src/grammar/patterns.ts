@@ -1,5 +1,5 @@
 /** Turns the rules into the sources of regular expressions, with and without named groups. */
-import { checkString, URIKitError } from "../syntax/errors.js";
+import { checkString, URIKitError, wrongType } from "../syntax/errors.js";
 import { RULES, type RuleName } from "./rules.js";
 
 /** A pattern for each rule. All are ASCII, unanchored, and meant for the `u` flag. */
@@ -60,6 +60,7 @@ function expandAll(groups: ByRule, rewritten: ByRule = {}): Patterns {
  * new RegExp(formatPatterns({ port: "p" }).authority, "u").exec("h:80")?.groups?.p; // "80"
  */
 export function formatPatterns(names: ByRule = {}): Patterns {
+  if (typeof names !== "object" || !names) throw wrongType("the names", "an object", names);
   for (const [rule, name] of Object.entries(names)) {
     checkRuleName(rule);
     if (name !== undefined && !/^[A-Za-z_$][\w$]*$/.test(checkString(name, "a group name"))) {
@@ -79,12 +80,13 @@ export const patternsNoNames: Patterns = /* @__PURE__ */ expandAll({});
  * The RFCs have the path in each of four alternatives, and the authority in each of two, but a
  * group's name can be used once. So here each reference rule is one sequence that accepts the same
  * text. `(?=\k<slashes>)` fails after an authority, where no segment may start without a slash.
+ * `(?<!\k<scheme>)` fails with no scheme, where the first segment may not have a colon.
  */
 function singleSequences(i: "" | "i"): ByRule {
   const part = (firstSegment: string): string =>
     `(?: (?<slashes>//) <${i}authority> | (?!//) )
      (?<path> (?: (?=\\k<slashes>) (?: ${firstSegment} ) )? (?: / <${i}segment> )* )`;
-  const eitherPart = part(`(?<=:) <${i}segment_nz> | <${i}segment_nz_nc>`);
+  const eitherPart = part(`(?<!\\k<scheme>) <${i}segment_nz> | <${i}segment_nz_nc>`);
   return {
     [`${i}hier_part`]: part(`<${i}segment_nz>`),
     [`${i}relative_part`]: part(`<${i}segment_nz_nc>`),

@@ -6,6 +6,7 @@ import { portNumberOf } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
 import { checkString, wrongType } from "../syntax/errors.js";
 import type { URIInput } from "../syntax/input.js";
+import { joinEach } from "../syntax/text-builder.js";
 import { encodeOnce } from "./coding.js";
 import { withValueErrors } from "./errors.js";
 import { checkRules, joinCredentials, readDelimiter, readURL, splitCredentials } from "./rules.js";
@@ -68,11 +69,14 @@ function joinQuery(query: LooseSections["query"], delimiter: string): string {
   if (query && typeof query !== "object") throw wrongType("the query", "an object", query);
   const write = (text: unknown, ends: string): string =>
     encodeOnce(scalarText(text, "a query value"), ALLOWED.query & ~setOf(ends), "");
-  return Object.entries(query || {})
-    .flatMap(([key, values]) =>
-      [values].flat().map((value) => `${write(key, `=${delimiter}`)}=${write(value, delimiter)}`),
-    )
-    .join(delimiter);
+  const pairs = Object.entries(query || {}).flatMap(([key, values]) =>
+    [values].flat().map((value) => ({ key, value })),
+  );
+  return joinEach(
+    pairs,
+    ({ key, value }) => `${write(key, `=${delimiter}`)}=${write(value, delimiter)}`,
+    delimiter,
+  );
 }
 
 /**

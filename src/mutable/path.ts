@@ -1,9 +1,9 @@
 import {
   appendSegments,
-  joinSegments,
+  pathOf,
   readSegments,
   splitSegments,
-  writeSegment,
+  writeSegments,
 } from "../operations/segments.js";
 import { checkString, wrongType } from "../syntax/errors.js";
 import { decode } from "../syntax/percent.js";
@@ -68,13 +68,12 @@ export class Path extends View implements Iterable<string> {
    * @throws URIKitError for `.` and `..`.
    */
   insert(index: number, ...segments: string[]): void {
-    if (!Number.isInteger(index)) throw wrongType("the index", "a whole number", index);
+    if (typeof index !== "number") throw wrongType("the index", "a number", index);
+    if (segments.length === 0) return;
     const { parts, repertoire } = this.store;
-    const added = segments.map((segment) => writeSegment(segment, repertoire));
-    if (added.length === 0) return;
     const raw = this.#raw();
-    const all = raw.slice(0, index).concat(added, raw.slice(index));
-    this.store.writePath(joinSegments(all, this.isAbsolute() || parts.host !== null));
+    raw.splice(index, 0, writeSegments(segments, repertoire));
+    this.store.writePath(pathOf(raw.join("/"), this.isAbsolute() || parts.host !== null));
   }
 
   /**

@@ -1,5 +1,5 @@
 /** Reads one component as a person would type it, for the editors that are always valid. */
-import { ALLOWED, ASCII, type Repertoire } from "../syntax/characters.js";
+import { ALLOWED, ASCII, IRI_READ, type Repertoire } from "../syntax/characters.js";
 import { type Component, type Components, split, splitAuthority } from "../syntax/components.js";
 import { componentText, fit } from "../syntax/compose.js";
 import { checkComponent, findFaults } from "../syntax/faults.js";
@@ -17,7 +17,7 @@ export function readComponent(
     return checkComponent(component, text, repertoire);
   if (component !== "host") return encode(text, ALLOWED[component] & repertoire, component);
   if (hostKindOf(`[${text}]`) === "ipv6") return `[${text}]`;
-  return checkComponent(component, encode(text, repertoire, component), repertoire);
+  return encode(checkComponent(component, text, IRI_READ), repertoire);
 }
 
 /** A port that can be connected to, without leading zeros. The grammar alone sets no limit. */
@@ -37,10 +37,9 @@ export function withComponent(
     const text = value === null ? absent : readComponent(component, value, repertoire);
     return fit({ ...parts, [component]: text });
   }
-  const text = value === null ? null : encode(componentText(component, value), repertoire, "host");
-  const authority = splitAuthority(text);
+  const text = value === null ? null : componentText(component, value);
   // Offsets count from the start of the value, which is after the "//".
-  const [fault] = findFaults({ ...split(""), ...authority }, repertoire, true, -2);
+  const [fault] = findFaults({ ...split(""), ...splitAuthority(text) }, IRI_READ, true, -2);
   if (fault) throw fault;
-  return fit({ ...parts, ...authority });
+  return fit({ ...parts, ...splitAuthority(text && encode(text, repertoire)) });
 }

@@ -12,7 +12,8 @@ function pathBetween(directory: string, path: string): string {
     if (path[at] === "/") shared = at + 1;
   }
   const climb = directory.slice(shared).split("/").length - 1;
-  return relativePath(climb, path.slice(shared));
+  // A longer climb loses to the path itself, and could be too long to write.
+  return relativePath(Math.min(climb, path.length), path.slice(shared));
 }
 
 /**

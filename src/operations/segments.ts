@@ -1,6 +1,7 @@
 import { plainIn, type Repertoire } from "../syntax/characters.js";
 import { checkString, URIKitError } from "../syntax/errors.js";
 import { decode, encode } from "../syntax/percent.js";
+import { joinEach } from "../syntax/text-builder.js";
 import { isDotSegment } from "./dot-segments.js";
 
 /** The raw segments of a path. An empty path has none, and `/` has one, which is empty. */
@@ -13,19 +14,20 @@ export function readSegments(path: string): string[] {
   return splitSegments(path).map((segment) => decode(segment));
 }
 
-/** Escapes plain text to be one segment. No escape can make `.` or `..` an ordinary one. */
-export function writeSegment(text: string, repertoire: Repertoire): string {
-  if (isDotSegment(checkString(text, "a segment"))) {
+/** Escapes plain-text segments and joins them. No escape can make `.` or `..` an ordinary one. */
+export function writeSegments(texts: readonly string[], repertoire: Repertoire): string {
+  const write = (text: string): string => {
+    if (!isDotSegment(checkString(text, "a segment")))
+      return encode(text, plainIn("path", repertoire), "path");
     throw new URIKitError("dot-segment", `"${text}" cannot be the name of a segment`);
-  }
-  return encode(text, plainIn("path", repertoire), "path");
+  };
+  return joinEach(texts, write, "/");
 }
 
-/** Joins raw segments. An empty first one does not make a rootless path absolute. */
-export function joinSegments(segments: readonly string[], absolute: boolean): string {
-  const path = segments.join("/");
-  if (absolute) return `/${path}`;
-  return path[0] === "/" ? `./${path}` : path;
+/** The path of joined segments. An empty first one does not make a rootless path absolute. */
+export function pathOf(segments: string, absolute: boolean): string {
+  if (absolute) return `/${segments}`;
+  return segments[0] === "/" ? `./${segments}` : segments;
 }
 
 /** Appends plain-text segments to a path. The first takes the place after a final slash. */
@@ -36,7 +38,7 @@ export function appendSegments(
   hasAuthority: boolean,
 ): string {
   if (texts.length === 0) return path;
-  const segments = texts.map((text) => writeSegment(text, repertoire));
-  if (path === "") return joinSegments(segments, hasAuthority);
-  return (path.endsWith("/") ? path : `${path}/`) + segments.join("/");
+  const segments = writeSegments(texts, repertoire);
+  if (path === "") return pathOf(segments, hasAuthority);
+  return (path.endsWith("/") ? path : `${path}/`) + segments;
 }

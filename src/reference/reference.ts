@@ -123,7 +123,7 @@ export abstract class Reference<Self> {
     return IRIReference.of(toIRI(this, options));
   }
 
-  /** The text with `***` for its password, fit for a log. */
+  /** The text with `***` for its password. */
   redacted(): string {
     return maskPassword(this.#text);
   }

@@ -1,3 +1,4 @@
+import { escapedByte } from "./characters.js";
 import type { Component } from "./components.js";
 import { MAX_LENGTH } from "./limits.js";
 
@@ -83,7 +84,7 @@ export function syntaxError(
 export function describeCharacter(text: string, at: number): string {
   const [character = ""] = text.slice(at);
   if (character === " ") return "a space";
-  if (character === "%") return 'a lone "%"';
+  if (character === "%" && escapedByte(text, at) < 0) return 'a lone "%"';
   if (!/[\p{C}\p{Z}\p{M}]/u.test(character)) return `"${character}"`;
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }
@@ -98,7 +99,7 @@ export function checkLength<T extends { readonly length: number }>(
   limit: number = MAX_LENGTH,
 ): T {
   if (value.length <= limit) return value;
-  throw new URIKitError("too-long", `the text is longer than ${limit} characters`);
+  throw new URIKitError("too-long", `the text or its result is longer than ${limit} characters`);
 }
 
 /** Returns `value` if it is a string within {@link MAX_LENGTH}. */

@@ -36,11 +36,6 @@ function describeFault(span: Span, end: number, mayBePassword: boolean): URISynt
   return fail(character === "%" ? "invalid-escape" : "invalid-character", remedy);
 }
 
-/** Whether an "@" comes after the authority, as it does when a password has a raw "/" in it. */
-export function atSignFollowsAuthority({ path, query, fragment }: Components): boolean {
-  return `${path}${query}${fragment}`.includes("@");
-}
-
 /** The first fault of each component that has one, in a reference that starts at `origin`. */
 export function findFaults(
   parts: Components,
@@ -53,7 +48,9 @@ export function findFaults(
     // Appendix B takes a colon at the very start for part of the path, which §4.2 forbids.
     const isBareColon = start === origin && text[0] === ":";
     const end = isBareColon ? 0 : skipComponent(text, 0, component, repertoire, zoneId);
-    return end < text.length ? describeFault(span, end, atSignFollowsAuthority(parts)) : [];
+    if (end === text.length) return [];
+    // An "@" comes after the authority when a password has a raw "/" in it.
+    return describeFault(span, end, `${parts.path}${parts.query}${parts.fragment}`.includes("@"));
   });
 }
 

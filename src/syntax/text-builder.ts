@@ -21,3 +21,15 @@ export class TextBuilder {
     return checkLength(this.#text + last);
   }
 }
+
+/** `items.map(write).join(separator)`, which gives up as soon as the result is too long. */
+export function joinEach<Item>(
+  items: readonly Item[],
+  write: (item: Item) => string,
+  separator: string,
+): string {
+  const output = new TextBuilder();
+  for (const [index, item] of items.entries())
+    output.add(index === 0 ? write(item) : separator + write(item));
+  return output.finish();
+}

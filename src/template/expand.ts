@@ -2,7 +2,7 @@
 import { scalarText } from "../operations/pairs.js";
 import { ESCAPE, escapedByte } from "../syntax/characters.js";
 import { checkLength, URIKitError, wrongType } from "../syntax/errors.js";
-import { hasTag } from "../syntax/input.js";
+import { hasTag, isValue } from "../syntax/input.js";
 import { encode, escapedCharacter, escapedLength } from "../syntax/percent.js";
 import type { Operator, Part, Variable } from "./syntax.js";
 
@@ -82,8 +82,11 @@ function expandComposite(value: object, variable: Variable, operator: Operator):
 function expandVariable(value: unknown, variable: Variable, operator: Operator): string | null {
   if (typeof value === "string") return expandText(value, variable, operator);
   if (value === undefined || value === null) return null;
-  if (typeof value === "object") return expandComposite(value, variable, operator);
-  return expandText(scalarText(value, "a value"), variable, operator);
+  if (typeof value !== "object")
+    return expandText(scalarText(value, "a value"), variable, operator);
+  if (!Array.isArray(value) && (isValue(value) || hasTag(value, "URL")))
+    return expandText(String(value), variable, operator);
+  return expandComposite(value, variable, operator);
 }
 
 export function expand(parts: readonly Part[], values: Readonly<Record<string, unknown>>): string {

@@ -5,6 +5,7 @@ import { type Capture, type Step, traverse } from "./automaton.js";
 import { expand } from "./expand.js";
 import { compile, normalizeEscapes, type Slot } from "./graph.js";
 import {
+  continuesQuery,
   findParameters,
   mergeContinuations,
   orderParameters,
@@ -77,7 +78,7 @@ export class Matcher {
   match(uri: string): Record<string, Value> | null {
     if (skip(checkWellFormed(uri), 0, URI_CHARACTERS | NON_ASCII) < uri.length) return null;
     const text = normalizeEscapes(encode(uri, ASCII));
-    const start = this.#ranks.size > 0 ? findParameters(text) : -1;
+    const start = this.#ranks.size > 0 ? findParameters(text, continuesQuery(this.#parts)) : -1;
     if (start >= 0) {
       const ordered = orderParameters(text, start, this.#ranks);
       const captures = traverse(this.#mergedSteps, ordered);

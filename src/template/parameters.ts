@@ -31,11 +31,20 @@ export function mergeContinuations(parts: readonly Part[]): Part[] {
   return merged;
 }
 
-/** The offset of the "?", or failing that the first "&", that starts the parameters; else -1. */
-export function findParameters(uri: string): number {
+/** Whether the template is a piece of a query, such as `{&a,b}`, to be put after another's "?". */
+export function continuesQuery(parts: readonly Part[]): boolean {
+  const hasLiteralAmpersand = parts.some((part) => typeof part === "string" && part.includes("&"));
+  return (
+    !hasLiteralAmpersand &&
+    parts.some((part) => typeof part !== "string" && part.operator.first === "&")
+  );
+}
+
+/** The offset of the "?", or failing that of a continuation's first "&"; else -1. */
+export function findParameters(uri: string, isContinuation: boolean): number {
   const beforeFragment = before(uri, "#");
   const question = beforeFragment.indexOf("?");
-  return question >= 0 ? question : beforeFragment.indexOf("&");
+  return question < 0 && isContinuation ? beforeFragment.indexOf("&") : question;
 }
 
 /** Orders the parameters after `start`. One that the template does not name follows the one before. */

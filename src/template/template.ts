@@ -41,8 +41,11 @@ export class URITemplate<
    * @throws URIKitError for a list or map under a prefix modifier, or for a lone surrogate.
    */
   expand(variables?: Values<Name>): string {
-    if (variables !== undefined && (typeof variables !== "object" || variables === null)) {
-      throw wrongType("the variables", "an object", variables);
+    if (
+      variables !== undefined &&
+      (typeof variables !== "object" || !variables || Symbol.iterator in variables)
+    ) {
+      throw wrongType("the variables", "a plain object", variables);
     }
     return expand(this.#parts, variables ?? {});
   }

@@ -1,11 +1,16 @@
 /** Reads the variables of a literal template in the type checker. */
 import type { Scalar } from "../operations/pairs.js";
+import type { URIInput } from "../syntax/input.js";
 
 type Member = Scalar | null | undefined;
 
-/** A string, number or boolean, a list of them, or a map. `null` and `undefined` are undefined. */
+/** A string, number or boolean, a list of them, a map, or a URI for its text. `null` and `undefined` are undefined. */
 export type TemplateValue =
-  Member | readonly Member[] | ReadonlyMap<string, Member> | { readonly [key: string]: Member };
+  | Member
+  | Exclude<URIInput, Uint8Array>
+  | readonly Member[]
+  | ReadonlyMap<string, Member>
+  | { readonly [key: string]: Member };
 
 /** Each variable of `List` with its modifier, after `Mark`. */
 type Split<List extends string, Mark extends string> = List extends `${infer Head},${infer Rest}`

@@ -8,7 +8,7 @@ import { canonicalHost } from "./readings.js";
 export function readHostEntry(entry: string): string {
   const prefix = checkString(entry, "a host").startsWith("*.") ? "*." : "";
   const host = canonicalHost(readComponent("host", entry.slice(prefix.length), ASCII));
-  if (host === "" || host.includes("*") || (prefix !== "" && hostKindOf(host) !== "name")) {
+  if (/^$|^\.|\*/.test(host) || (prefix !== "" && hostKindOf(host) !== "name")) {
     throw new URIKitError("invalid-rule", 'write a host like "example.com" or "*.example.com"');
   }
   return prefix + host;

@@ -1,19 +1,20 @@
 /** The rules of a validator, and how a reference is held to them. */
 import { defaultPortOf } from "../operations/schemes.js";
 import type { Repertoire } from "../syntax/characters.js";
-import { COMPONENTS, type Components, isRepairable, joinAuthority } from "../syntax/components.js";
+import { COMPONENTS, type Components, isRepairable } from "../syntax/components.js";
 import { checkString, URIKitError } from "../syntax/errors.js";
-import { atSignFollowsAuthority, findFaults } from "../syntax/faults.js";
+import { findFaults } from "../syntax/faults.js";
+import { checkWellFormed } from "../syntax/percent.js";
 import {
   InvalidComponentsError,
   MissingComponentError,
   PasswordForbidden,
   type RuleComponent,
   UnpermittedComponentError,
-  type ValidationError,
+  ValidationError,
 } from "./errors.js";
 import { isListed } from "./host-list.js";
-import { type Reading, readByBrowser, readByRFC } from "./readings.js";
+import { isSafeToQuote, type Reading, readByBrowser, readByRFC } from "./readings.js";
 
 /** An empty set is a rule that has not been made. */
 export interface Policy {
@@ -29,7 +30,7 @@ export interface Policy {
 export interface Subject {
   readonly parts: Components;
   /** What it prints as and, if that differs, what it was read from. */
-  readonly texts: ReadonlySet<string>;
+  readonly texts: readonly string[];
   readonly repertoire: Repertoire;
   readonly zoneId: boolean;
 }
@@ -58,13 +59,15 @@ function judgeList(
   list: (typeof LISTS)[number],
   entries: ReadonlySet<string>,
   readings: readonly Reading[],
-  mayQuote: boolean,
+  texts: readonly string[],
 ): UnpermittedComponentError | null {
   for (const reading of readings) {
     const value = reading[list];
     if (value === null || (list === "host" ? isListed(value, entries) : entries.has(value)))
       continue;
-    const quoted = mayQuote && /^[\w.:[\]+-]{0,64}$/.test(value) ? ` "${value}"` : "";
+    const isShown =
+      /^[\w.:[\]+-]{0,64}$/.test(value) && texts.every((text) => isSafeToQuote(value, text));
+    const quoted = isShown ? ` "${value}"` : "";
     const reader = reading.byBrowser ? ", which a browser would read," : "";
     return new UnpermittedComponentError(list, `the ${list}${quoted}${reader} is not allowed`);
   }
@@ -89,6 +92,7 @@ export function judge(policy: Policy, subject: Subject): ValidationError[] {
   const { parts, texts, repertoire, zoneId } = subject;
   const errors: ValidationError[] = [];
 
+  if (policy.checked.size > 0) texts.forEach(checkWellFormed); // No rule waives this.
   const faults = findFaults(parts, repertoire, zoneId).filter(
     ({ component }) =>
       !isRepairable(component) || policy.checked.size === 0 || policy.checked.has(component),
@@ -101,15 +105,19 @@ export function judge(policy: Policy, subject: Subject): ValidationError[] {
   const lists = LISTS.filter((list) => policy[list].size > 0);
   if (lists.length === 0 && !policy.forbidsPassword) return errors;
   const byRFC = readByRFC(parts);
-  const readings = [byRFC, ...[...texts].flatMap(readByBrowser)];
+  const readings = [byRFC];
+  for (const text of texts) {
+    const byBrowser = readByBrowser(text);
+    if (byBrowser === null)
+      return [...errors, new ValidationError("too-long", "the host is too long")];
+    readings.push(...byBrowser);
+  }
   if (policy.forbidsPassword && readings.some((reading) => reading.hasPassword)) {
     errors.push(new PasswordForbidden());
   }
-  // In `//user:12/34@host` the "port" is the start of a password.
-  const mayQuote = !(joinAuthority(parts)?.includes(":") && atSignFollowsAuthority(parts));
   for (const list of lists) {
     const error =
-      judgeList(list, policy[list], readings, mayQuote) ??
+      judgeList(list, policy[list], readings, texts) ??
       (list === "host" ? judgeHostless(policy, byRFC, parts.path) : null);
     if (error) errors.push(error);
   }

@@ -5,7 +5,7 @@ import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
 import { canonicalizeIP } from "../syntax/ip.js";
 import { decode } from "../syntax/percent.js";
-import { skipComponent } from "../syntax/scanner.js";
+import { skipComponent, skipScheme } from "../syntax/scanner.js";
 
 /** The normalised values that rules compare. `null` is absent, or inherited from a base. */
 export interface Reading {
@@ -17,8 +17,8 @@ export interface Reading {
   readonly hasPassword: boolean;
 }
 
-/** No name in the DNS comes near this, and the platform's IDNA is slower than linear. */
-const LONGEST_NAME = 1024;
+/** No name in the DNS comes near this, even escaped, and the platform's IDNA is slower than linear. */
+const LONGEST_NAME = 2048;
 
 /** Two hosts, so that text which names one placeholder still shows up against the other. */
 const PLACEHOLDERS = ["http://a.invalid", "https://b.invalid"];
@@ -56,11 +56,23 @@ export function readByRFC({ scheme, userinfo, host, port }: Components): Reading
   };
 }
 
-/** How a browser reads `text`: by itself, and as a link on an http and an https page. */
-export function readByBrowser(text: string): Reading[] {
+/** Whether what a browser would give to IDNA is so long that it must not be asked. */
+function hasOverlongHost(text: string): boolean {
+  if (text.length <= LONGEST_NAME) return false;
+  const start = /^[\0- ]*(?:(?:https?|wss?|ftp|file):[/\\]*|[/\\]{2,})([^/\\?#]*)/i;
+  const [, authority = ""] = start.exec(text.split(/[\t\n\r]+/).join("")) ?? [];
+  return authority.length - authority.lastIndexOf("@") > LONGEST_NAME;
+}
+
+/**
+ * How a browser reads `text`: by itself, and as a link on an http and an https page. It is `null`
+ * if the host is too long to tell.
+ */
+export function readByBrowser(text: string): Reading[] | null {
+  if (hasOverlongHost(text)) return null;
   return [undefined, ...PLACEHOLDERS].flatMap((base) => {
     const url = tryURL(text, base);
-    if (url === null || url.origin === base) return [];
+    if (url === null || `${url.protocol}//${url.host}` === base) return [];
     const scheme = base === undefined ? url.protocol.slice(0, -1) : null;
     return {
       byBrowser: true,
@@ -70,4 +82,11 @@ export function readByBrowser(text: string): Reading[] {
       hasPassword: url.password !== "",
     };
   });
+}
+
+/** Whether a value that was read from `text` can be shown. In `//u:12/34@h` the "port" is a secret. */
+export function isSafeToQuote(value: string, text: string): boolean {
+  const end = text.lastIndexOf("@");
+  const mayHavePassword = end >= 0 && text.slice(skipScheme(text), end).includes(":");
+  return !mayHavePassword || text.slice(end).toLowerCase().includes(value);
 }

@@ -108,7 +108,7 @@ export class Validator {
       const reference = asReference(input);
       return judge(this.#policy, {
         parts: reference,
-        texts: new Set([reference.toString(), reference[SOURCE]]),
+        texts: [...new Set([reference.toString(), reference[SOURCE]])],
         repertoire: reference instanceof IRIReference ? IRI_READ : ASCII,
         zoneId: isValue(input),
       });

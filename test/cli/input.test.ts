@@ -45,7 +45,7 @@ test("Windows-1252 is read with one notice, without harm to UTF-8 lines", async 
 test.each([
   ["windows-1251", "http://h/a\nhttp://h/йЂ\n", "", 0],
   ["windows-1252", CLEAN, "", 0],
-  ["utf-8", "http://h/a\n", "stdin:2:1: the line is not valid utf-8\n", 1],
+  ["utf-8", "http://h/a\n", "stdin:2:10: the line is not valid utf-8\n", 1],
 ])("--encoding %s overrides the guess", async (encoding, stdout, stderr, status) => {
   expect(await urikit([...ECHO, "--encoding", encoding], { input: [WINDOWS_1252] })).toEqual({
     stdout,

@@ -102,6 +102,11 @@ test.each([
   expect(new RegExp(`^${patterns[rule]}$`, "u").exec(text).groups.path).toBe(path);
 });
 
+test("a colon before a reference is not taken for the end of its scheme", () => {
+  const header = getCompiledPattern("^Location:%(URI_reference)s$");
+  expect([header.test("Location:x:a:b"), header.test("Location:1a:b")]).toEqual([true, false]);
+});
+
 test("formatPatterns wraps rules, and numbers a name that repeats", () => {
   expect(formatPatterns()).toEqual(patternsNoNames);
   const { IPv4address } = formatPatterns({ dec_octet: "p" });
@@ -118,6 +123,7 @@ test.each([
   () => getCompiledPattern("URI-reference"),
   () => getCompiledPattern("%(nope)s"),
   () => getCompiledPattern("("),
+  () => getCompiledPattern("%(IRI)s".repeat(500)),
   () => formatPatterns({ nope: "a" }),
   () => formatPatterns({ port: "a>" }),
 ])("an unknown rule or a bad name is refused (case %#)", (call) => {

@@ -88,6 +88,18 @@ test("an edit that would be too long, or has a wrong type, changes nothing", () 
   expect(thrownBy(() => new URI("http://h:x")).code).toBe("invalid-port");
 });
 
+test.each([
+  ["host", "ää b", 2],
+  ["authority", "ää:x", 3],
+])("a fault in a new %s is placed in the text as given", (name, value, offset) => {
+  expect(thrownBy(() => Object.assign(new URI("x://h"), { [name]: value })).offset).toBe(offset);
+});
+
+test("more segments than a string can hold are too long, like fewer", () => {
+  const segments = Array(17).fill("a".repeat(MAX_LENGTH));
+  expect(thrownBy(() => new URI().path.push(...segments)).code).toBe("too-long");
+});
+
 test("the authority is live", () => {
   const uri = new URI("http://[::1]:80/");
   const { authority } = uri;

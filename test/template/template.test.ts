@@ -1,3 +1,4 @@
+import { parseURI, URI } from "urikit";
 import { isValidTemplate, URITemplate } from "urikit/template";
 import { expect, test } from "vitest";
 import { thrownBy } from "../support/outcomes.js";
@@ -53,6 +54,17 @@ test("values that make no sense are refused", () => {
   }
 });
 
+test.each([parseURI("x://h/a"), new URI("x://h/a"), new URL("x://h/a")])(
+  "a URI as a value is its text (case %#)",
+  (base) => {
+    expect(new URITemplate("{+base}/b").expand({ base })).toBe("x://h/a/b");
+  },
+);
+
+test("a Map of variables is refused, not taken for none", () => {
+  expect(() => new URITemplate("{a}").expand(new Map([["a", 1]]))).toThrow(TypeError);
+});
+
 test("a template lists its variables once each, and prints as written", () => {
   const template = new URITemplate("é{b:1}{?a*,b}");
   expect([template.variables, String(template)]).toEqual([["b", "a"], "é{b:1}{?a*,b}"]);
@@ -83,6 +95,9 @@ test.each([
   ["/s?v=1&k={k}{&a}", "/s?a=2&k=3&v=1", { a: "2", k: "3" }],
   ["{+path}{?a,b}", "/p?b=1&a=2", { path: "/p", a: "2", b: "1" }],
   ["{+path}{?a,b}", "/p?b=1&z&a=2", { path: "/p?b=1&z&a=2" }],
+  ["{&a,b}", "&b=1&a=2", { a: "2", b: "1" }],
+  ["/a&b&c", "/a&c&b", null],
+  ["/{x}&b=1/{y}&c=1", "/1&c=1&b=1/2", null],
   ["/{term:1}/{term}", "/c/cat", { term: "cat" }],
   ["/{term:1}/{term}", "/d/cat", null],
 ])("%s reads %j as %j", (text, uri, values) => {

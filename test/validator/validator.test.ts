@@ -93,6 +93,7 @@ test.each([
   ["x://h/", ports(), []],
   // Syntax and presence
   ["https://h/a b", new Validator(), [INVALID]],
+  ["/\ud800", new Validator().checkValidityOf("host"), ["ValidationError"]],
   ["https://h/ä", new Validator(), [INVALID]],
   [new IRI("https://h/ä"), new Validator(), []],
   ["https://h/a b", new Validator().checkValidityOf("query"), []],
@@ -127,6 +128,7 @@ test.each([
   ["allowPorts", [], "invalid-rule"],
   ["allowSchemes", ["x", "https:"], "invalid-scheme"],
   ["allowHosts", ["h", "https://h"], "invalid-character"],
+  ["allowHosts", [".example.com"], "invalid-rule"],
   ["allowHosts", ["*"], "invalid-rule"],
   ["allowHosts", ["a.*.b"], "invalid-rule"],
   ["allowHosts", [""], "invalid-rule"],
@@ -137,6 +139,25 @@ test.each([
   expect(thrownBy(() => validator[method](...values)).code).toBe(code);
   expect(validator.check("y://g:1")).toEqual([]);
 });
+
+test.each([
+  "https://u:p@secret\\x@h/",
+  "https:/u:p@secret/x@h/",
+  "https://u:1234\\56@h/",
+  "https:/u:1234/56@h/",
+])("what a browser takes out of the password of %s is not quoted", (text) => {
+  const errors = good().allowPorts(80).check(text);
+  expect(errors.map(({ message }) => message).join()).not.toMatch(/secret|1234|^$/);
+});
+
+test.each(["https://", "https:", "/\t\\"])(
+  "after %j, a host too long to give to URL is refused",
+  (start) => {
+    const link = uriReference(`${start}a${"%C2%AD".repeat(400)}:22/`);
+    expect(ports().check(link).at(-1).code).toBe("too-long");
+    expect(ports().check(`https://${"u".repeat(5000)}@h/${"a".repeat(5000)}`)).toEqual([]);
+  },
+);
 
 test("a library that takes a Standard Schema takes a validator", () => {
   const read = (API) =>

@@ -48,7 +48,9 @@ export function takeInputs<Options>(
       collect,
     )
     .option("--column <name|number>", "read a table, and take this column")
-    .option("--encoding <name>", "the encoding of input that has no byte-order mark")
+    .option("--encoding <name>", "the encoding of input that has no byte-order mark", (name) =>
+      name.replace(/^utf16/i, "utf-16"),
+    )
     .action(async () => {
       const options = command.opts<Options & InputOptions>();
       const job = await createJob(options, ...command.args.slice(0, operands));

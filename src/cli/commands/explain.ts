@@ -2,11 +2,10 @@ import type { Command } from "commander";
 import { normalizeIRI, normalizeURI } from "../../operations/normalize.js";
 import { parseIRI } from "../../reference/parse.js";
 import { spansOf, split } from "../../syntax/components.js";
-import { maskPassword } from "../../syntax/password.js";
 import { isValidURI } from "../../syntax/validity.js";
-import { readByBrowser, readByRFC } from "../../validator/readings.js";
+import { isSafeToQuote, readByBrowser, readByRFC } from "../../validator/readings.js";
 import type { Fault } from "../faults.js";
-import { printable } from "../output.js";
+import { maskPasswords, printable } from "../output.js";
 import type { Job } from "../run.js";
 import { define, takeInputs } from "./define.js";
 import { drawComponents, drawFault, paint } from "./diagram.js";
@@ -17,12 +16,9 @@ function fact(name: string, value: string | null): string[] {
 
 function warnOfBrowser(text: string): string[] {
   const own = readByRFC(split(text)).host;
-  const other = readByBrowser(text).find(({ host }) => host !== null && host !== own)?.host;
+  const other = readByBrowser(text)?.find(({ host }) => host !== null && host !== own)?.host;
   if (!other) return [];
-  // What a browser takes for the host can be a piece of the password.
-  const masked = maskPassword(text);
-  const isHidden = text.toLowerCase().includes(other) && !masked.toLowerCase().includes(other);
-  const warning = `a browser would read another host${isHidden ? "" : `: ${other}`}`;
+  const warning = `a browser would read another host${isSafeToQuote(other, text) ? `: ${other}` : ""}`;
   return fact("warning", warning).map((line) => paint(line, "fault"));
 }
 
@@ -34,7 +30,7 @@ function offsetWhenMasked(text: string, masked: string, offset: number): number 
 }
 
 function explainFaults(text: string, faults: readonly Fault[]): string[] {
-  const masked = maskPassword(text);
+  const masked = maskPasswords(text);
   const carets = faults.flatMap(({ offset, cause }) =>
     drawFault(masked, offsetWhenMasked(text, masked, offset), cause),
   );
@@ -49,7 +45,7 @@ async function createJob(): Promise<Job> {
   return {
     process({ text }) {
       const reference = parseIRI(text, { zoneId: true });
-      const masked = maskPassword(text);
+      const masked = maskPasswords(text);
       const isURI = isValidURI(text, { requireScheme: false, zoneId: true });
       const empty = spansOf(reference).filter((span) => span.text === "");
       return paragraph([

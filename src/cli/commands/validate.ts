@@ -1,11 +1,10 @@
 import type { Command } from "commander";
 import { IRIReference } from "../../reference/reference.js";
-import { maskPassword } from "../../syntax/password.js";
 import { readComponentName } from "../../validator/policy.js";
 import { Validator } from "../../validator/validator.js";
 import { columnOf, type Fault, faultsOf, forOption } from "../faults.js";
 import type { Entry } from "../input/entry.js";
-import { printable, toJSONLine } from "../output.js";
+import { maskPasswords, printable, toJSONLine } from "../output.js";
 import type { Job } from "../run.js";
 import { collectList, define, takeInputs } from "./define.js";
 
@@ -47,7 +46,7 @@ function toReport(entry: Entry, file: string, faults: readonly Fault[]): string 
     column: columnOf(entry, fault),
     message: fault.cause,
   }));
-  const input = maskPassword(entry.text);
+  const input = maskPasswords(entry.text);
   return toJSONLine({ file, line: entry.line, input, valid: errors.length === 0, errors });
 }
 

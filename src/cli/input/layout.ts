@@ -1,8 +1,17 @@
 /** Works out from the first rows of a table where its URLs are. */
-import { maskPassword } from "../../syntax/password.js";
+import { maskPasswords } from "../output.js";
+import {
+  countFilled,
+  dataRowsOf,
+  isHeading,
+  isLink,
+  isNumber,
+  isRelativeLink,
+  isURL,
+  modeOf,
+  type Row,
+} from "./cells.js";
 import { InputError } from "./entry.js";
-
-export type Row = readonly string[];
 
 export interface Layout {
   /** The index of the column to read. */
@@ -11,77 +20,60 @@ export interface Layout {
   readonly firstRow: number;
   /** How many cells a row has. */
   readonly width: number;
-  /** Whether the column is mostly of whole URLs, so that a word such as "Total" is none of its data. */
+  /** Whether rows are so even that one with more cells than that must be damaged. */
+  readonly isEven: boolean;
+  /** Whether the column is mostly of whole URLs, so that a word such as "Total" is not its data. */
   readonly holdsURLs: boolean;
   /** The column's name, if there is a header. */
   readonly heading: string | undefined;
 }
 
-const URL_LIKE = /^(?:[a-z][\w+.-]*:\/\/|(?:mailto|urn|tel|data|file):\S|www\.\S|\/\/\w)/i;
-/** Relative links, and URLs too broken for the pattern above: one word with a delimiter in it. */
-const LINK_LIKE = /^(?=\S*$)(?:.*[/?#:]|.*\w\.[a-z])/i;
-const URL_HEADING = /^(?:[\w.:-]+ ?)?(?:ur[il]|iri|link|href|address|website)s?(?: \(.*\))?$/i;
-
-const isURL = (cell = ""): boolean => URL_LIKE.test(cell);
-const isHeading = (cell = ""): boolean =>
-  cell.length < 60 && URL_HEADING.test(cell) && !isURL(cell);
-const isLink = (cell = ""): boolean => isURL(cell) || (!isHeading(cell) && LINK_LIKE.test(cell));
-const filled = (row: Row = []): number => row.filter(Boolean).length;
-
-/** The most common value, and of equally common ones the smallest. */
-function modeOf(values: readonly number[]): number {
-  const count = (value: number): number => values.filter((other) => other === value).length;
-  return [...new Set(values)].sort((a, b) => count(b) - count(a) || a - b)[0] ?? 1;
+/** The rows of a table by their role. */
+interface Sections {
+  readonly header: Row | undefined;
+  readonly firstRow: number;
 }
 
-function dataRowsOf(rows: readonly Row[]): Row[] {
-  const withURL = rows.filter((row) => row.some(isURL));
-  return withURL.length > 0 ? withURL : rows.filter((row) => filled(row) > 0);
-}
+const LONGEST_TITLE = 10;
 
-/**
- * How well a delimiter explains the rows that it made. It is 0 where they are better read as one
- * column, in which a comma or semicolon is part of a URL.
- */
-export function scoreDelimiter(rows: readonly Row[]): number {
-  const data = dataRowsOf(rows);
-  const width = modeOf(data.map((row) => row.length));
-  const evenRows = rows.filter((row) => row.length === width).length;
-  const above = rows.slice(0, Math.max(rows.indexOf(data[0] ?? []), 0));
-  if (above.some((row) => row.length > 1 && row.some(isHeading))) return rows.length + evenRows;
-  const [lastAbove = "", ...others] = above.at(-1) ?? [];
-  const isOneColumn =
-    others.length === 0 &&
-    /^\w+$/.test(lastAbove) &&
-    isHeading(lastAbove) &&
-    data.every((row) => isURL(row[0]) && !/\s/.test(row.join("")));
-  return width > 1 && !isOneColumn ? evenRows : 0;
-}
-
-/** The index of the header among the rows above the data, or -1. Titles have fewer cells. */
-function findHeader(rows: readonly Row[], firstData: number): number {
-  const above = rows.slice(0, firstData);
-  const wide = above.filter((row) => filled(row) >= Math.min(2, filled(rows[firstData])));
-  const mostCells = Math.max(...wide.map(filled));
-  const header =
-    wide.findLast((row) => row.some(isHeading) && filled(row) >= mostCells - 1) ??
-    wide.find((row) => filled(row) === mostCells);
-  return header ? rows.indexOf(header) : -1;
-}
-
-/** The index of the first row that is data, going by the cells that `isData` accepts. */
+/** The index of the first row that `isData` accepts, below any title that cites a URL itself. */
 function findData(rows: readonly Row[], isData: (row: Row) => boolean): number {
-  // A title can cite a URL too. It then stands above a header that has more cells than it has.
-  const header = rows.findIndex((row) => row.some(isHeading) && !row.some(isURL));
+  const header = rows
+    .slice(0, LONGEST_TITLE)
+    .findIndex((row) => row.some(isHeading) && !row.some(isURL));
+  const isSetApart = header > 0 && countFilled(rows[header - 1]) === 0;
   const isTitle = (row: Row, index: number): boolean =>
-    index < header && filled(row) < filled(rows[header]);
+    index < header && (isSetApart || countFilled(row) < countFilled(rows[header]));
   const first = rows.findIndex((row, index) => isData(row) && !isTitle(row, index));
   return first < 0 ? rows.length : first;
 }
 
+/** Above the first sure row of data stand titles, which have fewer cells, a header, or bad rows. */
+function findSections(rows: readonly Row[], isData: (row: Row) => boolean): Sections {
+  const firstData = findData(rows, isData);
+  const data = rows[firstData];
+  const leastCells = Math.min(2, countFilled(data ?? rows.findLast(countFilled)));
+  const wide = rows
+    .slice(0, firstData)
+    .filter((row) => countFilled(row) >= Math.max(leastCells, 1));
+  const mostCells = Math.max(...wide.map(countFilled));
+  const isLikeData = (row: Row): boolean =>
+    row.some(
+      (cell, column) =>
+        cell.includes("//") || (isNumber(cell) && (!data || isNumber(data[column]))),
+    );
+
+  const header =
+    wide.findLast((row) => row.some(isHeading) && countFilled(row) >= mostCells - 1) ??
+    wide.find((row) => countFilled(row) === mostCells && !isLikeData(row));
+  if (header) return { header, firstRow: rows.indexOf(header) + 1 };
+  const badRow = wide.find((row) => leastCells > 1 && isLikeData(row));
+  return { header, firstRow: badRow ? rows.indexOf(badRow) : firstData };
+}
+
 function listColumns(columns: readonly number[], header: Row | undefined): string {
   const name = (column: number): string =>
-    header?.[column] ? ` "${maskPassword(header[column]).slice(0, 40)}"` : "";
+    header?.[column] ? ` "${maskPasswords(header[column]).slice(0, 40)}"` : "";
   return columns.map((column) => `${column + 1}${name(column)}`).join(", ");
 }
 
@@ -91,31 +83,39 @@ function shareOf(rows: readonly Row[], column: number, test: (cell?: string) => 
   return cells.filter(test).length / Math.max(cells.length, 1);
 }
 
-/** The columns that could be meant: those mostly of URLs, else with any, else named like one. */
+/** The columns that could be meant: those that pass the strictest test that any passes. */
 function candidateColumns(data: readonly Row[], header: Row | undefined, all: number[]): number[] {
-  const tests = [
-    (column: number): boolean => shareOf(data, column, isURL) >= 0.5,
-    (column: number): boolean => shareOf(data, column, isURL) > 0,
-    (column: number): boolean => isHeading(header?.[column]),
-    (column: number): boolean =>
-      shareOf(data, column, (cell) => /^(?:\.{0,2}\/|[#?])/.test(cell ?? "")) >= 0.5,
-    (): boolean => all.length === 1,
+  const isNamed = (column: number): boolean => isHeading(header?.[column]);
+  const isRelative = (column: number): boolean => shareOf(data, column, isRelativeLink) >= 0.5;
+  const tests: ((column: number) => boolean)[] = [
+    (column) => shareOf(data, column, isURL) >= 0.5 || (isNamed(column) && isRelative(column)),
+    (column) => shareOf(data, column, isURL) > 0,
+    isNamed,
+    isRelative,
+    () => all.length === 1,
   ];
   return tests.map((test) => all.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-function chooseColumn(rows: readonly Row[], wanted: string | undefined, all: number[]): number {
+function chooseColumn(
+  rows: readonly Row[],
+  wanted: string | undefined,
+  usualWidth: number,
+): number {
   const hasURLs = rows.some((row) => row.some(isURL));
-  const firstData = findData(rows, (row) => row.some(hasURLs ? isURL : isLink));
-  const headerIndex = findHeader(rows, firstData);
-  const header = rows[headerIndex];
+  const { header, firstRow } = findSections(rows, (row) => row.some(hasURLs ? isURL : isLink));
+  const all = Array.from(
+    { length: Math.max(usualWidth, header?.length ?? 0) },
+    (_, column) => column,
+  );
   if (wanted !== undefined) {
-    if (/^\d+$/.test(wanted) && all.includes(Number(wanted) - 1)) return Number(wanted) - 1;
+    const number = /^\d+$/.test(wanted) ? Number(wanted) : 0;
+    if (number > 0 && rows.some((row) => row.length >= number)) return number - 1;
     throw new InputError(
       `there is no column "${wanted}"; the columns are ${listColumns(all, header)}`,
     );
   }
-  const candidates = candidateColumns(rows.slice(headerIndex + 1), header, all);
+  const candidates = candidateColumns(rows.slice(firstRow), header, all);
   if (candidates.length === 1) return candidates[0] ?? 0;
   const problem =
     candidates.length > 1 ? "several columns hold URLs" : "no column seems to hold URLs";
@@ -123,22 +123,21 @@ function chooseColumn(rows: readonly Row[], wanted: string | undefined, all: num
   throw new InputError(`${problem}; choose one with --column: ${choices}`);
 }
 
-/** The row and column of the header cell that `--column` names, in exactly its case or in any. */
-function findNamed(rows: readonly Row[], name: string): [row: number, column: number] | null {
-  // A title that is just that word has fewer cells than the header, which has about as many as any.
-  const leastCells = Math.min(2, modeOf(dataRowsOf(rows).map(filled)));
-  for (const fold of [
-    (cell: string): string => cell,
-    (cell: string): string => cell.toLowerCase(),
-  ]) {
-    for (const [index, row] of rows.entries()) {
-      const columns = [...row.keys()].filter(
-        (column) => fold(row[column] ?? "") === fold(name.trim()),
+/** The header that has the cell that `--column` names, in exactly its case or else in any. */
+function findNamed(rows: readonly Row[], name: string): (Sections & { column: number }) | null {
+  // A title that is just that word has fewer cells than the header.
+  const leastCells = Math.min(2, modeOf(dataRowsOf(rows).map(countFilled)));
+  const folds: ((cell: string) => string)[] = [(cell) => cell, (cell) => cell.toLowerCase()];
+  for (const fold of folds) {
+    for (const [index, header] of rows.entries()) {
+      const columns = [...header.keys()].filter(
+        (at) => fold(header[at] ?? "") === fold(name.trim()),
       );
-      if (columns[0] === undefined || filled(row) < leastCells) continue;
-      if (columns.length === 1) return [index, columns[0]];
+      const [column] = columns;
+      if (column === undefined || countFilled(header) < leastCells) continue;
+      if (columns.length === 1) return { header, firstRow: index + 1, column };
       throw new InputError(
-        `several columns have that name; give a number: ${listColumns(columns, row)}`,
+        `several columns have that name; give a number: ${listColumns(columns, header)}`,
       );
     }
   }
@@ -147,20 +146,19 @@ function findNamed(rows: readonly Row[], name: string): [row: number, column: nu
 
 /** @throws InputError if no column, or more than one, could be meant. */
 export function findLayout(rows: readonly Row[], wanted: string | undefined): Layout {
-  const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const all = Array.from({ length: widest }, (_, column) => column);
+  const widths = dataRowsOf(rows).map((row) => row.length);
+  const usualWidth = modeOf(widths);
   const named = wanted === undefined || /^\d+$/.test(wanted) ? null : findNamed(rows, wanted);
-  const column = named?.[1] ?? chooseColumn(rows, wanted, all);
-
-  const firstData = findData(rows, (row) => isLink(row[column]) || row.some(isURL));
-  const headerIndex = named?.[0] ?? findHeader(rows, firstData);
-  const header = rows[headerIndex];
-  const width = modeOf(dataRowsOf(rows).map((row) => row.length));
+  const column = named?.column ?? chooseColumn(rows, wanted, usualWidth);
+  const { header, firstRow } =
+    named ?? findSections(rows, (row) => isLink(row[column]) || row.some(isURL));
+  const evenShare = widths.filter((width) => width === usualWidth).length / widths.length;
   return {
     column,
-    firstRow: header ? headerIndex + 1 : firstData,
-    width: header ? Math.max(header.length, width) : Number.POSITIVE_INFINITY,
-    holdsURLs: shareOf(rows.slice(firstData), column, isURL) >= 0.5,
+    firstRow,
+    width: Math.max(usualWidth, header?.length ?? 0),
+    isEven: header !== undefined || evenShare >= 0.75,
+    holdsURLs: shareOf(rows.slice(firstRow), column, isURL) >= 0.5,
     heading: header?.[column],
   };
 }

@@ -1,7 +1,7 @@
 /** Tells from the first bytes of a source whether it is text, and how it is encoded. */
 import { InputError } from "./entry.js";
 
-const SAVE_AS_TEXT = "save it as a CSV or text file";
+const SAVE_AS_TEXT = "save it as a CSV or text file, or give --encoding if it is one";
 const WORKBOOK = "save the sheet as CSV, or unpack the archive";
 
 /** The first bytes of the formats that lists are mistaken for, what each is, and what to do. */

@@ -1,8 +1,8 @@
 /** Where inputs come from: arguments, files and standard input. */
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { maskPassword } from "../../syntax/password.js";
-import { printNotice } from "../output.js";
+import { before } from "../../syntax/components.js";
+import { maskPasswords, printNotice } from "../output.js";
 import { Decoder } from "./decoder.js";
 import { type Batch, type Entry, InputError, unreadable } from "./entry.js";
 import { readList, splitBlocks } from "./lines.js";
@@ -48,7 +48,8 @@ async function* readBytes(path: string): AsyncGenerator<Buffer> {
 /** A decoder writes U+FFFD for bytes that make no sense, and that must not pass for the URL. */
 function refuseDamaged(item: Entry | string, encoding: string): Entry | string {
   if (typeof item === "string" || !item.text.includes("\ufffd")) return item;
-  return unreadable(item.line, `the line is not valid ${encoding}`);
+  const column = item.column + [...before(item.text, "\ufffd")].length;
+  return { ...unreadable(item.line, `the line is not valid ${encoding}`), column };
 }
 
 async function* readFile(
@@ -94,7 +95,7 @@ export function sourcesOf(
   return [
     { name: "argument", batches: [{ items: given, lines: given.length }] },
     ...paths.map((path) => {
-      const name = path === "-" ? "stdin" : maskPassword(path);
+      const name = path === "-" ? "stdin" : maskPasswords(path);
       return { name, batches: readFile(path, name, options, unchanged) };
     }),
   ];
