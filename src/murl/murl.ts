@@ -1,4 +1,5 @@
 import { lookUp } from "../domain/lookup.js";
+import { INSPECT } from "../mutable/view.js";
 import { withComponent } from "../operations/edit.js";
 import {
   appendPair,
@@ -243,5 +244,10 @@ export class Murl {
 
   get [SOURCE](): string {
     return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Murl ${JSON.stringify(this)}`;
   }
 }

@@ -21,18 +21,21 @@ export function removeDotSegments(path: string): string {
   const segments = path.split("/");
   let index = 0;
   while (isDotSegment(segments[index])) index++;
-  // The first entry is what stands before the first slash: it can be emptied, but not removed.
-  const output = [segments[index++] ?? ""];
+  // The stack grows in the same array, behind the reading position. Its first entry is what stands
+  // before the first slash, which can be emptied but not removed.
+  segments[0] = segments[index++] ?? "";
+  let size = 1;
   for (; index < segments.length; index++) {
     const segment = segments[index] ?? "";
     if (segment === "..") {
-      if (output.length > 1) output.pop();
-      else output[0] = "";
+      if (size > 1) size--;
+      else segments[0] = "";
     }
-    if (!isDotSegment(segment)) output.push(segment);
-    else if (index === segments.length - 1) output.push("");
+    if (!isDotSegment(segment)) segments[size++] = segment;
+    else if (index === segments.length - 1) segments[size++] = "";
   }
-  return output.join("/");
+  segments.length = size;
+  return segments.join("/");
 }
 
 /** How many levels a rootless path climbs above the directory that it starts in. */

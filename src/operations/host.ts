@@ -10,7 +10,7 @@ export interface IDNA {
 
 /** Lower-cases the ASCII letters of a valid host, but not those of its escapes or its zone. */
 export function lowerCaseHost(host: string): string {
-  const letters = host[0] === "[" ? /[^%]+/ : /(?<!%.?)[A-Z]+/g;
+  const letters = host[0] === "[" ? /[^%]+/ : /(?<!%.?)[A-Z][\w.-]*/g;
   return host.replace(letters, (run) => run.toLowerCase());
 }
 

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import {
   assembleURL,
   decode,
@@ -43,7 +44,7 @@ test("a Murl can start empty and be filled in", () => {
   const url = new Murl();
   expect(PROPERTIES.map((name) => url[name])).toEqual(PROPERTIES.map(() => null));
   Object.assign(url, { path: "a b", scheme: "https", host: "::1", fragment: "100%" });
-  expect(String(url)).toBe("https://[::1]/a%20b#100%25");
+  expect(inspect(url)).toBe('Murl "https://[::1]/a%20b#100%25"');
 });
 
 test("getters decode, except the path and the query string", () => {
