@@ -33,9 +33,10 @@ export function decodeNeedless(
  */
 export function toURI(iri: URIInput, options?: ConvertOptions): string {
   const text = textOf(iri);
-  // Fast path: of valid text with no "%" or brackets, encodeURI escapes just the non-ASCII part.
-  if (!options?.idna && hasCommonForm(text, IRI_READ) && !text.includes("%"))
-    return encodeURI(text);
+  // Fast path: of valid text with no brackets, encodeURI escapes just the non-ASCII part and "%".
+  if (!options?.idna && hasCommonForm(text, IRI_READ)) {
+    return text.includes("%") ? encodeURI(text).replace(/%25/g, "%") : encodeURI(text);
+  }
   const parts = readValid(text, ASCII);
   return recompose({ ...parts, host: convertHost(parts.host, ASCII, options?.idna) });
 }

@@ -44,7 +44,7 @@ export function rawValue(pair: string): string {
 }
 
 export function readQueryText(raw: string, plusAsSpace: boolean): string {
-  return decode(plusAsSpace && raw.includes("+") ? raw.split("+").join(" ") : raw);
+  return decode(plusAsSpace && raw.includes("+") ? raw.replaceAll("+", " ") : raw);
 }
 
 export function writeQueryText(text: unknown, repertoire: Repertoire): string {

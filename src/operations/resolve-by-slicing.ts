@@ -19,9 +19,9 @@ export function resolveBySlicing(base: string, reference: string): string | null
   if (base.length + reference.length > FAST_PATH_LENGTH || !PLAIN_ABSOLUTE.test(base)) return null;
   if (!PLAIN_RELATIVE.test(reference)) return PLAIN_ABSOLUTE.test(reference) ? reference : null;
 
-  const document = before(base, "#");
-  if (reference === "" || reference[0] === "#") return document + reference;
-  const stem = before(document, "?");
+  const withoutFragment = before(base, "#");
+  if (reference === "" || reference[0] === "#") return withoutFragment + reference;
+  const stem = before(withoutFragment, "?");
   if (reference[0] === "?") return stem + reference;
 
   const root = stem.indexOf("/", stem.indexOf(":") + 3);

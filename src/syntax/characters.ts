@@ -47,9 +47,9 @@ function nonASCIIClassOf(code: number): CharacterSet {
   }
   if (code < 0xe000) return 0;
   if (code < 0xf900) return IPRIVATE;
-  if (code <= 0xffff)
-    return code < 0xfdd0 || (code > 0xfdef && code < 0xfff0) ? UCSCHAR : OTHER_UNICODE;
-  if ((code & 0xffff) > 0xfffd || code >> 12 === 0xe0) return OTHER_UNICODE;
+  // The noncharacters, the specials, and the tags and variation selectors of plane 14.
+  if ((code >= 0xfdd0 && code < 0xfdf0) || (code & 0xffff) > 0xfffd) return OTHER_UNICODE;
+  if (code >> 4 === 0xfff || code >> 12 === 0xe0) return OTHER_UNICODE;
   return code < 0xf0000 ? UCSCHAR : IPRIVATE;
 }
 

@@ -1,4 +1,3 @@
-import { escapedByte } from "./characters.js";
 import type { Component } from "./components.js";
 import { MAX_LENGTH } from "./limits.js";
 
@@ -84,7 +83,6 @@ export function syntaxError(
 export function describeCharacter(text: string, at: number): string {
   const [character = ""] = text.slice(at);
   if (character === " ") return "a space";
-  if (character === "%" && escapedByte(text, at) < 0) return 'a lone "%"';
   if (!/[\p{C}\p{Z}\p{M}]/u.test(character)) return `"${character}"`;
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }

@@ -32,7 +32,7 @@ function decodeUTF8(byteAt: (index: number) => number): number {
     code = (code << 6) | (byte & 0x3f);
   }
   const isShortestForm = code >= 128 && utf8Length(code) === length;
-  return isShortestForm && code <= 0x10ffff && classOf(code) !== 0 ? code : -1;
+  return isShortestForm && code <= 0x10ffff && classOf(code) ? code : -1;
 }
 
 /** The code point whose escapes start at `at`, or a negative number if they are not UTF-8. */

@@ -23,7 +23,7 @@ export interface ValidityOptions extends ParseOptions {
 export function hasRequired(text: string, options: ValidityOptions): boolean {
   return !(
     (options.requireAuthority && !text.startsWith("//", skipScheme(text))) ||
-    (options.requirePath && /^(?:[^:/?#]*:)?(?:\/\/[^/?#]*)?(?:[?#]|$)/.test(text)) ||
+    (options.requirePath && /^(?:[^:/?#]+:)?(?:\/\/[^/?#]*)?(?:[?#]|$)/.test(text)) ||
     (options.requireQuery && !/^[^?#]*\?/.test(text)) ||
     (options.requireFragment && !text.includes("#"))
   );

@@ -34,7 +34,7 @@ test.each([
     10,
     /^a space is not allowed in the path \(offset 10\); write it as %20$/,
   ],
-  ["http://h/100%", "invalid-escape", "path", 12, /lone "%".*%25/],
+  ["http://h/100%", "invalid-escape", "path", 12, /"%" is not allowed in the path.*%25/],
   ["http://h/?%4g", "invalid-escape", "query", 10, /%25/],
   ["http://h/#a#b", "invalid-character", "fragment", 11, /"#".*%23/],
   ["https://example.com/menü", "invalid-character", "path", 23, /"ü".*%C3%BC/],
