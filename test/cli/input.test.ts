@@ -75,6 +75,17 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
+test("rows of several lines stay whole across chunks, and keep their line numbers", async () => {
+  const urls = Array.from({ length: 9000 }, (_, index) => `http://h/${index}`);
+  const rows = urls.map((url) => `"one\r\n""two""\r\n\r\nfour",${url}\r\n`);
+  const files = { "a.csv": `note,url\r\n${rows.join("")}last,h/a` };
+  expect(await urikit([...ECHO, "--file", "a.csv"], { files })).toEqual({
+    stdout: `${urls.join("\n")}\n`,
+    stderr: "a.csv:36002:6: there is no scheme\n",
+    status: 1,
+  });
+});
+
 function* repeated(text, count, ...after) {
   for (let index = 0; index < count; index++) yield text;
   yield* after;

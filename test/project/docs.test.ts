@@ -26,9 +26,9 @@ test("the examples pass the type checker", ({ onTestFinished }) => {
   expect(checkTypes(files)).toEqual({ stdout: "", status: 0 });
 });
 
-const sessions = blocksOf("console").flatMap(({ code }) => code.split(/^\$ /m).slice(1));
+const transcripts = blocksOf("console").flatMap(({ code }) => code.split(/^\$ /m).slice(1));
 
-test.each(sessions.map((session) => session.split("\n")))(
+test.each(transcripts.map((transcript) => transcript.split("\n")))(
   "%s prints what is shown",
   (command, ...shown) => {
     const script = `urikit() { "${process.execPath}" "${MAIN}" "$@"; }; ${command} 2>&1`;
