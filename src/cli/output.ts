@@ -37,22 +37,24 @@ export async function write(stream: NodeJS.WriteStream, text: string): Promise<v
 
 const CLEAR_LINE = "\r\x1b[K";
 
+/** Progress is shown on a terminal, and only while the results go elsewhere. */
+const SHOWS_PROGRESS = process.stderr.isTTY && !process.stdout.isTTY;
+
 /** Tells the user something that is not about one line. It takes the place of any progress shown. */
 export function printNotice(message: string): void {
-  const clear = process.stderr.isTTY && !process.stdout.isTTY ? CLEAR_LINE : "";
+  const clear = SHOWS_PROGRESS ? CLEAR_LINE : "";
   process.stderr.write(`${clear}urikit: ${printable(message)}\n`);
 }
 
 /** A count of the lines done, for a long run whose results go elsewhere than the terminal. */
 export class Progress {
-  readonly #isWanted = process.stderr.isTTY && !process.stdout.isTTY;
   #due = performance.now() + 1000;
   #lines = 0;
   #isShown = false;
 
   advance(lines: number): void {
     this.#lines += lines;
-    if (!this.#isWanted || performance.now() < this.#due) return;
+    if (!SHOWS_PROGRESS || performance.now() < this.#due) return;
     process.stderr.write(`${CLEAR_LINE}${this.#lines.toLocaleString("en")} lines`);
     this.#due = performance.now() + 200;
     this.#isShown = true;

@@ -19,8 +19,7 @@ export function withValueErrors<Result>(action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    const isOwn = error instanceof URIValueError || error instanceof QueryKeyError;
-    if (isOwn || !(error instanceof URIKitError)) throw error;
+    if (error instanceof URIValueError || !(error instanceof URIKitError)) throw error;
     throw Object.assign(new URIValueError(error.code, error.message), { cause: error });
   }
 }

@@ -1,7 +1,7 @@
 /** Where murl is stricter than RFC 3986. */
 import { checkDelimiter } from "../operations/pairs.js";
 import { ALLOWED, ASCII } from "../syntax/characters.js";
-import { type Components, portNumberOf } from "../syntax/components.js";
+import { before, type Components, portNumberOf } from "../syntax/components.js";
 import { recompose } from "../syntax/compose.js";
 import { checkString } from "../syntax/errors.js";
 import { textOf, type URIInput } from "../syntax/input.js";
@@ -16,9 +16,8 @@ export interface Credentials {
 }
 
 export function splitCredentials(userinfo: string): Credentials {
-  const colon = userinfo.indexOf(":");
-  if (colon < 0) return { username: userinfo, password: "" };
-  return { username: userinfo.slice(0, colon), password: userinfo.slice(colon + 1) };
+  const username = before(userinfo, ":");
+  return { username, password: userinfo.slice(username.length + 1) };
 }
 
 export function joinCredentials({ username, password }: Credentials): string {

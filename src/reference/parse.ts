@@ -56,12 +56,14 @@ export function tryParseIRI(text: string, options?: ParseOptions): IRIReference 
  * uriReference(" /menü 1 ").toString(); // "/men%C3%BC%201"
  */
 export function uriReference(input: URIInput): URIReference {
-  const parts = readForgivingly(textOf(input), ASCII);
-  return URIReference.of(recompose(parts), parts, sourceOf(input));
+  const text = textOf(input);
+  const parts = readForgivingly(text, ASCII);
+  return URIReference.of(recompose(parts), parts, sourceOf(input, text));
 }
 
 /** Like {@link uriReference}, but keeps the non-ASCII text that an IRI may hold. */
 export function iriReference(input: URIInput): IRIReference {
-  const parts = readForgivingly(textOf(input), IRI_WRITTEN);
-  return IRIReference.of(recompose(parts), parts, sourceOf(input));
+  const text = textOf(input);
+  const parts = readForgivingly(text, IRI_WRITTEN);
+  return IRIReference.of(recompose(parts), parts, sourceOf(input, text));
 }

@@ -45,7 +45,7 @@ export function textOf(input: URIInput): string {
   return isBytes(input) ? encodeBytes(checkLength(input), ANY) : checkLength(`${input}`);
 }
 
-/** The text that an input had before any forgiving reading. */
-export function sourceOf(input: URIInput): string {
-  return isValue(input) ? input[SOURCE] : textOf(input);
+/** What an input, whose text is `text`, was before any forgiving reading. */
+export function sourceOf(input: URIInput, text: string): string {
+  return isValue(input) ? input[SOURCE] : text;
 }

@@ -61,6 +61,7 @@ export class Matcher {
   readonly #steps: readonly Step<Slot>[];
   readonly #mergedSteps: readonly Step<Slot>[];
   readonly #ranks: ReadonlyMap<string, number>;
+  readonly #continuesQuery: boolean;
   readonly #variables: readonly Variable[];
   readonly #repeatsNames: boolean;
 
@@ -70,6 +71,7 @@ export class Matcher {
     this.#steps = compile(parts);
     this.#mergedSteps = compile(this.#mergedParts);
     this.#ranks = rankParameters(parts);
+    this.#continuesQuery = continuesQuery(parts);
     this.#variables = variablesOf(parts);
     this.#repeatsNames =
       new Set(this.#variables.map(({ name }) => name)).size < this.#variables.length;
@@ -78,7 +80,7 @@ export class Matcher {
   match(uri: string): Record<string, Value> | null {
     if (skip(checkWellFormed(uri), 0, URI_CHARACTERS | NON_ASCII) < uri.length) return null;
     const text = normalizeEscapes(encode(uri, ASCII));
-    const start = this.#ranks.size > 0 ? findParameters(text, continuesQuery(this.#parts)) : -1;
+    const start = this.#ranks.size > 0 ? findParameters(text, this.#continuesQuery) : -1;
     if (start >= 0) {
       const ordered = orderParameters(text, start, this.#ranks);
       const captures = traverse(this.#mergedSteps, ordered);

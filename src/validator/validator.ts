@@ -17,7 +17,7 @@ function asReference(input: URIInput): AnyReference {
   if (input instanceof URIReference || input instanceof IRIReference) return input;
   if (input instanceof IRI) return input.toReference();
   const text = textOf(input);
-  return URIReference.of(text, split(text), sourceOf(input));
+  return URIReference.of(text, split(text), sourceOf(input, text));
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 } from "../../operations/pairs.js";
 import { ASCII, IRI_WRITTEN, skip } from "../../syntax/characters.js";
 import { split } from "../../syntax/components.js";
+import type { RuleComponent } from "../../validator/errors.js";
 import { readComponentName } from "../../validator/policy.js";
 import { forOption } from "../faults.js";
 import { printable } from "../output.js";
@@ -44,44 +45,48 @@ function removeParameters(pattern: string): Edit {
 }
 
 /** Each option, its help, and the edit that it makes of its value. */
-const EDITS: readonly (readonly [flags: string, help: string, create: (value: string) => Edit])[] =
+function assign(component: RuleComponent, text: string | null): Edit {
+  return (store) => store.set(component, text);
+}
+
+function changeParameter(method: "set" | "append", [key, value]: [string, string]): Edit {
+  return (store) => Query.of(store)[method](key, value);
+}
+
+type EditOption = readonly [flags: string, help: string, create: (value: string) => Edit];
+
+const EDITS: readonly EditOption[] = [
   [
-    [
-      "--set <component=text>",
-      "replace a component with URI text",
-      (assignment) => {
-        const [name, text] = splitAssignment(assignment, "--set");
-        return (store) => store.set(readComponentName(name), text);
-      },
-    ],
-    [
-      "--unset <component>",
-      "remove a component",
-      (name) => (store) => store.set(readComponentName(name), null),
-    ],
-    [
-      "--append-segment <text>",
-      "add a segment to the path",
-      (text) => (store) => Path.of(store).push(text),
-    ],
-    [
-      "--set-param <key=value>",
-      "give a parameter this one value, adding it if need be",
-      (assignment) => (store) => Query.of(store).set(...splitAssignment(assignment, "--set-param")),
-    ],
-    [
-      "--add-param <key=value>",
-      "add a parameter at the end",
-      (assignment) => (store) =>
-        Query.of(store).append(...splitAssignment(assignment, "--add-param")),
-    ],
-    [
-      "--remove-param <key>",
-      "remove the parameters with this key; * stands for anything",
-      removeParameters,
-    ],
-    ["--sort-params", "sort the parameters by key", () => (store) => Query.of(store).sort()],
-  ];
+    "--set <component=text>",
+    "replace a component with URI text",
+    (assignment) => {
+      const [name, text] = splitAssignment(assignment, "--set");
+      return assign(readComponentName(name), text);
+    },
+  ],
+  ["--unset <component>", "remove a component", (name) => assign(readComponentName(name), null)],
+  [
+    "--append-segment <text>",
+    "add a segment to the path",
+    (text) => (store) => Path.of(store).push(text),
+  ],
+  [
+    "--set-param <key=value>",
+    "give a parameter this one value, adding it if need be",
+    (assignment) => changeParameter("set", splitAssignment(assignment, "--set-param")),
+  ],
+  [
+    "--add-param <key=value>",
+    "add a parameter at the end",
+    (assignment) => changeParameter("append", splitAssignment(assignment, "--add-param")),
+  ],
+  [
+    "--remove-param <key>",
+    "remove the parameters with this key; * stands for anything",
+    removeParameters,
+  ],
+  ["--sort-params", "sort the parameters by key", () => (store) => Query.of(store).sort()],
+];
 
 export function addEdit(program: Command): void {
   const summary = "change parts of each input, in the order given, and leave the rest alone";
@@ -91,7 +96,7 @@ export function addEdit(program: Command): void {
   for (const [flags, help, create] of EDITS) {
     const [option = ""] = flags.split(" ");
     command.option(flags, help).on(`option:${option.slice(2)}`, (value: string) => {
-      const edit = create(value);
+      const edit = forOption(option, () => create(value));
       // A value that no input could take is a wrong call, and not a fault of every line.
       forOption(option, () => edit(new Store(split("//host"), ASCII)));
       edits.push(edit);
