@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { isValidIRI, isValidURI, relativize } from "urikit";
 import { hasShared, linesOf, readShared } from "../test/support/shared.js";
+import { flat } from "./inputs.js";
 
 function generate(words) {
   let seed = 1;
@@ -29,8 +30,8 @@ function linksBetween(urls) {
 function readSources(file) {
   if (file) return { name: file, urls: linesOf(readFileSync(file, "utf8")) };
   if (!hasShared("corpus")) return { name: "generated URLs", urls: generate(WORDS) };
-  const read = (name) => linesOf(readShared(`corpus/${name}`));
-  const links = read("base-and-href.tsv").map((line) => line.split("\t"));
+  const read = (name) => linesOf(readShared(`corpus/${name}`)).map(flat);
+  const links = read("base-and-href.tsv").map((line) => line.split("\t").map(flat));
   return { name: "the corpora", urls: read("web-urls.txt"), iris: read("iris.txt"), links };
 }
 

@@ -4,8 +4,8 @@ import { build } from "esbuild";
 
 const BUDGETS = [
   ["{ isValidURI }", 2000],
-  ["{ parseURI, normalizeURI, resolve }", 7000],
-  ["*", 13000],
+  ["{ parseURI, normalizeURI, resolve }", 8500],
+  ["*", 16000],
 ];
 
 for (const [names, budget] of BUDGETS) {

@@ -1,13 +1,15 @@
-export { Authority } from "./mutable/authority.js";
-export { Path } from "./mutable/path.js";
-export { Query } from "./mutable/query.js";
-export { IRI, URI } from "./mutable/uri.js";
-export { type ConvertOptions, toIRI, toURI } from "./operations/convert.js";
-export { type EqualsOptions, equals } from "./operations/equals.js";
-export { type NormalizeOptions, normalizeIRI, normalizeURI } from "./operations/normalize.js";
-export { relativize } from "./operations/relativize.js";
-export { type ResolveOptions, resolve } from "./operations/resolve.js";
-export { type QueryPairs, URIBuilder } from "./reference/builder.js";
+export { Authority } from "./core/mutable/authority.js";
+export { Path } from "./core/mutable/path.js";
+export { Query } from "./core/mutable/query.js";
+export { IRI, URI } from "./core/mutable/uri.js";
+export { type ConvertOptions, toIRI, toURI } from "./core/operations/convert.js";
+export { type EqualsOptions, equals } from "./core/operations/equals.js";
+export { type NormalizeOptions, normalizeIRI, normalizeURI } from "./core/operations/normalize.js";
+export { type PctDecodeOptions, pctDecode } from "./core/operations/pct-decode.js";
+export { type PctEncodeOptions, pctEncode } from "./core/operations/pct-encode.js";
+export { relativize } from "./core/operations/relativize.js";
+export { type ResolveOptions, resolve } from "./core/operations/resolve.js";
+export { type QueryPairs, URIBuilder } from "./core/reference/builder.js";
 export {
   iriReference,
   parseIRI,
@@ -15,32 +17,30 @@ export {
   tryParseIRI,
   tryParseURI,
   uriReference,
-} from "./reference/parse.js";
-export { IRIReference, URIReference } from "./reference/reference.js";
-export { ParseResult, urlparse } from "./reference/urlparse.js";
-export type { Component } from "./syntax/components.js";
-export { compose, type URIParts } from "./syntax/compose.js";
-export { type ErrorCode, ResolutionError, URIKitError, URISyntaxError } from "./syntax/errors.js";
-export type { URIInput } from "./syntax/input.js";
-export type { HostKind } from "./syntax/ip.js";
-export { MAX_LENGTH } from "./syntax/limits.js";
+} from "./core/reference/parse.js";
+export { IRIReference, URIReference } from "./core/reference/reference.js";
+export { ParseResult, urlparse } from "./core/reference/urlparse.js";
+export type { Component } from "./core/syntax/components.js";
+export { compose, type URIParts } from "./core/syntax/compose.js";
 export {
-  type PctDecodeOptions,
-  type PctEncodeOptions,
-  pctDecode,
-  pctEncode,
-} from "./syntax/pct.js";
+  type ErrorCode,
+  ResolutionError,
+  URIKitError,
+  URISyntaxError,
+} from "./core/syntax/errors.js";
+export type { URIInput } from "./core/syntax/input.js";
+export type { HostKind, ParseOptions } from "./core/syntax/ip.js";
+export { MAX_LENGTH } from "./core/syntax/limits.js";
 export {
   isValidIRI,
   isValidURI,
-  type ParseOptions,
   type ValidityOptions,
-} from "./syntax/validity.js";
+} from "./core/syntax/validity.js";
 export {
   InvalidComponentsError,
   MissingComponentError,
   PasswordForbidden,
   UnpermittedComponentError,
   ValidationError,
-} from "./validator/errors.js";
-export { Validator } from "./validator/validator.js";
+} from "./core/validator/errors.js";
+export { Validator } from "./core/validator/validator.js";

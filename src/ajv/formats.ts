@@ -1,4 +1,4 @@
-import { isValidIRI, isValidURI } from "../syntax/validity.js";
+import { isValidIRI, isValidURI } from "../core/syntax/validity.js";
 import { isValidTemplate } from "../template/template.js";
 
 type FormatName = "uri" | "uri-reference" | "iri" | "iri-reference" | "uri-template";

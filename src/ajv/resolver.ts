@@ -2,14 +2,15 @@
  * Ajv files schemas under their `$id` as written, and finds them again by what this module returns.
  * So nothing outside the fragment is checked, escaped or normalised: any change would lose them.
  */
-import { simplifyRelativePath } from "../operations/dot-segments.js";
-import { directoryOf, transform } from "../operations/resolve.js";
-import { ALLOWED, ESCAPE } from "../syntax/characters.js";
-import { COMPONENTS, type Component, type Components, split } from "../syntax/components.js";
-import { recompose } from "../syntax/compose.js";
-import { checkString } from "../syntax/errors.js";
-import { encode, escapedCharacter, escapedLength } from "../syntax/percent.js";
-import { TextBuilder } from "../syntax/text-builder.js";
+
+import { transform } from "../core/operations/resolve.js";
+import { checkLength, checkString } from "../core/syntax/arguments.js";
+import { endAt } from "../core/syntax/boundaries.js";
+import { ALLOWED, ESCAPE } from "../core/syntax/characters.js";
+import { COMPONENTS, type Component, split } from "../core/syntax/components.js";
+import { recompose } from "../core/syntax/compose.js";
+import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
+import { TextBuilder } from "../core/syntax/text-builder.js";
 
 /** Components as Ajv has them, where an absent one is left out. */
 interface AjvComponents extends Partial<Record<Exclude<Component, "port">, string>> {
@@ -35,13 +36,13 @@ function escapeFragment(fragment: string): string {
   return output.finish(write(fragment.slice(from)));
 }
 
-function read(text: string): Components {
-  const parts = split(checkString(text, "a reference"));
-  return { ...parts, fragment: parts.fragment && escapeFragment(parts.fragment) };
+function read(text: string): string {
+  const start = endAt(checkString(text, "a reference"), "#") + 1;
+  return text.slice(0, start) + escapeFragment(text.slice(start));
 }
 
 function parse(uri: string): AjvComponents {
-  const parts = read(uri);
+  const parts = split(read(uri));
   const components: AjvComponents = {};
   for (const component of COMPONENTS) {
     const text = parts[component];
@@ -56,18 +57,8 @@ function serialize(components: AjvComponents): string {
   return recompose({ scheme, userinfo, host, port, path: components.path ?? "", query, fragment });
 }
 
-function isRelativePath({ scheme, host, path }: Components): boolean {
-  return scheme === null && host === null && !path.startsWith("/");
-}
-
 function resolve(base: string, reference: string): string {
-  const from = read(base);
-  const to = read(reference);
-  if (!isRelativePath(from) || !isRelativePath(to) || to.path === "") {
-    return recompose(transform(from, to));
-  }
-  // Between relative ids, `a/b` and `../c` give `c`, where RFC 3986 §5.2.4 would give `/c`.
-  return recompose({ ...to, path: simplifyRelativePath(directoryOf(from) + to.path) });
+  return checkLength(transform(read(base), read(reference)));
 }
 
 /**

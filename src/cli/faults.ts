@@ -1,11 +1,15 @@
 /** Turns the library's errors into a cause and a place in the line. */
-import { type Component, spansOf, split } from "../syntax/components.js";
-import { type ErrorCode, URIKitError, URISyntaxError } from "../syntax/errors.js";
+
+import { spansOf, split } from "../core/syntax/components.js";
 import {
+  type Component,
+  type ErrorCode,
   InvalidComponentsError,
   PasswordForbidden,
   UnpermittedComponentError,
-} from "../validator/errors.js";
+  URIKitError,
+  URISyntaxError,
+} from "../index.js";
 import type { Entry } from "./input/entry.js";
 
 export interface Fault {

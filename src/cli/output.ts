@@ -1,7 +1,8 @@
 /** Everything that the command writes goes through here. */
 import { once } from "node:events";
-import { maskPassword } from "../syntax/password.js";
-import { encode } from "../syntax/percent.js";
+import { NOTHING } from "../core/syntax/characters.js";
+import { maskPassword } from "../core/syntax/password.js";
+import { encode } from "../core/syntax/percent-coding.js";
 
 export const EXIT = { badLine: 1, wrongCall: 2 } as const;
 
@@ -10,7 +11,7 @@ const CONTROLS = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
 
 /** Writes control characters as their percent escapes, so that one input is always one line. */
 export function printable(text: string): string {
-  return text.replace(CONTROLS, (character) => encode(character, 0));
+  return text.replace(CONTROLS, (character) => encode(character, NOTHING));
 }
 
 /** Masks the password of the reference, and those of any URLs inside it, as in a line of a log. */

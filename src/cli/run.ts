@@ -1,5 +1,6 @@
 /** Streams every input through a job, and keeps the exit status. */
-import { URIKitError } from "../syntax/errors.js";
+
+import { URIKitError } from "../index.js";
 import { columnOf, type Fault, faultsOf } from "./faults.js";
 import { type Entry, InputError } from "./input/entry.js";
 import { type InputOptions, type Source, sourcesOf } from "./input/sources.js";

@@ -14,7 +14,7 @@ export interface DomainOptions {
  * registrableDomain("shop.example.co.uk"); // "example.co.uk"
  */
 export function registrableDomain(host: string | null, options?: DomainOptions): string | null {
-  return host === null ? null : lookUp(host, options?.icannOnly ?? false).domain;
+  return host === null ? null : lookUp(host, "domain", options?.icannOnly);
 }
 
 /**
@@ -25,5 +25,5 @@ export function registrableDomain(host: string | null, options?: DomainOptions):
  * publicSuffix("shop.example.co.uk"); // "co.uk"
  */
 export function publicSuffix(host: string | null, options?: DomainOptions): string | null {
-  return host === null ? null : lookUp(host, options?.icannOnly ?? false).suffix;
+  return host === null ? null : lookUp(host, "suffix", options?.icannOnly);
 }

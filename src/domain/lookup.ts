@@ -1,31 +1,41 @@
-import { parse } from "tldts";
-import { ALLOWED, ESCAPE, NON_ASCII, skip, UNRESERVED } from "../syntax/characters.js";
-import { checkString } from "../syntax/errors.js";
-import { decode } from "../syntax/percent.js";
+import { getDomain, getPublicSuffix, parse } from "tldts";
+import { checkString } from "../core/syntax/arguments.js";
+import { ALLOWED, ESCAPE, NON_ASCII, skip, UNRESERVED } from "../core/syntax/characters.js";
+import { decode } from "../core/syntax/percent-coding.js";
 
-/** What the Public Suffix List says of a name. */
-export interface Lookup {
-  readonly suffix: string | null;
-  readonly domain: string | null;
-  /** `false` if only the list's default rule applies, which takes any last label for a suffix. */
-  readonly isListed: boolean;
-}
+/** A name that is spelt as the list spells them. */
+const PLAIN_NAME = /^(?:[a-z\d_-]+\.){0,127}[a-z\d_-]+$/;
 
-/** Looks a host up. An address, or a name with an empty label or a delimiter, has no suffix. */
-export function lookUp(host: string, icannOnly: boolean): Lookup {
-  const name = decode(checkString(host, "the host"), UNRESERVED | NON_ASCII)
+const WITH_PRIVATE = { allowPrivateDomains: true, extractHostname: false };
+const ICANN_ONLY = { allowPrivateDomains: false, extractHostname: false };
+
+/** A host as the list would spell it, or `null` if it has an empty label or a delimiter. */
+function nameOf(host: string): string | null {
+  if (PLAIN_NAME.test(checkString(host, "the host"))) return host;
+  const name = decode(host, UNRESERVED | NON_ASCII)
     .toLowerCase()
     .split(/[。．｡]/) // The other dots that IDNA separates labels with.
     .join(".")
     .replace(/\.$/, "");
   const isName = skip(name, 0, ALLOWED.host & ~ESCAPE) === name.length;
   // tldts would accept a leading dot, and read a host out of a whole URL.
-  if (!isName || /^\.|\.\.|\.$|^$/.test(name))
-    return { suffix: null, domain: null, isListed: false };
-  const found = parse(name, { allowPrivateDomains: !icannOnly, extractHostname: false });
-  return {
-    suffix: found.publicSuffix,
-    domain: found.domain,
-    isListed: found.isIcann === true || found.isPrivate === true,
-  };
+  return isName && !/^\.|\.\.|\.$|^$/.test(name) ? name : null;
+}
+
+/** What the Public Suffix List says of a host. An address or a malformed name has no suffix. */
+export function lookUp(
+  host: string,
+  part: "domain" | "suffix",
+  icannOnly?: boolean,
+): string | null {
+  const name = nameOf(host);
+  if (name === null) return null;
+  const options = icannOnly ? ICANN_ONLY : WITH_PRIVATE;
+  return part === "domain" ? getDomain(name, options) : getPublicSuffix(name, options);
+}
+
+/** The registrable domain, unless only the default rule applies, which takes any last label. */
+export function listedDomainOf(host: string): string | null {
+  const { domain, isIcann, isPrivate } = parse(nameOf(host) ?? "", WITH_PRIVATE);
+  return isIcann || isPrivate ? domain : null;
 }

@@ -1,4 +1,4 @@
-export { compose } from "../syntax/compose.js";
+export { compose } from "../core/syntax/compose.js";
 export { getCompiledPattern, match, parse, type ReferenceParts } from "./match.js";
 export { formatPatterns, patterns, patternsNoNames } from "./patterns.js";
 export { resolve } from "./resolve.js";

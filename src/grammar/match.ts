@@ -1,7 +1,8 @@
-import { ASCII, IRI_READ } from "../syntax/characters.js";
-import { joinAuthority, split } from "../syntax/components.js";
-import { checkLength, checkString, URIKitError } from "../syntax/errors.js";
-import { findFaults } from "../syntax/faults.js";
+import { checkLength, checkString } from "../core/syntax/arguments.js";
+import { ASCII, IRI_READ } from "../core/syntax/characters.js";
+import { joinAuthority, split } from "../core/syntax/components.js";
+import { findFaults } from "../core/syntax/diagnosis.js";
+import { URIKitError } from "../core/syntax/errors.js";
 import { checkRuleName, numberRepeatedNames, patterns } from "./patterns.js";
 import type { RuleName } from "./rules.js";
 
@@ -104,7 +105,7 @@ export function parse(
   const found = match(text, rule);
   if (found === null) {
     const repertoire = /^i|IRI/.test(rule) ? IRI_READ : ASCII;
-    const [fault] = isReference ? findFaults(split(text), repertoire, false) : [];
+    const [fault] = isReference ? findFaults(split(text), repertoire) : [];
     throw fault ?? new URIKitError("no-match", `the text does not match the rule ${rule}`);
   }
   const named = Object.entries(found.groups ?? {})

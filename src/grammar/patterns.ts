@@ -1,5 +1,7 @@
 /** Turns the rules into the sources of regular expressions, with and without named groups. */
-import { checkString, URIKitError, wrongType } from "../syntax/errors.js";
+
+import { checkString, wrongType } from "../core/syntax/arguments.js";
+import { URIKitError } from "../core/syntax/errors.js";
 import { RULES, type RuleName } from "./rules.js";
 
 /** A pattern for each rule. All are ASCII, unanchored, and meant for the `u` flag. */

@@ -1,5 +1,5 @@
-import { resolve as resolveText } from "../operations/resolve.js";
-import type { URIInput } from "../syntax/input.js";
+import { resolve as resolveText } from "../core/operations/resolve.js";
+import type { URIInput } from "../core/syntax/input.js";
 import { type ReferenceParts, splitParts } from "./match.js";
 
 interface Options<ReturnParts> {

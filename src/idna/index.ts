@@ -1,8 +1,9 @@
 import tr46 from "tr46";
-import { ALLOWED, ESCAPE, IRI_WRITTEN, skip } from "../syntax/characters.js";
-import { checkLength, checkString, describeCharacter, URIKitError } from "../syntax/errors.js";
-import { isIPLiteral } from "../syntax/ip.js";
-import { checkWellFormed, decode } from "../syntax/percent.js";
+import { checkLength, checkString } from "../core/syntax/arguments.js";
+import { ALLOWED, ESCAPE, IRI_WRITTEN, skip } from "../core/syntax/characters.js";
+import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
+import { isIPLiteral } from "../core/syntax/ip.js";
+import { checkWellFormed, decode } from "../core/syntax/percent-coding.js";
 
 /** tr46 takes more than linear time, and no name in the DNS comes near this. */
 const MAX_HOST_LENGTH = 1024;
@@ -13,8 +14,12 @@ const MAX_HOST_LENGTH = 1024;
  */
 const CHECKS = { checkBidi: true, checkJoiners: true, transitionalProcessing: false };
 
+/** UTS #46 does nothing to these characters but lower their case, unless they are Punycode. */
+const NEEDS_TABLES = /[^\w.-]|xn--/i;
+
 function convert(host: string, process: (name: string) => string | null): string {
   checkLength(checkString(host, "the host"), MAX_HOST_LENGTH);
+  if (!NEEDS_TABLES.test(host)) return host.toLowerCase();
   if (isIPLiteral(host)) return host;
   const name = process(decode(checkWellFormed(host)));
   if (name === null || (name === "" && host !== "")) {

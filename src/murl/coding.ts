@@ -1,9 +1,10 @@
 /** murl's `urlende` module, and its rule for text that may be encoded already. */
-import { readQueryText, scalarText } from "../operations/pairs.js";
-import { ASCII, type CharacterSet, ESCAPE, skip, UNRESERVED } from "../syntax/characters.js";
-import { checkString } from "../syntax/errors.js";
-import { checkWellFormed, encode as encodeOutside } from "../syntax/percent.js";
-import { TextBuilder } from "../syntax/text-builder.js";
+
+import { readQueryText, scalarText } from "../core/operations/pairs.js";
+import { checkString } from "../core/syntax/arguments.js";
+import { ASCII, type CharacterSet, ESCAPE, skip, UNRESERVED } from "../core/syntax/characters.js";
+import { checkWellFormed, encode as encodeOutside } from "../core/syntax/percent-coding.js";
+import { TextBuilder } from "../core/syntax/text-builder.js";
 import { withValueErrors } from "./errors.js";
 
 /** The characters that are never escaped: RFC 3986's `unreserved`. */

@@ -1,4 +1,4 @@
-import { URIKitError } from "../syntax/errors.js";
+import { URIKitError } from "../core/syntax/errors.js";
 
 /** A value that murl's rules refuse: Python's `ValueError`. */
 export class URIValueError extends URIKitError {

@@ -1,6 +1,13 @@
 /** Finds pairs by a key or value that may or may not be encoded already. */
-import { findPairs, rawKey, rawValue, readQueryText, scalarText } from "../operations/pairs.js";
-import { decode } from "../syntax/percent.js";
+
+import {
+  findPairs,
+  rawKey,
+  rawValue,
+  readQueryText,
+  scalarText,
+} from "../core/operations/pairs.js";
+import { decode } from "../core/syntax/percent-coding.js";
 import { isEncoded } from "./coding.js";
 import { QueryKeyError, URIValueError } from "./errors.js";
 

@@ -1,6 +1,5 @@
-import { lookUp } from "../domain/lookup.js";
-import { INSPECT } from "../mutable/view.js";
-import { withComponent } from "../operations/edit.js";
+import { INSPECT } from "../core/mutable/view.js";
+import { withComponent } from "../core/operations/edit.js";
 import {
   appendPair,
   rawValue,
@@ -9,13 +8,15 @@ import {
   replaceValue,
   type Scalar,
   splitPairs,
-} from "../operations/pairs.js";
-import { ALLOWED, ASCII, setOf } from "../syntax/characters.js";
-import { type Component, type Components, portNumberOf } from "../syntax/components.js";
-import { recompose } from "../syntax/compose.js";
-import { checkString } from "../syntax/errors.js";
-import { SOURCE, type URIInput } from "../syntax/input.js";
-import { decode, encode } from "../syntax/percent.js";
+} from "../core/operations/pairs.js";
+import { checkString } from "../core/syntax/arguments.js";
+import { ALLOWED, ASCII, setOf } from "../core/syntax/characters.js";
+import { type Component, type Components, portNumberOf } from "../core/syntax/components.js";
+import { recompose } from "../core/syntax/compose.js";
+import { SOURCE, type URIInput } from "../core/syntax/input.js";
+import { MAX_PORT } from "../core/syntax/limits.js";
+import { decode, encode } from "../core/syntax/percent-coding.js";
+import { listedDomainOf } from "../domain/lookup.js";
 import { encodeOnce, encodeQueryOnce } from "./coding.js";
 import { URIValueError, withValueErrors } from "./errors.js";
 import { locate } from "./lookup.js";
@@ -139,8 +140,7 @@ export class Murl {
   /** The host without its subdomains, by the Public Suffix List; else the whole host. */
   get domain(): string | null {
     if (this.#parts.host === null) return null;
-    const { domain, isListed } = lookUp(this.#parts.host, false);
-    return isListed && domain !== null ? domain : this.host;
+    return listedDomainOf(this.#parts.host) ?? this.host;
   }
 
   /** A whole number from 1 to 65535. Setting it needs a host. */
@@ -150,7 +150,7 @@ export class Murl {
 
   set port(value: number | null) {
     this.#set("port", value, (port) => {
-      if (Number.isInteger(port) && port >= 1 && port <= 65535) return port;
+      if (Number.isInteger(port) && port >= 1 && port <= MAX_PORT) return port;
       throw portError();
     });
   }

@@ -1,11 +1,13 @@
 /** Where murl is stricter than RFC 3986. */
-import { checkDelimiter } from "../operations/pairs.js";
-import { ALLOWED, ASCII } from "../syntax/characters.js";
-import { before, type Components, portNumberOf } from "../syntax/components.js";
-import { recompose } from "../syntax/compose.js";
-import { checkString } from "../syntax/errors.js";
-import { textOf, type URIInput } from "../syntax/input.js";
-import { readValid } from "../syntax/read.js";
+
+import { checkDelimiter } from "../core/operations/pairs.js";
+import { checkString } from "../core/syntax/arguments.js";
+import { before } from "../core/syntax/boundaries.js";
+import { ALLOWED, ASCII } from "../core/syntax/characters.js";
+import { type Components, portNumberOf } from "../core/syntax/components.js";
+import { recompose } from "../core/syntax/compose.js";
+import { textOf, type URIInput } from "../core/syntax/input.js";
+import { readValid } from "../core/syntax/repair.js";
 import { encodeOnce } from "./coding.js";
 import { URIValueError, withValueErrors } from "./errors.js";
 

@@ -1,12 +1,13 @@
 /** murl's `urlsec` module: a URL as a plain object of raw sections, and back. */
-import { readComponent } from "../operations/edit.js";
-import { rawKey, rawValue, type Scalar, scalarText, splitPairs } from "../operations/pairs.js";
-import { ALLOWED, ASCII, setOf } from "../syntax/characters.js";
-import { portNumberOf } from "../syntax/components.js";
-import { fit, recompose } from "../syntax/compose.js";
-import { checkString, wrongType } from "../syntax/errors.js";
-import type { URIInput } from "../syntax/input.js";
-import { joinEach } from "../syntax/text-builder.js";
+
+import { readComponent } from "../core/operations/edit.js";
+import { rawKey, rawValue, type Scalar, scalarText, splitPairs } from "../core/operations/pairs.js";
+import { checkString, wrongType } from "../core/syntax/arguments.js";
+import { ALLOWED, ASCII, setOf } from "../core/syntax/characters.js";
+import { portNumberOf } from "../core/syntax/components.js";
+import { fit, recompose } from "../core/syntax/compose.js";
+import type { URIInput } from "../core/syntax/input.js";
+import { joinEach } from "../core/syntax/text-builder.js";
 import { encodeOnce } from "./coding.js";
 import { withValueErrors } from "./errors.js";
 import { checkRules, joinCredentials, readDelimiter, readURL, splitCredentials } from "./rules.js";

@@ -3,9 +3,9 @@
  * positions from which each step can reach the end; a walk from the left then follows the marks.
  * Time is the number of steps times the length of the text, and memory is a bit for each.
  */
-import { type CharacterSet, classOf } from "../syntax/characters.js";
-import { URIKitError } from "../syntax/errors.js";
-import { escapedCharacter, escapedLength } from "../syntax/percent.js";
+import { type CharacterSet, classOf } from "../core/syntax/characters.js";
+import { URIKitError } from "../core/syntax/errors.js";
+import { escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
 
 /** A run of characters that is captured. An escaped character counts as one, and is always allowed. */
 export interface Run<Label> {

@@ -1,9 +1,11 @@
 /** RFC 6570 §3. */
-import { scalarText } from "../operations/pairs.js";
-import { ESCAPE, escapedByte } from "../syntax/characters.js";
-import { checkLength, URIKitError, wrongType } from "../syntax/errors.js";
-import { hasTag, isValue } from "../syntax/input.js";
-import { encode, escapedCharacter, escapedLength } from "../syntax/percent.js";
+
+import { scalarText } from "../core/operations/pairs.js";
+import { checkLength, wrongType } from "../core/syntax/arguments.js";
+import { ESCAPE, escapedByte } from "../core/syntax/characters.js";
+import { URIKitError } from "../core/syntax/errors.js";
+import { hasTag, isValue } from "../core/syntax/input.js";
+import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
 import type { Operator, Part, Variable } from "./syntax.js";
 
 /** The first characters of a value. Where escapes pass through, those of one character count once. */

@@ -1,6 +1,7 @@
 /** Compiles a template into steps that accept exactly its expansions of strings and lists. */
-import { setOf, UNRESERVED } from "../syntax/characters.js";
-import { decode } from "../syntax/percent.js";
+
+import { type CharacterSet, setOf } from "../core/syntax/characters.js";
+import { normalizeEscapes } from "../core/syntax/percent-coding.js";
 import type { Step } from "./automaton.js";
 import type { Expression, Part, Variable } from "./syntax.js";
 
@@ -8,11 +9,19 @@ import type { Expression, Part, Variable } from "./syntax.js";
 export interface Slot {
   readonly variable: Variable;
   readonly expression: Expression;
+  /** The variable's name as normalised text spells it. */
+  readonly key: string;
+  /** What its text may hold unescaped. */
+  readonly allowed: CharacterSet;
 }
 
-/** One spelling for escapes, so that `%7e` in a URI matches `~` in a template. */
-export function normalizeEscapes(text: string): string {
-  return decode(text, UNRESERVED, true);
+export function slotOf(variable: Variable, expression: Expression): Slot {
+  const { operator } = expression;
+  // What stands between the members of a list. A variable with a prefix cannot be one.
+  let between = Number.isFinite(variable.maxLength) ? "" : ",";
+  if (variable.explode) between = operator.named ? "" : operator.separator;
+  const allowed = operator.allowed | setOf(between);
+  return { variable, expression, key: normalizeEscapes(variable.name), allowed };
 }
 
 /** Built from the end backwards: each method takes the step that follows, and gives its own first. */
@@ -32,12 +41,7 @@ class Graph {
   }
 
   #run(slot: Slot, next: number, mayBeEmpty = true, maxLength = slot.variable.maxLength): number {
-    const { variable } = slot;
-    const { operator } = slot.expression;
-    // What stands between the members of a list. A variable with a prefix cannot be one.
-    let between = Number.isFinite(variable.maxLength) ? "" : ",";
-    if (variable.explode) between = operator.named ? "" : operator.separator;
-    const allowed = operator.allowed | setOf(between);
+    const { allowed } = slot;
     return this.#add({ kind: "run", label: slot, allowed, mayBeEmpty, maxLength, next });
   }
 
@@ -64,7 +68,7 @@ class Graph {
     let noneYet = next;
     let afterOne = next;
     for (const variable of variables.toReversed()) {
-      const present = this.#variable({ variable, expression }, afterOne);
+      const present = this.#variable(slotOf(variable, expression), afterOne);
       afterOne = this.#choice(this.literal(operator.separator, present), afterOne);
       noneYet = this.#choice(this.literal(operator.first, present), noneYet);
     }

@@ -1,9 +1,19 @@
 /** The inverse of expansion, which RFC 6570 leaves to implementations (§1.4). */
-import { ASCII, ESCAPE, NON_ASCII, RESERVED, skip } from "../syntax/characters.js";
-import { checkWellFormed, decode, encode } from "../syntax/percent.js";
+
+import { splitPairs } from "../core/operations/pairs.js";
+import { ASCII, ESCAPE, NON_ASCII, RESERVED, skip } from "../core/syntax/characters.js";
+import {
+  checkWellFormed,
+  decode,
+  encode,
+  normalizeEscapes,
+} from "../core/syntax/percent-coding.js";
+import { classPattern, runPattern, skipPattern } from "../core/syntax/runs.js";
+import { normalEscapePattern } from "../core/syntax/spelling.js";
 import { type Capture, type Step, traverse } from "./automaton.js";
+import { Cutter, type Findings } from "./cutter.js";
 import { expand } from "./expand.js";
-import { compile, normalizeEscapes, type Slot } from "./graph.js";
+import { compile, type Slot } from "./graph.js";
 import {
   continuesQuery,
   findParameters,
@@ -25,11 +35,33 @@ function decodeReserved(raw: string): string {
 
 function readValue({ variable, expression: { operator } }: Slot, raws: readonly string[]): Value {
   const keepsEscapes = (operator.allowed & ESCAPE) !== 0;
-  const read = (raw: string): string => (keepsEscapes ? decodeReserved(raw) : decode(raw));
-  const [raw = ""] = raws;
+  const read = keepsEscapes ? decodeReserved : decodeAll;
+  const raw = raws[0] ?? "";
   if (variable.explode) return (operator.named ? raws : raw.split(operator.separator)).map(read);
   // Where a comma in a string is escaped, a raw one can only have come from a list.
-  return !keepsEscapes && raw.includes(",") ? raw.split(",").map(read) : read(raw);
+  return !keepsEscapes && raw.includes(",") ? splitPairs(raw, ",").map(read) : read(raw);
+}
+
+function decodeAll(raw: string): string {
+  return decode(raw);
+}
+
+const NORMAL_TEXT = new RegExp(
+  runPattern(classPattern(URI_CHARACTERS), normalEscapePattern(ASCII)),
+  "y",
+);
+
+/** One spelling, so that `%7e` or `é` matches however a template has it. `null` if it is no URI. */
+function spell(uri: string): string | null {
+  if (skipPattern(uri, 0, NORMAL_TEXT) === uri.length) return uri;
+  if (skip(checkWellFormed(uri), 0, URI_CHARACTERS | NON_ASCII) < uri.length) return null;
+  return normalizeEscapes(encode(uri, ASCII));
+}
+
+function valuesOf(findings: Findings): Record<string, Value> {
+  const values: Record<string, Value> = {};
+  for (const [slot, raws] of findings) values[slot.variable.name] = readValue(slot, raws);
+  return values;
 }
 
 function readValues(text: string, captures: readonly Capture<Slot>[]): Record<string, Value> {
@@ -64,6 +96,7 @@ export class Matcher {
   readonly #continuesQuery: boolean;
   readonly #variables: readonly Variable[];
   readonly #repeatsNames: boolean;
+  readonly #cutter: Cutter | null;
 
   constructor(parts: readonly Part[]) {
     this.#parts = parts;
@@ -73,13 +106,21 @@ export class Matcher {
     this.#ranks = rankParameters(parts);
     this.#continuesQuery = continuesQuery(parts);
     this.#variables = variablesOf(parts);
+    const names = new Set(this.#variables.map(({ name }) => normalizeEscapes(name)));
     this.#repeatsNames =
       new Set(this.#variables.map(({ name }) => name)).size < this.#variables.length;
+    // Assigning to `__proto__` would not make a property.
+    const hasPlainNames = names.size === this.#variables.length && !names.has("__proto__");
+    this.#cutter = hasPlainNames ? Cutter.for(parts) : null;
   }
 
   match(uri: string): Record<string, Value> | null {
-    if (skip(checkWellFormed(uri), 0, URI_CHARACTERS | NON_ASCII) < uri.length) return null;
-    const text = normalizeEscapes(encode(uri, ASCII));
+    const text = spell(uri);
+    if (text === null) return null;
+    if (this.#cutter) {
+      const findings = this.#cutter.cut(text);
+      return findings && valuesOf(findings);
+    }
     const start = this.#ranks.size > 0 ? findParameters(text, this.#continuesQuery) : -1;
     if (start >= 0) {
       const ordered = orderParameters(text, start, this.#ranks);

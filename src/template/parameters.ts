@@ -1,7 +1,8 @@
 /** Lets query parameters come in any order, by putting them in the template's before matching. */
-import { rawKey, splitPairs } from "../operations/pairs.js";
-import { before } from "../syntax/components.js";
-import { normalizeEscapes } from "./graph.js";
+
+import { rawKey, splitPairs } from "../core/operations/pairs.js";
+import { before } from "../core/syntax/boundaries.js";
+import { normalizeEscapes } from "../core/syntax/percent-coding.js";
 import type { Part, Variable } from "./syntax.js";
 
 /** The place of each parameter's name in a template, whether in a literal or an expression. */

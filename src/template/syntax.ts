@@ -3,13 +3,14 @@ import {
   ALLOWED,
   type CharacterSet,
   ESCAPE,
+  NOTHING,
   RESERVED,
   skip,
-  skipPattern,
   UNRESERVED,
-} from "../syntax/characters.js";
-import { describeCharacter, syntaxError } from "../syntax/errors.js";
-import { encode } from "../syntax/percent.js";
+} from "../core/syntax/characters.js";
+import { describeCharacter, syntaxError } from "../core/syntax/errors.js";
+import { encode } from "../core/syntax/percent-coding.js";
+import { skipPattern } from "../core/syntax/runs.js";
 
 /** A column of the table in RFC 6570 appendix A. */
 export interface Operator {
@@ -109,7 +110,7 @@ export function* readTemplate(text: string): Generator<Part> {
     const end = skip(text, at, LITERAL);
     if (end === at) {
       const [character = ""] = text.slice(at);
-      const remedy = `write it as ${encode(character, 0, null, at)}`;
+      const remedy = `write it as ${encode(character, NOTHING, null, at)}`;
       fail(at, `${describeCharacter(text, at)} is not allowed in a template`, remedy);
     }
     yield encode(text.slice(at, end), URI_CHARACTERS);

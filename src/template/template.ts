@@ -1,5 +1,6 @@
-import { checkString, URIKitError, wrongType } from "../syntax/errors.js";
-import { textOf, type URIInput } from "../syntax/input.js";
+import { checkString, wrongType } from "../core/syntax/arguments.js";
+import { URIKitError } from "../core/syntax/errors.js";
+import { textOf, type URIInput } from "../core/syntax/input.js";
 import { expand } from "./expand.js";
 import { Matcher } from "./match.js";
 import { type Part, readTemplate, variablesOf } from "./syntax.js";

@@ -1,6 +1,6 @@
 /** Reads the variables of a literal template in the type checker. */
-import type { Scalar } from "../operations/pairs.js";
-import type { URIInput } from "../syntax/input.js";
+import type { Scalar } from "../core/operations/pairs.js";
+import type { URIInput } from "../core/syntax/input.js";
 
 type Member = Scalar | null | undefined;
 

@@ -43,7 +43,7 @@ test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s lead to files", (page)
 
 test("every error code is documented", () => {
   const codes = /type ErrorCode =([^;]*)/
-    .exec(readFileSync("src/syntax/errors.ts", "utf8"))[1]
+    .exec(readFileSync("src/core/syntax/errors.ts", "utf8"))[1]
     .match(/[\w-]+/g);
   const documented = readFileSync("docs/errors.md", "utf8").match(/(?<=^\| `)[a-z-]+(?=` \|)/gm);
   expect(documented.toSorted()).toEqual(codes.toSorted());

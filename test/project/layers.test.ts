@@ -18,7 +18,7 @@ const PACKAGES = { cli: /^(node:|commander$|csv-parse)/, domain: /^tldts$/, idna
 const files = readdirSync("src", { recursive: true })
   .map((file) => file.replaceAll("\\", "/"))
   .filter((file) => file.endsWith(".ts"));
-const folderOf = (file) => file.split("/")[0];
+const folderOf = (file) => file.replace(/^core\//, "").split("/")[0];
 // The root entry may import what the validator may.
 const layerOf = (file) =>
   file === "index.ts" ? 2 : LAYERS.findIndex((row) => row.includes(folderOf(file)));
@@ -30,7 +30,7 @@ test.each(files)("%s imports only from its own layer and below", (file) => {
   );
   const isAllowed = (specifier) =>
     specifier.startsWith(".")
-      ? layerOf(posix.join(posix.dirname(file), specifier)) >= layerOf(file)
+      ? layerOf(posix.join(posix.dirname(file), specifier).replace(/js$/, "ts")) >= layerOf(file)
       : PACKAGES[folderOf(file)]?.test(specifier);
   expect(layerOf(file)).not.toBe(-1);
   expect(specifiers.filter((specifier) => !isAllowed(specifier))).toEqual([]);

@@ -20,7 +20,17 @@ const links = sequence(
   joined(piece, 5),
 );
 
+/** Text that is plain enough for the validator to ask no browser, and text that just is not. */
+const nearlyPlain = sequence(
+  oneOf("https:// https:// http:// ws:// ftp:// file:// HTTP://"),
+  joined(oneOf("a. www. a-b. 1. 0x1. xn--a. xn--bcher-kva. %41. A. a_b. . u@"), 2),
+  oneOf("good.example good.example good.example good.example. evil.example 1.2.3 0x7f.1"),
+  oneOf("_ _ _ :80 :0 :080 :99999 :"),
+  oneOf("_ / /a ?@evil.example #@evil.example /@evil.example \\@evil.example"),
+);
+
 const POLICIES = [
+  new Validator().allowHosts("*.good.example"),
   new Validator().allowHosts("good.example"),
   new Validator().allowHosts("good.example").allowSchemes("http", "https", "file", "x"),
   new Validator().allowHosts("good.example").checkValidityOf("host"),
@@ -28,15 +38,19 @@ const POLICIES = [
 
 /** `hostOf(text, base)` gives the host that a client reads, or `""` for none or a refusal. */
 export function allowListProperty(hostOf, onPass = () => {}) {
-  return fc.property(fc.oneof(links, mutated(links)), (text) => {
+  return fc.property(fc.oneof(links, mutated(links), nearlyPlain, mutated(nearlyPlain)), (text) => {
     for (const input of [text, uriReference(text), iriReference(text)]) {
-      if (POLICIES.every((policy) => policy.check(input).length > 0)) continue;
+      const passed = POLICIES.filter((policy) => policy.check(input).length === 0);
+      if (passed.length === 0) continue;
       onPass();
       for (const link of [text, String(input)]) {
         for (const base of BASES) {
           const host = hostOf(link, base);
           // Under a scheme that a browser does not know, it leaves case and escapes as they are.
-          if (host === "" || decodeURIComponent(host).toLowerCase() === "good.example") continue;
+          const name = decodeURIComponent(host).toLowerCase();
+          const isAllowed = (policy) =>
+            name === "good.example" || (policy === POLICIES[0] && name.endsWith(".good.example"));
+          if (host === "" || passed.every(isAllowed)) continue;
           throw new Error(`${JSON.stringify(link)} passed, but on ${base} it leads to ${host}`);
         }
       }

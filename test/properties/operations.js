@@ -11,7 +11,7 @@ import {
 } from "urikit";
 import { iris, joined, oneOf, sequence } from "../support/arbitraries.js";
 import { unlessRefused } from "../support/outcomes.js";
-import { resolveLiterally } from "../support/rfc-3986.js";
+import { normalizeLiterally, resolveLiterally } from "../support/rfc-3986.js";
 
 const bases = iris.absolute.filter((base) => parseIRI(base).host !== null);
 
@@ -30,7 +30,14 @@ export const operations = (texts) => {
     texts.filter((text) => isValidIRI(text)),
   );
   return {
-    "normalising is idempotent, and the same on and off the fast path": fc.property(
+    "the one pass normalises as the RFC's steps do, one after another": fc.property(
+      absolute,
+      (text) => {
+        assert.equal(normalizeURI(text), normalizeLiterally(text));
+      },
+    ),
+
+    "normalising is idempotent, and the same after outer white space": fc.property(
       texts,
       fc.boolean(),
       (text, schemeBased) => {
@@ -38,6 +45,10 @@ export const operations = (texts) => {
           const normal = unlessRefused(() => normalize(text, { schemeBased }));
           assert.equal(
             unlessRefused(() => normalize(` ${text}`, { schemeBased })),
+            normal,
+          );
+          assert.equal(
+            unlessRefused(() => normalize(`${text}\n`, { schemeBased })),
             normal,
           );
           if (normal === undefined) continue;

@@ -80,7 +80,6 @@ export const reading = (texts) => ({
 
   "an IRI and its URI convert into each other": fc.property(texts, (text) => {
     const uri = unlessRefused(() => toURI(text));
-    // A leading space is trimmed, and takes the text off the fast path.
     assert.equal(
       unlessRefused(() => toURI(` ${text}`)),
       uri,

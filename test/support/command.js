@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 
-export const MAIN = resolve(import.meta.dirname, "../../dist/esm/cli/main.js");
+export const MAIN = resolve(import.meta.dirname, "../../dist/node/cli/main.js");
 
 /** Runs the built command in a new folder that holds `files`. `input` may be a list of chunks. */
 export async function urikit(args, { input = "", files = {}, nodeFlags = [], read = text } = {}) {

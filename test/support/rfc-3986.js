@@ -62,3 +62,18 @@ export function resolveLiterally(baseText, referenceText) {
   if (t.fragment !== undefined) result += `#${t.fragment}`;
   return result;
 }
+
+/** RFC 3987 3.1 and then RFC 3986 6.2.2, for a valid IRI with a scheme. The oracle for normalising. */
+export function normalizeLiterally(iri) {
+  const uri = iri.replace(/[^\0-~]/gu, encodeURIComponent).replace(/%../g, (triplet) => {
+    const character = String.fromCharCode(Number.parseInt(triplet.slice(1), 16));
+    return /[\w.~-]/.test(character) ? character : triplet.toUpperCase();
+  });
+  const lower = (text) => text.replace(/%..|./g, (one) => (one[1] ? one : one.toLowerCase()));
+  const cased = uri.replace(
+    /^([^:]*:)(?:(\/\/(?:[^/?#]*@)?)([^/?#]*))?/,
+    (_, scheme, start = "", hostAndPort = "") =>
+      lower(scheme) + start + lower(hostAndPort).replace(/:$/, ""),
+  );
+  return resolveLiterally(cased, cased);
+}

@@ -113,3 +113,18 @@ test("a variable called __proto__ is an ordinary one", () => {
 test("a long URI that invites backtracking is refused", () => {
   expect(new URITemplate("{+a}/{+b}/{+c}/end").match("a/".repeat(500_000))).toBeNull();
 });
+
+test.each([
+  ["/r/a/b/i?p=2&l=x&s=&l=y,z", null],
+  ["/r/a/b/i?p=2&l=x&s=&l=%2C", { a: "a", b: "b", s: "", l: ["x", ","], p: "2" }],
+  ["/r/%7e,é//i", { a: ["~", "é"] }],
+  ["/r/a/b/i?", null],
+  ["/r/a/b/i?s", null],
+  ["/r/a/b/i?s=1&s=2", null],
+  ["/r/%FF/b/i", null],
+])("cutting %s at its delimiters gives what the automaton does", (uri, values) => {
+  const text = "/r/{a}/{b}/i{?s,l*,p}";
+  expect(new URITemplate(text).match(uri)).toEqual(values);
+  // A last expression that matches nothing here takes the template away from the cutter.
+  expect(new URITemplate(`${text}{#f}`).match(uri)).toEqual(values);
+});

@@ -1,12 +1,13 @@
 /** `encode`, `decode`, `to-uri` and `to-iri`. */
 import type { Command } from "commander";
-import { toIRI, toURI } from "../../operations/convert.js";
 import {
   type PctDecodeOptions,
   type PctEncodeOptions,
   pctDecode,
   pctEncode,
-} from "../../syntax/pct.js";
+  toIRI,
+  toURI,
+} from "../../index.js";
 import { forOption } from "../faults.js";
 import { printable } from "../output.js";
 import { define, takeInputs } from "./define.js";

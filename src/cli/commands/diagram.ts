@@ -1,5 +1,7 @@
 /** Draws a reference for a terminal. */
-import { type Component, spansOf, split } from "../../syntax/components.js";
+
+import { spansOf, split } from "../../core/syntax/components.js";
+import type { Component } from "../../index.js";
 import { printable } from "../output.js";
 
 /** SGR colour numbers. */

@@ -1,18 +1,17 @@
 import type { Command } from "commander";
-import { Path } from "../../mutable/path.js";
-import { Query } from "../../mutable/query.js";
-import { Store } from "../../mutable/store.js";
+import { Store } from "../../core/mutable/store.js";
 import {
   findPairs,
   rawKey,
   readQueryText,
   removePairs,
   splitPairs,
-} from "../../operations/pairs.js";
-import { ASCII, IRI_WRITTEN, skip } from "../../syntax/characters.js";
-import { split } from "../../syntax/components.js";
-import type { RuleComponent } from "../../validator/errors.js";
-import { readComponentName } from "../../validator/policy.js";
+} from "../../core/operations/pairs.js";
+import { ASCII, IRI_WRITTEN, skip } from "../../core/syntax/characters.js";
+import { split } from "../../core/syntax/components.js";
+import type { RuleComponent } from "../../core/validator/errors.js";
+import { readComponentName } from "../../core/validator/policy.js";
+import { Path, Query } from "../../index.js";
 import { forOption } from "../faults.js";
 import { printable } from "../output.js";
 import { readAsWritten } from "./as-written.js";

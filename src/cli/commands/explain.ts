@@ -1,9 +1,7 @@
 import type { Command } from "commander";
-import { normalizeIRI, normalizeURI } from "../../operations/normalize.js";
-import { parseIRI } from "../../reference/parse.js";
-import { spansOf, split } from "../../syntax/components.js";
-import { isValidURI } from "../../syntax/validity.js";
-import { isSafeToQuote, readByBrowser, readByRFC } from "../../validator/readings.js";
+import { spansOf, split } from "../../core/syntax/components.js";
+import { isSafeToQuote, readByBrowser, readByRFC } from "../../core/validator/readings.js";
+import { isValidURI, normalizeIRI, normalizeURI, parseIRI } from "../../index.js";
 import type { Fault } from "../faults.js";
 import { maskPasswords, printable } from "../output.js";
 import type { Job } from "../run.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { readPairs } from "../../operations/pairs.js";
-import { COMPONENTS, type Components, joinAuthority } from "../../syntax/components.js";
+import { readPairs } from "../../core/operations/pairs.js";
+import { COMPONENTS, type Components, joinAuthority } from "../../core/syntax/components.js";
 import { printable } from "../output.js";
 import type { Job } from "../run.js";
 import { readAsWritten } from "./as-written.js";

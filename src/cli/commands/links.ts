@@ -1,8 +1,6 @@
 /** `resolve` and `relativize`. */
 import type { Command } from "commander";
-import { IRI } from "../../mutable/uri.js";
-import { relativize } from "../../operations/relativize.js";
-import { resolve } from "../../operations/resolve.js";
+import { IRI, relativize, resolve } from "../../index.js";
 import { forOption } from "../faults.js";
 import { printable } from "../output.js";
 import { define, takeInputs } from "./define.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { comparisonKey } from "../../operations/equals.js";
-import { ALREADY_NORMAL, normalizeIRI, normalizeURI } from "../../operations/normalize.js";
+import { comparisonKey } from "../../core/operations/equals.js";
+import { normalizeIRI, normalizeURI } from "../../index.js";
 import { printable } from "../output.js";
 import type { Job } from "../run.js";
 import { define, takeInputs } from "./define.js";
@@ -26,16 +26,16 @@ async function createJob(flags: Options): Promise<Job> {
   }
   const options = { ...flags, idna: flags.idna ? await import("../../idna/index.js") : undefined };
   const seen = new Set<string>();
-  const isPlain = !(flags.unique || flags.iri || flags.schemeBased);
   return {
-    unchanged: isPlain ? new RegExp(`${ALREADY_NORMAL.source}\\n`, "my") : undefined,
     process({ text }) {
       const normal = flags.iri
         ? printable(normalizeIRI(text, options))
         : normalizeURI(text, options);
       if (!flags.unique) return normal;
       const known = seen.size;
-      return seen.add(comparisonKey(normal, options)).size > known ? normal : null;
+      return seen.add(comparisonKey(normalizeURI(normal, options), options)).size > known
+        ? normal
+        : null;
     },
   };
 }

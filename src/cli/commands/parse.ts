@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { parseIRI } from "../../reference/parse.js";
+import { parseIRI } from "../../index.js";
 import { toJSONLine } from "../output.js";
 import { define, takeInputs } from "./define.js";
 

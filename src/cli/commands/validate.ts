@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { IRIReference } from "../../reference/reference.js";
-import { readComponentName } from "../../validator/policy.js";
-import { Validator } from "../../validator/validator.js";
+import { readComponentName } from "../../core/validator/policy.js";
+import { IRIReference, Validator } from "../../index.js";
 import { columnOf, type Fault, faultsOf, forOption } from "../faults.js";
 import type { Entry } from "../input/entry.js";
 import { maskPasswords, printable, toJSONLine } from "../output.js";

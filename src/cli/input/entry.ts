@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from "../../syntax/limits.js";
+import { MAX_LENGTH } from "../../index.js";
 
 /** One input, and where it stands in its source. */
 export interface Entry {

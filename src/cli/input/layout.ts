@@ -1,4 +1,5 @@
 /** Works out from the first rows of a table where its URLs are. */
+
 import { maskPasswords } from "../output.js";
 import {
   countFilled,

@@ -1,5 +1,5 @@
-import { skipPattern } from "../../syntax/characters.js";
-import { MAX_LENGTH } from "../../syntax/limits.js";
+import { skipPattern } from "../../core/syntax/runs.js";
+import { MAX_LENGTH } from "../../index.js";
 import { type Batch, entryOf, tooLong } from "./entry.js";
 
 /** Whole lines that each end in LF, or `null` for one line that is past `MAX_LENGTH`. */

@@ -1,7 +1,7 @@
 /** Where inputs come from: arguments, files and standard input. */
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { before } from "../../syntax/components.js";
+import { before } from "../../core/syntax/boundaries.js";
 import { maskPasswords, printNotice } from "../output.js";
 import { Decoder } from "./decoder.js";
 import { type Batch, type Entry, InputError, unreadable } from "./entry.js";

@@ -1,6 +1,6 @@
 /** Reads one column of a CSV or TSV export. Loaded only when there is one. */
 import { CsvError, type Options, parse } from "csv-parse/sync";
-import { before } from "../../syntax/components.js";
+import { before } from "../../core/syntax/boundaries.js";
 import type { Row } from "./cells.js";
 import { findDelimiter } from "./delimiter.js";
 import { type Batch, type Entry, entryOf, tooLong, unreadable } from "./entry.js";

@@ -1,0 +1,61 @@
+// The jobs that are timed as whole processes.
+import { execFileSync } from "node:child_process";
+import { closeSync, openSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const here = (path) => join(import.meta.dirname, path);
+const MAIN = here("../dist/node/cli/main.js");
+
+/** The milliseconds that a script takes from one file to another. */
+function timeProcess(args, from) {
+  const stdio = [openSync(from), openSync(`${from}.out`, "w")];
+  const start = performance.now();
+  execFileSync(process.execPath, args, { stdio: [...stdio, "inherit"] });
+  const elapsed = performance.now() - start;
+  for (const descriptor of stdio) closeSync(descriptor);
+  return elapsed;
+}
+
+/** The milliseconds that an import takes in a new process whose loader has run once. */
+function timeImport(name) {
+  return Number(execFileSync(process.execPath, [here("peers/time-import.js"), name]));
+}
+
+function writeLines(file, count, lineAt) {
+  writeFileSync(file, `${Array.from({ length: count }, (_, n) => lineAt(n)).join("\n")}\n`);
+  return file;
+}
+
+function listJob(name, floor, urls, folder) {
+  return {
+    name,
+    floor,
+    rounds: 7,
+    prepare: () => writeLines(join(folder, "list.txt"), 1e6, (n) => urls[n % urls.length]),
+    timeRound: (file) => ({
+      urikit: timeProcess([MAIN, "normalize"], file),
+      "readline and URL": timeProcess([here("peers/normalize-list.js")], file),
+    }),
+  };
+}
+
+/** `prepare` makes what each call of `timeRound` is given. */
+export function processJobs({ urls, forms }, folder) {
+  const untidy = [forms.upperCase, forms.space, forms.dots, forms.nonASCII];
+  return [
+    {
+      name: '`await import("urikit")` in a new process',
+      floor: 0.6,
+      rounds: 21,
+      prepare: () => null,
+      timeRound: () => ({ urikit: timeImport("urikit"), "fast-uri": timeImport("fast-uri") }),
+    },
+    listJob("`urikit normalize`, a million lines", 2, urls, folder),
+    listJob(
+      "`urikit normalize`, a million untidy lines",
+      undefined,
+      urls.map((_, n) => untidy[n % untidy.length][n]),
+      folder,
+    ),
+  ];
+}

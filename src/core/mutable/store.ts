@@ -1,0 +1,45 @@
+import { withComponent } from "../operations/edit.js";
+import type { Repertoire } from "../syntax/characters.js";
+import { type Component, type Components, withText } from "../syntax/components.js";
+import { fit, recompose } from "../syntax/compose.js";
+
+/** The state that a mutable URI shares with its live views. An edit lands whole or not at all. */
+export class Store {
+  parts: Components;
+  readonly repertoire: Repertoire;
+  /** Whether the query was empty when it was read or set, so that its "?" outlives the last pair. */
+  keepsEmptyQuery: boolean;
+  #text: string | undefined;
+
+  constructor(parts: Components, repertoire: Repertoire) {
+    this.parts = parts;
+    this.repertoire = repertoire;
+    this.keepsEmptyQuery = parts.query === "";
+  }
+
+  /** Replaces a component with URI text, read forgivingly, or removes it. */
+  set(component: Component | "authority", value: unknown): void {
+    this.#commit(withComponent(this.parts, component, value, this.repertoire));
+    if (component === "query") this.keepsEmptyQuery = this.parts.query === "";
+  }
+
+  /** Replaces the path with text that is already valid. */
+  writePath(path: string): void {
+    this.#commit(fit(withText(this.parts, "path", path)));
+  }
+
+  /** Replaces the query with what an edit of its pairs has left. */
+  writeQuery(text: string): void {
+    const query = text === "" && !this.keepsEmptyQuery ? null : text;
+    this.#commit(withText(this.parts, "query", query));
+  }
+
+  #commit(parts: Components): void {
+    this.#text = recompose(parts); // Throws if the whole would be too long.
+    this.parts = parts;
+  }
+
+  toString(): string {
+    return this.#text ?? recompose(this.parts);
+  }
+}

@@ -1,0 +1,235 @@
+import { type EqualsOptions, equals } from "../operations/equals.js";
+import { pctDecode } from "../operations/pct-decode.js";
+import { type PctEncodeOptions, pctEncode } from "../operations/pct-encode.js";
+import { type ResolveOptions, resolve } from "../operations/resolve.js";
+import { IRIReference, URIReference } from "../reference/reference.js";
+import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
+import type { Components } from "../syntax/components.js";
+import { IS_VALID, SOURCE, textOf, type URIInput } from "../syntax/input.js";
+import { readValid } from "../syntax/repair.js";
+import { Authority } from "./authority.js";
+import { Path } from "./path.js";
+import { Query } from "./query.js";
+import { Store } from "./store.js";
+import { INSPECT, View } from "./view.js";
+
+type SafeOption = Pick<PctEncodeOptions, "safe">;
+
+function unwrap(value: View | string | null): string | null {
+  return value instanceof View ? value.toString() : value;
+}
+
+/**
+ * What {@link URI} and {@link IRI} share. Getters give raw text. Setters take URI text, read
+ * forgivingly, or `null` to delete; each leaves a valid value, or throws and changes nothing.
+ */
+export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
+  readonly #store: Store;
+  #authority: Authority | undefined;
+  #path: Path | undefined;
+  #query: Query | undefined;
+
+  protected constructor(input: URIInput, repertoire: Repertoire) {
+    this.#store = new Store(readValid(textOf(input), repertoire), repertoire);
+  }
+
+  /** The same as the function `pctDecode`. */
+  static readonly pctDecode: typeof pctDecode = pctDecode;
+
+  protected abstract create(input: URIInput): Self;
+  protected abstract freeze(parts: Components, text: string): Frozen;
+
+  get scheme(): string | null {
+    return this.#store.parts.scheme;
+  }
+
+  set scheme(value: string | null) {
+    this.#store.set("scheme", value);
+  }
+
+  /** The live authority, or `null` if there is none. */
+  get authority(): Authority | null {
+    this.#authority ??= Authority.of(this.#store);
+    return this.host === null ? null : this.#authority;
+  }
+
+  set authority(value: Authority | string | null) {
+    this.#store.set("authority", unwrap(value));
+  }
+
+  /** Setting it needs a host. */
+  get userinfo(): string | null {
+    return this.#store.parts.userinfo;
+  }
+
+  set userinfo(value: string | null) {
+    this.#store.set("userinfo", value);
+  }
+
+  /** A bare IPv6 address gets its brackets. A host with a port or userinfo cannot be deleted. */
+  get host(): string | null {
+    return this.#store.parts.host;
+  }
+
+  set host(value: string | null) {
+    this.#store.set("host", value);
+  }
+
+  /** The port as written. It can be set from a number, and needs a host. */
+  get port(): string | null {
+    return this.#store.parts.port;
+  }
+
+  set port(value: string | number | null) {
+    this.#store.set("port", value);
+  }
+
+  /** The live path. */
+  get path(): Path {
+    this.#path ??= Path.of(this.#store);
+    return this.#path;
+  }
+
+  set path(value: Path | string | null) {
+    this.#store.set("path", unwrap(value));
+  }
+
+  /** The live query, or `null` if there is no `?`. */
+  get query(): Query | null {
+    return this.#store.parts.query === null ? null : this.searchParams;
+  }
+
+  set query(value: Query | string | null) {
+    this.#store.set("query", unwrap(value));
+  }
+
+  /** The same object as {@link query}, but never `null`. Its first pair brings the `?`. */
+  get searchParams(): Query {
+    this.#query ??= Query.of(this.#store);
+    return this.#query;
+  }
+
+  get fragment(): string | null {
+    return this.#store.parts.fragment;
+  }
+
+  set fragment(value: string | null) {
+    this.#store.set("fragment", value);
+  }
+
+  /**
+   * A new value for the target of `reference`, which is read forgivingly, on this base.
+   *
+   * @throws ResolutionError if this has no scheme.
+   */
+  resolve(reference: URIInput, options?: Pick<ResolveOptions, "strict">): Self {
+    return this.create(resolve(this, this.create(reference), options));
+  }
+
+  /** Whether `other` is the same after normalising, as by the function `equals`. */
+  equals(other: URIInput, options?: EqualsOptions): boolean {
+    return equals(this, other, options);
+  }
+
+  /** An independent copy, which reads its query in the same way. */
+  clone(): Self {
+    const copy = this.create(this);
+    copy.#store.keepsEmptyQuery = this.#store.keepsEmptyQuery;
+    copy.searchParams.delimiter = this.searchParams.delimiter;
+    copy.searchParams.plusAsSpace = this.searchParams.plusAsSpace;
+    return copy;
+  }
+
+  /** An immutable snapshot. */
+  toReference(): Frozen {
+    return this.freeze(this.#store.parts, this.toString());
+  }
+
+  /** The text in UTF-8. */
+  toBytes(): Uint8Array {
+    return new TextEncoder().encode(this.toString());
+  }
+
+  toString(): string {
+    return this.#store.toString();
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  get [SOURCE](): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  get [IS_VALID](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  [INSPECT](_depth: number, options: object, inspect: (...values: object[]) => string): string {
+    return `${this.constructor.name} ${inspect(this.#store.parts, options)}`;
+  }
+}
+
+/**
+ * A mutable URI reference that is always valid. An edit changes only the text that it is about.
+ *
+ * @example
+ * const uri = new URI("https://example.com/?q=a+b");
+ * uri.searchParams.set("page", 2);
+ * uri.toString(); // "https://example.com/?q=a+b&page=2"
+ */
+export class URI extends Editable<URI, URIReference> {
+  /**
+   * Reads forgivingly, and escapes non-ASCII text.
+   *
+   * @throws URISyntaxError for a bad scheme or authority.
+   */
+  constructor(input: URIInput = "") {
+    super(input, ASCII);
+  }
+
+  /** The function `pctEncode`, for a URI. */
+  static pctEncode(input: string, options?: SafeOption): string;
+  static pctEncode(input: Uint8Array, options?: SafeOption): Uint8Array;
+  static pctEncode(input: string | Uint8Array, options?: SafeOption): string | Uint8Array {
+    return pctEncode(input, { safe: options?.safe });
+  }
+
+  protected create(input: URIInput): URI {
+    return new URI(input);
+  }
+
+  protected freeze(parts: Components, text: string): URIReference {
+    return URIReference.valid(text, parts);
+  }
+}
+
+/** A mutable IRI reference: a {@link URI} that keeps non-ASCII text. */
+export class IRI extends Editable<IRI, IRIReference> {
+  /**
+   * Reads forgivingly.
+   *
+   * @throws URISyntaxError for a bad scheme or authority.
+   */
+  constructor(input: URIInput = "") {
+    super(input, IRI_WRITTEN);
+  }
+
+  /** The function `pctEncode`, leaving the non-ASCII text that an IRI may hold. */
+  static pctEncode(input: string, options?: SafeOption): string;
+  static pctEncode(input: Uint8Array, options?: SafeOption): Uint8Array;
+  static pctEncode(input: string | Uint8Array, options?: SafeOption): string | Uint8Array {
+    return pctEncode(input, { safe: options?.safe, iri: true });
+  }
+
+  protected create(input: URIInput): IRI {
+    return new IRI(input);
+  }
+
+  protected freeze(parts: Components, text: string): IRIReference {
+    return IRIReference.valid(text, parts);
+  }
+}

@@ -1,0 +1,54 @@
+/** Reads one component as a person would type it, for the editors that are always valid. */
+
+import { ALLOWED, ASCII, IRI_READ, type Repertoire, skip } from "../syntax/characters.js";
+import {
+  type Component,
+  type Components,
+  NO_COMPONENTS,
+  splitAuthority,
+  withText,
+} from "../syntax/components.js";
+import { componentText, fit } from "../syntax/compose.js";
+import { checkComponent, findFaults } from "../syntax/diagnosis.js";
+import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
+import { encode } from "../syntax/percent-coding.js";
+
+/** Valid raw text for a component. A bad scheme, host or port throws; the rest is escaped. */
+export function readComponent(
+  component: Component,
+  value: unknown,
+  repertoire: Repertoire,
+): string {
+  const text = componentText(component, value);
+  if (component === "scheme" || component === "port")
+    return checkComponent(component, text, repertoire);
+  if (component !== "host") return encode(text, ALLOWED[component] & repertoire, component);
+  if (skip(text, 0, ALLOWED.host & repertoire) === text.length) return text;
+  if (hostKindOf(`[${text}]`) === "ipv6") return `[${text}]`;
+  return encode(checkComponent(component, text, IRI_READ), repertoire);
+}
+
+/** A port that can be connected to, without leading zeros. The grammar alone sets no limit. */
+export function readPortInRange(port: string | number): string {
+  return componentText("port", Number.parseInt(readComponent("port", port, ASCII), 10));
+}
+
+/** Valid components with one of them replaced, or removed by `null`. */
+export function withComponent(
+  parts: Components,
+  component: Component | "authority",
+  value: unknown,
+  repertoire: Repertoire,
+): Components {
+  if (component !== "authority") {
+    const absent = NO_COMPONENTS[component];
+    const text = value === null ? absent : readComponent(component, value, repertoire);
+    return fit(withText(parts, component, text));
+  }
+  const text = value === null ? null : componentText(component, value);
+  const origin = -"//".length; // So that offsets count from the start of the value.
+  const given = { ...NO_COMPONENTS, ...splitAuthority(text) };
+  const [fault] = findFaults(given, IRI_READ, WITH_ZONE, origin);
+  if (fault) throw fault;
+  return fit({ ...parts, ...splitAuthority(text && encode(text, repertoire)) });
+}

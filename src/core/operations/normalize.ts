@@ -1,0 +1,75 @@
+import { checkLength } from "../syntax/arguments.js";
+import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
+import { recompose } from "../syntax/compose.js";
+import { textOf, type URIInput } from "../syntax/input.js";
+import { readRepaired } from "../syntax/repair.js";
+import { rewrite } from "../syntax/rewrite.js";
+import { skipPattern } from "../syntax/runs.js";
+import { spellingOf } from "../syntax/spelling.js";
+import { canonicalizeIP, convertHost, type IDNA } from "./host.js";
+import { defaultPortOf } from "./schemes.js";
+
+/** Options of {@link normalizeURI} and {@link normalizeIRI}. */
+export interface NormalizeOptions {
+  /**
+   * Also applies RFC 3986 §6.2.3: http, https, ws, wss and ftp lose their default port and get
+   * `/` for an empty path. Any port loses its leading zeros, and IPv6 is written as in RFC 5952.
+   */
+  readonly schemeBased?: boolean | undefined;
+  /** The module `urikit/idna`. A name then gets its `xn--` form in a URI, Unicode in an IRI. */
+  readonly idna?: IDNA | undefined;
+}
+
+const NORMAL_URI = /* @__PURE__ */ spellingOf(ASCII, "normal");
+const NORMAL_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "normal");
+
+/** A normal head in which §6.2.3 finds nothing to change: a web scheme and a name. */
+const SETTLED_HEAD = /(?:https?|wss?|ftp):\/\/[\w.-]*(?![^/?#])/y;
+
+/** RFC 3986 §6.2.3, on a reference that is otherwise normal. */
+export function normalizeByScheme(text: string): string {
+  const root = skipPattern(text, 0, SETTLED_HEAD);
+  if (root > 0) {
+    return text.startsWith("/", root)
+      ? text
+      : checkLength(`${text.slice(0, root)}/${text.slice(root)}`);
+  }
+  const parts = readRepaired(text, IRI_READ);
+  if (parts.host === null) return text;
+  const defaultPort = defaultPortOf(parts.scheme);
+  const port = parts.port?.replace(/^0+(?=\d)/, "") ?? null;
+  return recompose({
+    ...parts,
+    host: canonicalizeIP(parts.host),
+    port: port === defaultPort ? null : port,
+    path: defaultPort && parts.path === "" ? "/" : parts.path,
+  });
+}
+
+/** The normal form by syntax alone (RFC 3986 §6.2.2), with its host converted if `idna` is given. */
+export function normalizeSyntax(input: URIInput, repertoire: Repertoire, idna?: IDNA): string {
+  const normal = rewrite(textOf(input), repertoire === ASCII ? NORMAL_URI : NORMAL_IRI);
+  return convertHost(normal, repertoire, idna);
+}
+
+function normalize(input: URIInput, repertoire: Repertoire, options?: NormalizeOptions): string {
+  const normal = normalizeSyntax(input, repertoire, options?.idna);
+  return options?.schemeBased ? normalizeByScheme(normal) : normal;
+}
+
+/**
+ * Reads forgivingly and applies RFC 3986 §6.2.2: case, escapes of unreserved characters, dot
+ * segments, an empty port. A relative reference keeps its meaning. Idempotent.
+ *
+ * @throws URISyntaxError for a bad scheme or authority.
+ * @example
+ * normalizeURI("HTTP://Example.COM/a/../%7eb"); // "http://example.com/~b"
+ */
+export function normalizeURI(input: URIInput, options?: NormalizeOptions): string {
+  return normalize(input, ASCII, options);
+}
+
+/** Like {@link normalizeURI}, but keeps non-ASCII text and decodes its escapes (RFC 3987 §5.3.2). */
+export function normalizeIRI(input: URIInput, options?: NormalizeOptions): string {
+  return normalize(input, IRI_WRITTEN, options);
+}

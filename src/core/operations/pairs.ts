@@ -1,0 +1,108 @@
+/**
+ * The one model of a query: raw pairs between delimiters. A pair is decoded only to be looked at,
+ * so those that an edit does not touch keep their spelling. Empty pairs are kept but never listed.
+ */
+import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
+import { before, endAt } from "../syntax/boundaries.js";
+import { ALLOWED, classOf, plainIn, RESERVED, type Repertoire } from "../syntax/characters.js";
+import { URIKitError } from "../syntax/errors.js";
+import { decode, encode } from "../syntax/percent-coding.js";
+
+/** A value that is written as its text. */
+export type Scalar = string | number | boolean | bigint;
+
+export function scalarText(value: unknown, what: string): string {
+  if (typeof value === "string") return checkLength(value);
+  if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") {
+    return String(value);
+  }
+  throw wrongType(what, "a string, a number or a boolean", value);
+}
+
+/** A delimiter must be a character that a query may hold and that plain text never leaves raw. */
+export function checkDelimiter(delimiter: string): string {
+  const code = checkString(delimiter, "the delimiter").length === 1 ? delimiter.charCodeAt(0) : 0;
+  if (classOf(code) & RESERVED & ALLOWED.query && !"=+".includes(delimiter)) return delimiter;
+  throw new URIKitError(
+    "invalid-argument",
+    "the delimiter must be one of & ; , ! $ ' ( ) * : @ / ?",
+  );
+}
+
+export function splitPairs(query: string | null, delimiter: string): string[] {
+  const pairs: string[] = [];
+  if (!query) return pairs;
+  // On short text this is several times as fast as `split`.
+  for (let start = 0, end = 0; start <= query.length; start = end + 1) {
+    end = endAt(query, delimiter, start);
+    pairs.push(query.slice(start, end));
+  }
+  return pairs;
+}
+
+export function rawKey(pair: string): string {
+  return before(pair, "=");
+}
+
+/** A bare key has the value `""`. */
+export function rawValue(pair: string): string {
+  return pair.slice(rawKey(pair).length + 1);
+}
+
+export function readQueryText(raw: string, plusAsSpace: boolean): string {
+  return decode(plusAsSpace && raw.includes("+") ? raw.replaceAll("+", " ") : raw);
+}
+
+export function writeQueryText(text: unknown, repertoire: Repertoire): string {
+  return encode(scalarText(text, "a query key or value"), plainIn("query", repertoire), "query");
+}
+
+export function readPairs(
+  query: string | null,
+  delimiter = "&",
+  plusAsSpace = true,
+): [key: string, value: string][] {
+  return splitPairs(query, delimiter)
+    .filter((pair) => pair !== "")
+    .map((pair) => [
+      readQueryText(rawKey(pair), plusAsSpace),
+      readQueryText(rawValue(pair), plusAsSpace),
+    ]);
+}
+
+/** Adds a raw pair at the end. Removing it again gives back `query` exactly. */
+export function appendPair(query: string | null, pair: string, delimiter: string): string {
+  return query ? query + delimiter + pair : pair;
+}
+
+/** Gives the pair at the first of `indexes` a raw value, and removes those at the others. */
+export function replaceValue(
+  pairs: readonly string[],
+  indexes: readonly number[],
+  value: string,
+): string[] {
+  const [first, ...others] = indexes;
+  const replaced = pairs.map((pair, index) =>
+    index === first ? `${rawKey(pair)}=${value}` : pair,
+  );
+  return removePairs(replaced, others);
+}
+
+/** The pairs without those at `indexes`, which ascend. */
+export function removePairs(pairs: readonly string[], indexes: readonly number[]): string[] {
+  let removed = 0;
+  return pairs.filter((_, index) => {
+    if (index !== indexes[removed]) return true;
+    removed++;
+    return false;
+  });
+}
+
+/** The indexes of the pairs that are not empty and that `test` accepts. */
+export function findPairs(pairs: readonly string[], test: (pair: string) => boolean): number[] {
+  const indexes: number[] = [];
+  pairs.forEach((pair, index) => {
+    if (pair !== "" && test(pair)) indexes.push(index);
+  });
+  return indexes;
+}

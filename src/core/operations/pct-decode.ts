@@ -1,0 +1,69 @@
+import { escapedByte, hexValue, PERCENT } from "../syntax/characters.js";
+import { syntaxError, type URISyntaxError } from "../syntax/errors.js";
+import { checkTextOrBytes } from "../syntax/input.js";
+import {
+  checkWellFormed,
+  decode,
+  escapedCharacter,
+  escapedLength,
+} from "../syntax/percent-coding.js";
+
+/** Options of {@link pctDecode}. */
+export interface PctDecodeOptions {
+  /** Leaves a lone `%`, and in a string an escape that is not UTF-8, instead of throwing. */
+  readonly lenient?: boolean | undefined;
+}
+
+function lonePercent(offset: number): URISyntaxError {
+  const problem = 'a lone "%" is not allowed';
+  return syntaxError("invalid-escape", null, offset, problem, "write it as %25");
+}
+
+/** The error for the first escape that cannot be decoded, in text that has one. */
+function firstBadEscape(text: string): URISyntaxError {
+  let at = text.indexOf("%");
+  for (let code = escapedCharacter(text, at); code >= 0; code = escapedCharacter(text, at)) {
+    at = text.indexOf("%", at + escapedLength(code));
+  }
+  if (escapedByte(text, at) < 0) return lonePercent(at);
+  return syntaxError("invalid-escape", null, at, "the escape is not UTF-8", "decode it as bytes");
+}
+
+function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Uint8Array {
+  const output = new Uint8Array(bytes.length);
+  const digit = (at: number): number => hexValue(bytes[at] ?? 0);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    const escaped = byte === PERCENT ? digit(at + 1) * 16 + digit(at + 2) : -1;
+    if (byte === PERCENT && escaped < 0 && !options?.lenient) throw lonePercent(at);
+    output[length++] = escaped < 0 ? byte : escaped;
+    if (escaped >= 0) at += 2;
+  }
+  return output.slice(0, length);
+}
+
+/**
+ * Decodes every escape, once; `+` stays. A string gives a string, bytes give bytes.
+ *
+ * @throws URISyntaxError for a malformed escape, or in a string for one that is not UTF-8.
+ * @example
+ * pctDecode("caf%C3%A9"); // "café"
+ */
+export function pctDecode(input: string, options?: PctDecodeOptions): string;
+export function pctDecode(input: Uint8Array, options?: PctDecodeOptions): Uint8Array;
+export function pctDecode(
+  input: string | Uint8Array,
+  options?: PctDecodeOptions,
+): string | Uint8Array;
+export function pctDecode(input: unknown, options?: PctDecodeOptions): string | Uint8Array {
+  const data = checkTextOrBytes(input);
+  if (typeof data !== "string") return decodeBytes(data, options);
+  if (!checkWellFormed(data).includes("%")) return data;
+  if (options?.lenient) return decode(data);
+  try {
+    return decodeURIComponent(data);
+  } catch {
+    throw firstBadEscape(data);
+  }
+}

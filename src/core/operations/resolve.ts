@@ -1,0 +1,102 @@
+import { checkLength } from "../syntax/arguments.js";
+import { before, endOfHead, endOfPath, endOfScheme } from "../syntax/boundaries.js";
+import { IRI_READ } from "../syntax/characters.js";
+import { split } from "../syntax/components.js";
+import { fit, recompose } from "../syntax/compose.js";
+import { findFaults } from "../syntax/diagnosis.js";
+import { followsName, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
+import { ResolutionError } from "../syntax/errors.js";
+import { isKnownValid, isValue, textOf, type URIInput } from "../syntax/input.js";
+import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
+import { skipPattern } from "../syntax/runs.js";
+import { isReference, isWithScheme } from "../syntax/scanner.js";
+
+/** Options of {@link resolve}. */
+export interface ResolveOptions extends ParseOptions {
+  /** `false` reads `http:g` as relative on an http base (RFC 3986 §5.2.2). Default `true`. */
+  readonly strict?: boolean | undefined;
+}
+
+/** The text of a valid operand. An error shows the call that would have been forgiving. */
+function readOperand(input: URIInput, forgivingly: string, options?: ParseOptions): string {
+  const isParsed = options?.zoneId !== false && isValue(input);
+  if (isParsed && isKnownValid(input)) return input.toString();
+  const text = textOf(input);
+  const rules = isParsed ? WITH_ZONE : options;
+  if (isReference(text, IRI_READ, rules)) return text;
+  const [fault] = findFaults(split(text), IRI_READ, rules);
+  if (fault) fault.message += `, or use resolve(${forgivingly})`;
+  throw fault;
+}
+
+export function readBase(base: URIInput, options?: ParseOptions): string {
+  if (typeof base === "string" && isWithScheme(checkLength(base), IRI_READ, options)) return base;
+  const text = readOperand(base, "iriReference(base), href", options);
+  if (endOfScheme(text) > 0) return text;
+  throw new ResolutionError("relative-base", "the base has no scheme");
+}
+
+export function readReference(reference: URIInput, options?: ParseOptions): string {
+  return readOperand(reference, "base, iriReference(href)", options);
+}
+
+/** A base up to its last slash, if it has an authority and no segment that starts with a dot. */
+const PLAIN_DIRECTORY = /[^:/?#]+:\/\/(?:(?!\.)[^/?#]*\/){1,99}(?![^/?#]*\/)/y;
+
+/** What a rootless path is put after (§5.2.3). */
+export function directoryOf(base: string): string {
+  const root = endOfHead(base);
+  const end = slashBefore(base, endOfPath(base)) + 1;
+  // The only slashes before the root are those of an authority.
+  return end > root ? base.slice(0, end) : base.slice(0, root) + (end > 0 ? "/" : "");
+}
+
+/** Puts the rest of a reference, from its authority or path on, after a start that has no dots. */
+function append(start: string, rest: string): string {
+  return rest[0] === "." || rest.includes("/.") ? withoutDotSegments(start + rest) : start + rest;
+}
+
+/** The target of a reference that starts with a rootless path. */
+function merge(base: string, reference: string): string {
+  let slash = skipPattern(base, 0, PLAIN_DIRECTORY) - 1;
+  if (slash < 0) return withoutDotSegments(directoryOf(base) + reference);
+  // Most dot segments lead a reference, where each takes a segment of the base away at once.
+  let start = 0;
+  for (; reference.startsWith("../", start); start += 3) {
+    const previous = slashBefore(base, slash);
+    if (!followsName(base, previous)) break;
+    slash = previous;
+  }
+  return append(base.slice(0, slash + 1), reference.slice(start));
+}
+
+/** RFC 3986 §5.2.2, strict, on text: a reference replaces the base from its first component on. */
+export function transform(base: string, reference: string): string {
+  if (reference === "" || reference[0] === "#") return before(base, "#") + reference;
+  if (reference[0] === "?") return base.slice(0, endOfPath(base)) + reference;
+  if (reference[0] !== "/") {
+    return endOfScheme(reference) > 0 ? withoutDotSegments(reference) : merge(base, reference);
+  }
+  return append(base.slice(0, (reference[1] === "/" ? endOfScheme : endOfHead)(base)), reference);
+}
+
+/** The reference without its scheme, if that is the base's. */
+function withoutSchemeOf(base: string, reference: string): string {
+  const end = endOfScheme(base);
+  if (reference.slice(0, end).toLowerCase() !== base.slice(0, end).toLowerCase()) return reference;
+  return recompose(fit({ ...split(reference), scheme: null }));
+}
+
+/**
+ * The target of `reference` on `base`, by RFC 3986 §5.2, for URIs and IRIs. Nothing is escaped or
+ * normalised, so both must be valid: for a link found on a page, pass `iriReference(href)`.
+ *
+ * @throws URISyntaxError for bad syntax, and ResolutionError for a base with no scheme.
+ * @example
+ * resolve("https://example.com/a/b", "../c?d"); // "https://example.com/c?d"
+ */
+export function resolve(base: URIInput, reference: URIInput, options?: ResolveOptions): string {
+  const from = readBase(base, options);
+  const to = readReference(reference, options);
+  return checkLength(transform(from, options?.strict === false ? withoutSchemeOf(from, to) : to));
+}

@@ -1,0 +1,83 @@
+import { checkString } from "../syntax/arguments.js";
+import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
+import { type Components, split } from "../syntax/components.js";
+import { sourceOf, textOf, type URIInput } from "../syntax/input.js";
+import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
+import { MAX_LENGTH } from "../syntax/limits.js";
+import { readOrdinary, readStrictly, tryRead } from "../syntax/read.js";
+import { rewrite } from "../syntax/rewrite.js";
+import { spellingOf } from "../syntax/spelling.js";
+import { IRIReference, URIReference } from "./reference.js";
+
+/**
+ * Reads a URI reference strictly, relative ones too. Nothing is normalised.
+ *
+ * @throws URISyntaxError with the component and offset of the first fault.
+ * @example
+ * parseURI("https://example.com/a?b").host; // "example.com"
+ */
+export function parseURI(text: string, options?: ParseOptions): URIReference {
+  checkString(text, "a URI");
+  return URIReference.valid(text, readStrictly(text, ASCII, options));
+}
+
+/**
+ * Reads an IRI reference strictly, relative ones too. Nothing is normalised.
+ *
+ * @throws URISyntaxError with the component and offset of the first fault.
+ */
+export function parseIRI(text: string, options?: ParseOptions): IRIReference {
+  checkString(text, "an IRI");
+  return IRIReference.valid(text, readStrictly(text, IRI_READ, options));
+}
+
+function tryParse(text: string, repertoire: Repertoire, options?: ParseOptions): Components | null {
+  if (typeof text === "string" && text.length > MAX_LENGTH) return null;
+  return tryRead(checkString(text, "a reference"), repertoire, options);
+}
+
+/** Like {@link parseURI}, but gives `null` for bad text without the cost of an exception. */
+export function tryParseURI(text: string, options?: ParseOptions): URIReference | null {
+  const parts = tryParse(text, ASCII, options);
+  return parts && URIReference.valid(text, parts);
+}
+
+/** Like {@link parseIRI}, but gives `null` for bad text without the cost of an exception. */
+export function tryParseIRI(text: string, options?: ParseOptions): IRIReference | null {
+  const parts = tryParse(text, IRI_READ, options);
+  return parts && IRIReference.valid(text, parts);
+}
+
+const ESCAPED_URI = /* @__PURE__ */ spellingOf(ASCII, "escaped");
+const ESCAPED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "escaped");
+
+function readForgivingly<Value>(
+  input: URIInput,
+  repertoire: Repertoire,
+  Class: Record<"of" | "valid", (text: string, parts: Components, source: string) => Value>,
+): Value {
+  const given = textOf(input);
+  const source = sourceOf(input, given);
+  const ordinary = readOrdinary(given, repertoire);
+  if (ordinary) return Class.valid(given, ordinary, source);
+  const text = rewrite(given, repertoire === ASCII ? ESCAPED_URI : ESCAPED_IRI);
+  const parts = tryRead(text, repertoire, WITH_ZONE);
+  return parts ? Class.valid(text, parts, source) : Class.of(text, split(text), source);
+}
+
+/**
+ * Reads forgivingly: trims white space, and escapes non-ASCII text and whatever the path, query
+ * and fragment may not hold. A bad scheme or authority stays, and `isValid()` is then false.
+ *
+ * @throws URIKitError only for a lone surrogate or text that is too long.
+ * @example
+ * uriReference(" /menü 1 ").toString(); // "/men%C3%BC%201"
+ */
+export function uriReference(input: URIInput): URIReference {
+  return readForgivingly(input, ASCII, URIReference);
+}
+
+/** Like {@link uriReference}, but keeps the non-ASCII text that an IRI may hold. */
+export function iriReference(input: URIInput): IRIReference {
+  return readForgivingly(input, IRI_WRITTEN, IRIReference);
+}

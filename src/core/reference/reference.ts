@@ -1,0 +1,210 @@
+import { type ConvertOptions, toIRI, toURI } from "../operations/convert.js";
+import { type EqualsOptions, equals } from "../operations/equals.js";
+import { type NormalizeOptions, normalizeIRI, normalizeURI } from "../operations/normalize.js";
+import { readPairs } from "../operations/pairs.js";
+import { relativize } from "../operations/relativize.js";
+import { type ResolveOptions, resolve } from "../operations/resolve.js";
+import { readSegments } from "../operations/segments.js";
+import { ASCII, IRI_READ, type Repertoire } from "../syntax/characters.js";
+import { type Components, joinAuthority, portNumberOf, split } from "../syntax/components.js";
+import { changeComponents, contain, recompose, type URIParts } from "../syntax/compose.js";
+import { findFaults } from "../syntax/diagnosis.js";
+import { IS_VALID, SOURCE, type URIInput } from "../syntax/input.js";
+import { type HostKind, hostKindOf } from "../syntax/ip.js";
+import { maskPassword } from "../syntax/password.js";
+import { encode } from "../syntax/percent-coding.js";
+import { hasRequired, type ValidityOptions } from "../syntax/validity.js";
+
+/** What {@link URIReference} and {@link IRIReference} share. Components are raw, `null` if absent. */
+export abstract class Reference<Self> {
+  readonly scheme: string | null;
+  readonly authority: string | null;
+  readonly userinfo: string | null;
+  /** An IPv6 address has its brackets. `file:///x` has the host `""`. */
+  readonly host: string | null;
+  /** The port as written. See also {@link portNumber}. */
+  readonly port: string | null;
+  readonly path: string;
+  readonly query: string | null;
+  readonly fragment: string | null;
+
+  readonly #text: string;
+  readonly #source: string;
+  /** `false` says only that the components have not been checked. */
+  readonly #isKnownValid: boolean;
+
+  protected constructor(text: string, parts: Components, source: string, isKnownValid: boolean) {
+    this.#text = text;
+    this.#source = source;
+    this.#isKnownValid = isKnownValid;
+    this.scheme = parts.scheme;
+    this.authority = joinAuthority(parts);
+    this.userinfo = parts.userinfo;
+    this.host = parts.host;
+    this.port = parts.port;
+    this.path = parts.path;
+    this.query = parts.query;
+    this.fragment = parts.fragment;
+  }
+
+  protected abstract get repertoire(): Repertoire;
+  protected abstract create(text: string, parts?: Components): Self;
+
+  /** A value of this class for valid text, which may have got non-ASCII parts from a base. */
+  #adopt(text: string): Self {
+    return this.create(encode(text, this.repertoire));
+  }
+
+  get [SOURCE](): string {
+    return this.#source;
+  }
+
+  /** @internal */
+  get [IS_VALID](): boolean {
+    return this.#isKnownValid;
+  }
+
+  /** The port's value, or `null` if it is absent or empty. A scheme's default is not filled in. */
+  get portNumber(): number | null {
+    return portNumberOf(this.port);
+  }
+
+  /** What kind of host this is, or `null` if there is none. */
+  get hostKind(): HostKind | null {
+    return this.host === null ? null : hostKindOf(this.host);
+  }
+
+  /** The decoded segments of the path: `/a/b%2Fc/` gives `["a", "b/c", ""]`. */
+  segments(): string[] {
+    return readSegments(this.path);
+  }
+
+  /** The decoded pairs of the query, in order. `+` is a space, and a bare key has the value `""`. */
+  queryPairs(): [key: string, value: string][] {
+    return readPairs(this.query);
+  }
+
+  /** Whether there is no scheme. */
+  isRelative(): boolean {
+    return this.scheme === null;
+  }
+
+  /** Whether there is a scheme and no fragment (RFC 3986 §4.3). */
+  isAbsolute(): boolean {
+    return this.scheme !== null && this.fragment === null;
+  }
+
+  /** Whether every component is valid. By default no scheme is required and a zone is accepted. */
+  isValid(options: ValidityOptions = {}): boolean {
+    const zoneId = options.zoneId ?? true;
+    const needsCheck = !(zoneId && this.#isKnownValid);
+    // The printed text can be valid where a component given to `copyWith` is not.
+    if (needsCheck && findFaults(this, this.repertoire, { zoneId }).length > 0) return false;
+    return !(options.requireScheme && this.isRelative()) && hasRequired(this.#text, options);
+  }
+
+  /** The normal form, as by `normalizeURI` or `normalizeIRI`. */
+  normalize(options?: NormalizeOptions): Self {
+    return this.#adopt((this.repertoire === ASCII ? normalizeURI : normalizeIRI)(this, options));
+  }
+
+  /** Whether `other` is the same after normalising, as by the function `equals`. */
+  equals(other: URIInput, options?: EqualsOptions): boolean {
+    return equals(this, other, options);
+  }
+
+  /** This reference's target on `base`, as by `resolve`. */
+  resolveWith(base: URIInput, options?: ResolveOptions): Self {
+    return this.#adopt(resolve(base, this, options));
+  }
+
+  /** A short reference to the same target from `base`, as by `relativize`. */
+  relativeTo(base: URIInput): Self {
+    return this.#adopt(relativize(base, this));
+  }
+
+  /** The URI for this reference, as by the function `toURI`. */
+  toURI(options?: ConvertOptions): URIReference {
+    return URIReference.valid(toURI(this, options));
+  }
+
+  /** The IRI for this reference, as by the function `toIRI`. */
+  toIRI(options?: ConvertOptions): IRIReference {
+    return IRIReference.valid(toIRI(this, options));
+  }
+
+  /** The text with `***` for its password. */
+  redacted(): string {
+    return maskPassword(this.#text);
+  }
+
+  /**
+   * A copy with some components replaced by raw text, or removed by `null`. The copy may be
+   * invalid, but it prints with each component inside its own boundaries.
+   *
+   * @throws URIKitError for a bad scheme or port, or for a port or userinfo with no host.
+   */
+  copyWith(parts: URIParts): Self {
+    const text = recompose(changeComponents(split(this.#text), parts, contain));
+    return this.create(
+      text,
+      changeComponents(this, parts, (_, raw) => raw),
+    );
+  }
+
+  /** The text. A valid reference prints exactly as it was read. */
+  toString(): string {
+    return this.#text;
+  }
+
+  /** The text, under the name that Python's rfc3986 has for it. */
+  unsplit(): string {
+    return this.#text;
+  }
+
+  toJSON(): string {
+    return this.#text;
+  }
+}
+
+/** An immutable URI reference (RFC 3986), from `parseURI`, `uriReference` or a builder. */
+export class URIReference extends Reference<URIReference> {
+  /** @internal */
+  static of(text: string, parts: Components = split(text), source = text): URIReference {
+    return new URIReference(text, parts, source, false);
+  }
+
+  /** @internal */
+  static valid(text: string, parts: Components = split(text), source = text): URIReference {
+    return new URIReference(text, parts, source, true);
+  }
+
+  protected get repertoire(): Repertoire {
+    return ASCII;
+  }
+
+  protected create(text: string, parts?: Components): URIReference {
+    return URIReference.of(text, parts);
+  }
+}
+
+/** An immutable IRI reference (RFC 3987), from `parseIRI` or `iriReference`. */
+export class IRIReference extends Reference<IRIReference> {
+  /** @internal */
+  static of(text: string, parts: Components = split(text), source = text): IRIReference {
+    return new IRIReference(text, parts, source, false);
+  }
+
+  /** @internal */
+  static valid(text: string, parts: Components = split(text), source = text): IRIReference {
+    return new IRIReference(text, parts, source, true);
+  }
+
+  protected get repertoire(): Repertoire {
+    return IRI_READ;
+  }
+
+  protected create(text: string, parts?: Components): IRIReference {
+    return IRIReference.of(text, parts);
+  }
+}

@@ -1,0 +1,23 @@
+/** Checks of what callers pass in. */
+
+import { URIKitError } from "./errors.js";
+import { MAX_LENGTH } from "./limits.js";
+
+export function wrongType(what: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${what} must be ${expected}, not ${value === null ? value : typeof value}`);
+}
+
+/** Returns `value` unless it is longer than `limit`. */
+export function checkLength<T extends { readonly length: number }>(
+  value: T,
+  limit: number = MAX_LENGTH,
+): T {
+  if (value.length <= limit) return value;
+  throw new URIKitError("too-long", `the text or its result is longer than ${limit} characters`);
+}
+
+/** Returns `value` if it is a string within {@link MAX_LENGTH}. */
+export function checkString(value: unknown, what: string): string {
+  if (typeof value !== "string") throw wrongType(what, "a string", value);
+  return checkLength(value);
+}

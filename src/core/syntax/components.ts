@@ -1,0 +1,98 @@
+/** The components that hold text of their own, in the order in which they are written. */
+export const COMPONENTS = [
+  "scheme",
+  "userinfo",
+  "host",
+  "port",
+  "path",
+  "query",
+  "fragment",
+] as const;
+
+/** The name of one component of a reference. The authority is `userinfo`, `host` and `port`. */
+export type Component = (typeof COMPONENTS)[number];
+
+/** The parts of an authority. There is one exactly when `host` is not `null`. */
+export interface AuthorityComponents {
+  readonly userinfo: string | null;
+  readonly host: string | null;
+  readonly port: string | null;
+}
+
+/** A reference taken apart. Text is raw, and `null` means absent. */
+export interface Components extends AuthorityComponents {
+  readonly scheme: string | null;
+  readonly path: string;
+  readonly query: string | null;
+  readonly fragment: string | null;
+}
+
+/** The components of the empty reference. */
+export const NO_COMPONENTS: Components = /* @__PURE__ */ split("");
+
+/** A copy with one component replaced. It is spelt out, since a spread takes several times as long. */
+export function withText<Name extends Component>(
+  parts: Components,
+  component: Name,
+  text: Components[Name],
+): Components {
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  const copy = { scheme, userinfo, host, port, path, query, fragment };
+  copy[component] = text;
+  return copy;
+}
+
+/** Takes any text apart without checking it (RFC 3986 appendix B). */
+export function split(text: string): Components {
+  const [, scheme = null, authority = null, path = "", query = null, fragment = null] =
+    /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s.exec(text) ?? [];
+  const { userinfo, host, port } = splitAuthority(authority);
+  return { scheme, userinfo, host, port, path, query, fragment };
+}
+
+/** The host starts after the last "@", and ends at the first ":" that is outside its brackets. */
+export function splitAuthority(authority: string | null): AuthorityComponents {
+  const [, userinfo = null, host = null, port = null] =
+    authority === null ? [] : (/^(?:(.*)@)?((?:\[[^\]]*)?[^:]*)(?::(.*))?/s.exec(authority) ?? []);
+  return { userinfo, host, port };
+}
+
+export function joinAuthority({ userinfo, host, port }: AuthorityComponents): string | null {
+  const start = userinfo === null ? host : `${userinfo}@${host}`;
+  return port === null ? start : `${start}:${port}`;
+}
+
+/** One component's text, and its offset in the reference. */
+export interface Span {
+  readonly component: Component;
+  readonly text: string;
+  readonly start: number;
+}
+
+/** The components that are present, in order, in a reference that starts at offset `origin`. */
+export function spansOf(parts: Components, origin = 0): Span[] {
+  const spans: Span[] = [];
+  let start = origin;
+  for (const component of COMPONENTS) {
+    const text = parts[component];
+    if (component === "userinfo" && parts.host !== null) start += 2; // "//"
+    if (text === null) continue;
+    if (component === "port" || component === "query" || component === "fragment") start++;
+    spans.push({ component, text, start });
+    start += text.length;
+    if (component === "scheme" || component === "userinfo") start++;
+  }
+  return spans;
+}
+
+export type TailComponent = "path" | "query" | "fragment";
+
+/** Whether a component comes after the authority, where forgiving readers repair any fault. */
+export function isInTail(component: Component | null): component is TailComponent {
+  return component === "path" || component === "query" || component === "fragment";
+}
+
+/** A port's value, or `null` if it is absent, empty or not digits. */
+export function portNumberOf(port: string | null): number | null {
+  return port && !/\D/.test(port) ? Number(port) : null;
+}

@@ -1,0 +1,113 @@
+/** From components to text, such that the text splits into the same components again. */
+
+import { checkLength, wrongType } from "./arguments.js";
+import { ASCII, setOf } from "./characters.js";
+import {
+  COMPONENTS,
+  type Component,
+  type Components,
+  joinAuthority,
+  NO_COMPONENTS,
+  splitAuthority,
+} from "./components.js";
+import { checkComponent } from "./diagnosis.js";
+import { URIKitError } from "./errors.js";
+import { isIPLiteral } from "./ip.js";
+import { MAX_PORT } from "./limits.js";
+import { encode } from "./percent-coding.js";
+
+/** Raw components by name. `null` means absent; one that is left out is not changed. */
+export interface URIParts {
+  readonly scheme?: string | null | undefined;
+  /** `userinfo`, `host` and `port` in one. Any of the three given beside it overrides its part. */
+  readonly authority?: string | null | undefined;
+  readonly userinfo?: string | null | undefined;
+  readonly host?: string | null | undefined;
+  readonly port?: string | number | null | undefined;
+  readonly path?: string | null | undefined;
+  readonly query?: string | null | undefined;
+  readonly fragment?: string | null | undefined;
+}
+
+/** RFC 3986 §5.3 to the letter. */
+export function recompose(parts: Components): string {
+  let text = parts.scheme === null ? "" : `${parts.scheme}:`;
+  if (parts.host !== null) text += `//${joinAuthority(parts)}`;
+  text += parts.path;
+  if (parts.query !== null) text += `?${parts.query}`;
+  if (parts.fragment !== null) text += `#${parts.fragment}`;
+  return checkLength(text);
+}
+
+/** The path with the prefix, if any, without which it would be misread (RFC 3986 §3.3, §4.2). */
+export function fitPath(path: string, place: Pick<Components, "scheme" | "host">): string {
+  if (place.host !== null) return path === "" || path.startsWith("/") ? path : `/${path}`;
+  if (path.startsWith("//")) return `/.${path}`;
+  return place.scheme === null && /^[^/:]*:/.test(path) ? `./${path}` : path;
+}
+
+/** Makes components fit together. A port or userinfo with no host is refused. */
+export function fit(parts: Components): Components {
+  if (parts.host === null && (parts.userinfo !== null || parts.port !== null)) {
+    throw new URIKitError("missing-host", "a port or credentials need a host");
+  }
+  const path = fitPath(parts.path, parts);
+  return path === parts.path ? parts : { ...parts, path };
+}
+
+/** A component's value as text. Only a port may be a number, and then it has to be in range. */
+export function componentText(component: Component | "authority", value: unknown): string {
+  if (typeof value === "string") return checkLength(value);
+  if (component !== "port" || typeof value !== "number") {
+    throw wrongType(`the ${component}`, "a string", value);
+  }
+  if (Number.isInteger(value) && value >= 0 && value <= MAX_PORT) return `${value}`;
+  throw new URIKitError("invalid-port", `a port must be a whole number from 0 to ${MAX_PORT}`);
+}
+
+/** Escapes the delimiters that would end a component early. Browsers take "\" for one too. */
+export function contain(component: Component, text: string): string {
+  if (component === "scheme" || component === "port") return checkComponent(component, text, ASCII);
+  if (component === "host" && isIPLiteral(text)) return text;
+  const delimiters = {
+    userinfo: "@/?#[]\\",
+    host: ":@/?#[]\\",
+    path: "?#",
+    query: "#",
+    fragment: "#",
+  };
+  return encode(text, ~setOf(delimiters[component]), component);
+}
+
+/** Replaces some components, each with what `write` makes of its new text. */
+export function changeComponents(
+  base: Components,
+  changes: URIParts,
+  write: (component: Component, text: string) => string,
+): Components {
+  if (typeof changes !== "object" || !changes) throw wrongType("the parts", "an object", changes);
+  const { authority } = changes;
+  const inAuthority: URIParts =
+    authority === undefined
+      ? {}
+      : splitAuthority(authority === null ? null : componentText("authority", authority));
+  const parts: Record<Component, string | null> = { ...base };
+  for (const component of COMPONENTS) {
+    const value = changes[component] === undefined ? inAuthority[component] : changes[component];
+    if (value === undefined) continue;
+    parts[component] = value === null ? null : write(component, componentText(component, value));
+  }
+  return fit({ ...parts, path: parts.path ?? "" });
+}
+
+/**
+ * Joins raw components (RFC 3986 §5.3). A delimiter that would leave its component is escaped,
+ * and the path gets a prefix where it needs one; nothing else is changed.
+ *
+ * @throws URIKitError for a bad scheme or port, or for a port or userinfo with no host.
+ * @example
+ * compose({ scheme: "https", host: "example.com", path: "a#b" }); // "https://example.com/a%23b"
+ */
+export function compose(parts: URIParts): string {
+  return recompose(changeComponents(NO_COMPONENTS, parts, contain));
+}

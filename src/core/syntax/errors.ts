@@ -1,0 +1,87 @@
+import type { Component } from "./components.js";
+
+/** What went wrong, in a form that programs can rely on. Messages may be reworded; codes stay. */
+export type ErrorCode =
+  | "invalid-scheme"
+  | "invalid-host"
+  | "invalid-port"
+  | "invalid-character"
+  | "invalid-escape"
+  | "lone-surrogate"
+  | "too-long"
+  | "missing-host"
+  | "dot-segment"
+  | "invalid-argument"
+  | "relative-base"
+  | "invalid-rule"
+  | "invalid-components"
+  | "missing-component"
+  | "unpermitted-component"
+  | "password-forbidden"
+  | "invalid-idna"
+  | "invalid-template"
+  | "no-match"
+  | "invalid-credentials"
+  | "invalid-path"
+  | "missing-key"
+  | "missing-value";
+
+/** The base of every error that urikit throws for a bad value. A wrong type is a `TypeError`. */
+export class URIKitError extends URIError {
+  static {
+    // Names are spelt out so that they survive minifying.
+    URIKitError.prototype.name = "URIKitError";
+  }
+
+  /** The kind of fault. */
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Text that breaks the grammar. The message names the character and what to write instead. */
+export class URISyntaxError extends URIKitError {
+  static {
+    URISyntaxError.prototype.name = "URISyntaxError";
+  }
+
+  /** Where the fault is, or `null` in text that is no reference, such as a template. */
+  readonly component: Component | null;
+  /** The fault's position in the text as it was given, in UTF-16 code units from 0. */
+  readonly offset: number;
+
+  constructor(code: ErrorCode, message: string, component: Component | null, offset: number) {
+    super(code, message);
+    this.component = component;
+    this.offset = offset;
+  }
+}
+
+/** A base that nothing can be resolved against, because it has no scheme (RFC 3986 §5.2.1). */
+export class ResolutionError extends URIKitError {
+  static {
+    ResolutionError.prototype.name = "ResolutionError";
+  }
+}
+
+/** Words a syntax error in the one form that they all have: problem, offset, remedy. */
+export function syntaxError(
+  code: ErrorCode,
+  component: Component | null,
+  offset: number,
+  problem: string,
+  remedy: string,
+): URISyntaxError {
+  return new URISyntaxError(code, `${problem} (offset ${offset}); ${remedy}`, component, offset);
+}
+
+/** Names the character at `at` so that it is safe to print. */
+export function describeCharacter(text: string, at: number): string {
+  const [character = ""] = text.slice(at);
+  if (character === " ") return "a space";
+  if (!/[\p{C}\p{Z}\p{M}]/u.test(character)) return `"${character}"`;
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+}

@@ -1,0 +1,64 @@
+import { checkLength, wrongType } from "./arguments.js";
+import { ANY } from "./characters.js";
+import { encodeBytes } from "./percent-coding.js";
+
+/** Marks this library's values. The symbol is registered, so that two copies of it cooperate. */
+export const SOURCE: unique symbol = Symbol.for("urikit.source");
+
+/** Marks a value whose text is known to be a valid IRI reference, so that it is not read again. */
+export const IS_VALID: unique symbol = Symbol.for("urikit.valid");
+
+/** A value of this library that stands for a whole reference. */
+export interface URIValue {
+  /** The text that the value was read from, which forgiving reading may have changed. */
+  readonly [SOURCE]: string;
+  toString(): string;
+}
+
+/** The platform's `URL`, described by shape so that no DOM or Node types are needed. */
+interface PlatformURL {
+  readonly href: string;
+  readonly searchParams: object;
+}
+
+/** A string, UTF-8 bytes (other bytes become escapes), a `URL`, or any value of this library. */
+export type URIInput = string | Uint8Array | PlatformURL | URIValue;
+
+/** Unlike `instanceof`, this also knows objects from another realm, such as a frame or Jest. */
+export function hasTag(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+function isBytes(value: unknown): value is Uint8Array {
+  return hasTag(value, "Uint8Array");
+}
+
+export function isValue(value: unknown): value is URIValue {
+  return typeof value === "object" && value !== null && SOURCE in value;
+}
+
+export function isKnownValid(value: URIValue & { readonly [IS_VALID]?: boolean }): boolean {
+  return value[IS_VALID] === true;
+}
+
+export function isInput(value: unknown): value is URIInput {
+  return typeof value === "string" || isValue(value) || isBytes(value) || hasTag(value, "URL");
+}
+
+/** The text of an input, within `MAX_LENGTH`. */
+export function textOf(input: URIInput): string {
+  if (typeof input === "string") return checkLength(input);
+  if (isValue(input)) return checkLength(input.toString());
+  if (!isInput(input)) throw wrongType("a URI", "a string, bytes or a URL", input);
+  return isBytes(input) ? encodeBytes(checkLength(input), ANY) : checkLength(`${input}`);
+}
+
+/** What an input, whose text is `text`, was before any forgiving reading. */
+export function sourceOf(input: URIInput, text: string): string {
+  return isValue(input) ? input[SOURCE] : text;
+}
+
+export function checkTextOrBytes(input: unknown): string | Uint8Array {
+  if (typeof input === "string" || isBytes(input)) return checkLength(input);
+  throw wrongType("the input", "a string or a Uint8Array", input);
+}

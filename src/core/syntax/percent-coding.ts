@@ -1,0 +1,145 @@
+/** Percent coding (RFC 3986 §2.1), with UTF-8 for everything outside ASCII (§2.5). */
+import {
+  ANY,
+  type CharacterSet,
+  classOf,
+  escapedByte,
+  NON_ASCII,
+  skip,
+  UNRESERVED,
+} from "./characters.js";
+import type { Component } from "./components.js";
+import { describeCharacter, syntaxError } from "./errors.js";
+import type { Level } from "./level.js";
+import { TextBuilder } from "./text-builder.js";
+
+const ESCAPES = Array.from({ length: 256 }, (_, byte) =>
+  `%${byte.toString(16).padStart(2, "0")}`.toUpperCase(),
+);
+
+/** A run is encoded this many units at a time, so that a result too long is noticed early. */
+const RUN_LENGTH = 4096;
+
+export function escapeByte(byte: number): string {
+  return ESCAPES[byte] ?? "";
+}
+
+function utf8Length(code: number): number {
+  if (code < 0x800) return code < 0x80 ? 1 : 2;
+  return code < 0x10000 ? 3 : 4;
+}
+
+/** The code point whose escapes start at `at`, or a negative number if they are not UTF-8. */
+export function escapedCharacter(text: string, at: number): number {
+  const lead = escapedByte(text, at);
+  if (lead < 128) return lead;
+  const length = Math.clz32(~lead << 24); // The lead byte starts with that many ones.
+  let code = lead & (0x7f >> length);
+  for (let index = 1; index < length; index++) {
+    const byte = escapedByte(text, at + 3 * index);
+    if (byte >> 6 !== 2) return -1;
+    code = (code << 6) | (byte & 0x3f);
+  }
+  const isShortestForm = code >= 128 && utf8Length(code) === length;
+  return isShortestForm && code <= 0x10ffff && classOf(code) ? code : -1;
+}
+
+/** How long the escapes of a result of {@link escapedCharacter} are. A stray byte has one. */
+export function escapedLength(code: number): number {
+  return 3 * utf8Length(code);
+}
+
+/**
+ * Escapes every character that is not in `keep`. `component` and `origin` say where the text
+ * stands, for the error that a lone surrogate causes.
+ */
+export function encode(
+  text: string,
+  keep: CharacterSet,
+  component: Component | null = null,
+  origin = 0,
+): string {
+  let at = skip(text, 0, keep);
+  if (at === text.length) return text;
+  const output = new TextBuilder();
+  let from = 0;
+  for (; at < text.length; at = skip(text, from, keep)) {
+    const unit = text.charCodeAt(at);
+    const limit = Math.min(text.length, at + RUN_LENGTH);
+    // A call of the built-in coder costs more than the characters that it passes over.
+    const end =
+      unit < 128 ? at + 1 : skip(text, at, (NON_ASCII & ~keep) | (UNRESERVED & keep), limit);
+    if (end === at) {
+      const problem = `${describeCharacter(text, at)} is not allowed`;
+      const remedy = "remove the lone surrogate";
+      throw syntaxError("lone-surrogate", component, origin + at, problem, remedy);
+    }
+    const escapes = unit < 128 ? escapeByte(unit) : encodeURIComponent(text.slice(at, end));
+    output.add(text.slice(from, at) + escapes);
+    from = end;
+  }
+  return output.finish(text.slice(from));
+}
+
+/** Returns `text` if it holds no lone surrogate. */
+export function checkWellFormed(text: string): string {
+  return /[\ud800-\udfff]/.test(text) ? encode(text, ANY) : text;
+}
+
+/** What is written for the escapes at `at`. `code` is their character, or negative for a stray byte. */
+export function decodeCharacter(
+  text: string,
+  at: number,
+  code: number,
+  set: CharacterSet,
+  level?: Level,
+): string {
+  if (code >= 0 && classOf(code) & set) {
+    return code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
+  }
+  const escapes = text.slice(at, at + escapedLength(code));
+  // Outside ASCII a character is decoded and escaped anew (RFC 3987 §3.2 step 4).
+  return level === "normal" || code >= 128 ? escapes.toUpperCase() : escapes;
+}
+
+/**
+ * Decodes the escapes of the characters in `set`. A lone "%" or a stray byte stays. At the level
+ * "normal", every escape that stays is written in upper case.
+ */
+export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
+  let at = text.indexOf("%");
+  if (at < 0) return text;
+  const output = new TextBuilder();
+  let from = 0;
+  for (; at >= 0; at = text.indexOf("%", Math.max(from, at + 1))) {
+    if (escapedByte(text, at) < 0) continue;
+    const code = escapedCharacter(text, at);
+    output.add(text.slice(from, at) + decodeCharacter(text, at, code, set, level));
+    from = at + escapedLength(code);
+  }
+  return output.finish(text.slice(from));
+}
+
+/** One spelling for escapes: those of `set` are decoded, and the others are in upper case. */
+export function normalizeEscapes(text: string, set: CharacterSet = UNRESERVED): string {
+  return decode(text, set, "normal");
+}
+
+/** Reads bytes as UTF-8, and escapes the characters outside `keep` and the bytes of none. */
+export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
+  const output = new TextBuilder();
+  const escapeAt = (at: number): string => escapeByte(bytes[at] ?? 0);
+  for (let at = 0; at < bytes.length; ) {
+    let code = bytes[at] ?? 0;
+    if (code >= 128) {
+      code = escapedCharacter(
+        escapeAt(at) + escapeAt(at + 1) + escapeAt(at + 2) + escapeAt(at + 3),
+        0,
+      );
+    }
+    const isKept = code >= 0 && classOf(code) & keep;
+    output.add(isKept ? String.fromCodePoint(code) : escapeAt(at));
+    at += isKept ? utf8Length(code) : 1;
+  }
+  return output.finish();
+}

@@ -1,0 +1,34 @@
+/**
+ * A run is a sticky pattern that passes over ordinary text, faster than a loop can, and stops at a
+ * character that needs a look. Stopping is no verdict: the caller deals with that one and goes on.
+ */
+import { type CharacterSet, classOf, UCSCHAR } from "./characters.js";
+
+/** The engine keeps a stack entry for each repeat of a group, so a run stops after this many. */
+const MAX_REPEATS = 4096;
+
+/** `ucschar` in the basic plane, without the stretches that hold bidirectional controls. */
+const LIVING_SCRIPTS =
+  "\xa0-\u061b\u061d-\u200d\u2010-\u2029\u2070-\ud7ff\uf900-\ufdcf\ufdf0-\uffef";
+
+export const ANY_ESCAPE = "%[\\dA-Fa-f]{2}";
+
+/** A class of the ASCII characters of `set`, and of the common others if it has `ucschar`. */
+export function classPattern(set: CharacterSet, except?: number): string {
+  let members = set & UCSCHAR ? LIVING_SCRIPTS : "";
+  for (let code = 0x21; code < 0x7f; code++) {
+    if (classOf(code) & set && code !== except) members += `\\x${code.toString(16)}`;
+  }
+  return `[${members}]`;
+}
+
+/** A run of the characters of a class, and of whatever the pattern `other` matches among them. */
+export function runPattern(characters: string, other = ANY_ESCAPE): string {
+  return `${characters}*(?:(?:${other})${characters}*){0,${MAX_REPEATS}}`;
+}
+
+/** Where a sticky pattern's match at `start` ends, or `start` if there is none. */
+export function skipPattern(text: string, start: number, pattern: RegExp): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}

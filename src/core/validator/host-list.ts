@@ -1,0 +1,34 @@
+import { readComponent } from "../operations/edit.js";
+import { checkString } from "../syntax/arguments.js";
+import { ASCII } from "../syntax/characters.js";
+import { URIKitError } from "../syntax/errors.js";
+import { hostKindOf } from "../syntax/ip.js";
+import { canonicalHost, type Reading } from "./readings.js";
+
+/** An allow-list of hosts. */
+export interface HostList {
+  readonly names: Set<string>;
+  /** `.example.com` for `*.example.com`. */
+  readonly parents: string[];
+}
+
+/** An entry of a host allow-list as it is compared: a canonical host, or for a wildcard `.` and a name. */
+export function readHostEntry(entry: string): string {
+  const prefix = checkString(entry, "a host").startsWith("*.") ? "*." : "";
+  const host = canonicalHost(readComponent("host", entry.slice(prefix.length), ASCII));
+  if (/^$|^\.|\*/.test(host) || (prefix !== "" && hostKindOf(host) !== "name")) {
+    throw new URIKitError("invalid-rule", 'write a host like "example.com" or "*.example.com"');
+  }
+  return prefix === "" ? host : `.${host}`;
+}
+
+/** A wildcard stands for one or more ordinary labels, so nothing can hide a delimiter in it. */
+export function isListed({ host, isPlain }: Reading, { names, parents }: HostList): boolean {
+  if (host === null || (names.size > 0 && names.has(host))) return true;
+  for (const parent of parents) {
+    const start = host.length - parent.length;
+    if (start <= 0 || host.slice(start) !== parent) continue;
+    if (isPlain || !/^\.|\.\.|[^\w.-]/.test(host.slice(0, start + 1))) return true;
+  }
+  return false;
+}

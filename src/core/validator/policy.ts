@@ -1,0 +1,146 @@
+/** The rules of a validator, and how a reference is held to them. */
+
+import { defaultPortOf } from "../operations/schemes.js";
+import { checkString } from "../syntax/arguments.js";
+import { COMPONENTS, type Components, isInTail } from "../syntax/components.js";
+import { URIKitError, type URISyntaxError } from "../syntax/errors.js";
+import { checkWellFormed } from "../syntax/percent-coding.js";
+import {
+  InvalidComponentsError,
+  MissingComponentError,
+  PasswordForbidden,
+  type RuleComponent,
+  UnpermittedComponentError,
+  ValidationError,
+} from "./errors.js";
+import { type HostList, isListed } from "./host-list.js";
+import { isSafeToQuote, type Reading, readByBrowser, readByRFC, readPlain } from "./readings.js";
+
+/** An empty list is a rule that has not been made. Lists are sorted, so that equal ones compare so. */
+export interface Policy {
+  readonly scheme: string[];
+  readonly host: HostList;
+  readonly port: string[];
+  readonly required: Set<RuleComponent>;
+  readonly checked: Set<RuleComponent>;
+  forbidsPassword: boolean;
+}
+
+/** A reference to be judged. */
+export interface Subject {
+  readonly parts: Components;
+  /** What it prints as and, if that differs, what it was read from. */
+  readonly texts: readonly string[];
+  /** The first fault of each component that has one. */
+  readonly faults: readonly URISyntaxError[];
+}
+
+/** A browser runs or shows the text of these itself, whatever host they seem to name. */
+const SELF_CONTAINED = /^(?:javascript|vbscript|data)$/;
+
+export function readComponentName(name: string): RuleComponent {
+  const names = [...COMPONENTS, "authority"] as const;
+  const known = names.find((candidate) => candidate === checkString(name, "a component"));
+  if (known) return known;
+  throw new URIKitError("invalid-rule", `a component must be one of ${names.join(", ")}`);
+}
+
+function isMissing(parts: Components, component: RuleComponent): boolean {
+  const value = component === "authority" ? parts.host : parts[component];
+  if (component === "path" || component === "port") return !value;
+  // `file:///x` has a host, which is empty, but for a web scheme that is none (RFC 3986 §3.2.2).
+  if (component === "host" && defaultPortOf(parts.scheme?.toLowerCase() ?? null)) return !value;
+  return value === null;
+}
+
+function unpermitted(
+  list: "scheme" | "host" | "port",
+  reading: Reading,
+  texts: readonly string[],
+): UnpermittedComponentError {
+  const value = reading[list] ?? "";
+  const isShown =
+    /^[\w.:[\]+-]{0,64}$/.test(value) && texts.every((text) => isSafeToQuote(value, text));
+  const quoted = isShown ? ` "${value}"` : "";
+  const reader = reading.byBrowser ? ", which a browser would read," : "";
+  return new UnpermittedComponentError(list, `the ${list}${quoted}${reader} is not allowed`);
+}
+
+function isRefused(value: string | null, list: readonly string[]): boolean {
+  return list.length > 0 && value !== null && !list.includes(value);
+}
+
+/** A list of hosts says nothing of where `javascript:x` leads, so its scheme has to be allowed. */
+function leadsNowhere(policy: Policy, { scheme, host, isPlain }: Reading, path: string): boolean {
+  if (isPlain || scheme === null || policy.scheme.includes(scheme)) return false;
+  return (host === null && path !== "" && path !== "/") || SELF_CONTAINED.test(scheme);
+}
+
+/** Every way to read a subject, the RFC's first, or `null` if its host is too long to tell. */
+function readingsOf({ parts, texts, faults }: Subject): [Reading, ...Reading[]] | null {
+  const plain = faults.length === 0 && texts.length === 1 && readPlain(parts);
+  if (plain) return [plain];
+  const readings: [Reading, ...Reading[]] = [readByRFC(parts)];
+  for (const text of texts) {
+    const byBrowser = readByBrowser(text);
+    if (byBrowser === null) return null;
+    readings.push(...byBrowser);
+  }
+  return readings;
+}
+
+function judgeSyntax(
+  { checked }: Policy,
+  { texts, faults }: Subject,
+): InvalidComponentsError | null {
+  if (faults.length === 0) return null;
+  if (checked.size > 0) texts.forEach(checkWellFormed); // No rule waives this.
+  const counted = faults.filter(
+    ({ component }) => !isInTail(component) || checked.size === 0 || checked.has(component),
+  );
+  return counted.length > 0 ? new InvalidComponentsError(counted) : null;
+}
+
+function judgePresence({ required }: Policy, { parts }: Subject): MissingComponentError | null {
+  if (required.size === 0) return null;
+  const missing: RuleComponent[] = [];
+  for (const component of required) if (isMissing(parts, component)) missing.push(component);
+  return missing.length > 0 ? new MissingComponentError(missing) : null;
+}
+
+/** One error for each rule that `subject` breaks. */
+export function judge(policy: Policy, subject: Subject): ValidationError[] {
+  const { parts, texts } = subject;
+  const errors: ValidationError[] = [];
+  const invalid = judgeSyntax(policy, subject);
+  if (invalid) errors.push(invalid);
+  const missing = judgePresence(policy, subject);
+  if (missing) errors.push(missing);
+
+  const { scheme, host, port, forbidsPassword } = policy;
+  const listsHosts = host.names.size + host.parents.length > 0;
+  if (scheme.length + port.length === 0 && !listsHosts && !forbidsPassword) return errors;
+  const readings = readingsOf(subject);
+  if (!readings) return [...errors, new ValidationError("too-long", "the host is too long")];
+  // The first reading that breaks each rule.
+  let byPassword: Reading | undefined;
+  let byScheme: Reading | undefined;
+  let byHost: Reading | undefined;
+  let byPort: Reading | undefined;
+  for (const reading of readings) {
+    if (forbidsPassword && reading.hasPassword) byPassword ??= reading;
+    if (isRefused(reading.scheme, scheme)) byScheme ??= reading;
+    if (listsHosts && !isListed(reading, host)) byHost ??= reading;
+    if (isRefused(reading.port, port)) byPort ??= reading;
+  }
+  if (byPassword) errors.push(new PasswordForbidden());
+  if (byScheme) errors.push(unpermitted("scheme", byScheme, texts));
+  if (byHost) errors.push(unpermitted("host", byHost, texts));
+  else if (listsHosts && leadsNowhere(policy, readings[0], parts.path)) {
+    const message =
+      "the reference leads to no allowed host, and its scheme is not on an allow-list";
+    errors.push(new UnpermittedComponentError("host", message));
+  }
+  if (byPort) errors.push(unpermitted("port", byPort, texts));
+  return errors;
+}

@@ -1,0 +1,170 @@
+import { IRI } from "../mutable/uri.js";
+import { readComponent, readPortInRange } from "../operations/edit.js";
+import { IRIReference, URIReference } from "../reference/reference.js";
+import { ASCII, IRI_READ } from "../syntax/characters.js";
+import { split } from "../syntax/components.js";
+import { findFaults } from "../syntax/diagnosis.js";
+import { URIKitError } from "../syntax/errors.js";
+import {
+  isInput,
+  isKnownValid,
+  isValue,
+  SOURCE,
+  sourceOf,
+  textOf,
+  type URIInput,
+} from "../syntax/input.js";
+import { WITH_ZONE } from "../syntax/ip.js";
+import { tryRead } from "../syntax/read.js";
+import { type RuleComponent, ValidationError } from "./errors.js";
+import { readHostEntry } from "./host-list.js";
+import { judge, type Policy, readComponentName, type Subject } from "./policy.js";
+import type { StandardProps } from "./standard-schema.js";
+
+type AnyReference = URIReference | IRIReference;
+
+/** The input as a reference, with nothing checked or escaped. */
+function asReference(input: URIInput): AnyReference {
+  if (input instanceof URIReference || input instanceof IRIReference) return input;
+  if (input instanceof IRI) return input.toReference();
+  const text = textOf(input);
+  return URIReference.of(text, tryRead(text, ASCII) ?? split(text), sourceOf(input, text));
+}
+
+function readRule<Given, Entry>(values: Given[], read: (value: Given) => Entry): Entry[] {
+  if (values.length === 0) throw new URIKitError("invalid-rule", "the list is empty");
+  return values.map(read);
+}
+
+function addSorted(list: string[], entries: readonly string[]): void {
+  for (const entry of entries) if (!list.includes(entry)) list.push(entry);
+  list.sort();
+}
+
+function subjectOf(input: URIInput): Subject {
+  if (!isValue(input)) {
+    const text = textOf(input);
+    const valid = tryRead(text, ASCII);
+    const parts = valid ?? split(text);
+    return { parts, texts: [text], faults: valid ? [] : findFaults(parts, ASCII) };
+  }
+  const parts = asReference(input);
+  const [text, source] = [parts.toString(), parts[SOURCE]];
+  const repertoire = parts instanceof IRIReference ? IRI_READ : ASCII;
+  return {
+    parts,
+    texts: text === source ? [text] : [text, source],
+    faults: isKnownValid(parts) ? [] : findFaults(parts, repertoire, WITH_ZONE),
+  };
+}
+
+/**
+ * A reusable policy on references. It fails closed, and each rule also holds for the way that a
+ * browser reads the text. Each call changes the validator and returns it; a second call adds to
+ * the list. A rule that makes no sense throws when it is set, and changes nothing.
+ *
+ * @example
+ * const policy = new Validator().allowSchemes("https").allowHosts("*.example.com");
+ * policy.validate("https://api.example.com/v1").host; // "api.example.com"
+ */
+export class Validator {
+  readonly #policy: Policy = {
+    scheme: [],
+    host: { names: new Set(), parents: [] },
+    port: [],
+    required: new Set(),
+    checked: new Set(),
+    forbidsPassword: false,
+  };
+
+  /** Makes this a Standard Schema (v1), which form and RPC libraries take as it is. */
+  readonly "~standard": StandardProps<string, URIReference | IRIReference> = {
+    version: 1,
+    vendor: "urikit",
+    validate: (value) => {
+      if (!isInput(value)) return { issues: [{ message: "a URI must be a string" }] };
+      const issues = this.check(value).map(({ message }) => ({ message }));
+      return issues.length > 0 ? { issues } : { value: asReference(value) };
+    },
+  };
+
+  /** Allows only these schemes, in any case. A reference with no scheme passes. */
+  allowSchemes(...schemes: string[]): this {
+    const read = (scheme: string): string => readComponent("scheme", scheme, ASCII).toLowerCase();
+    addSorted(this.#policy.scheme, readRule(schemes, read));
+    return this;
+  }
+
+  /**
+   * Allows only these hosts. `*.example.com` stands for the subdomains at any depth, without
+   * `example.com` itself. A Unicode name and its `xn--` form match each other. A relative path
+   * passes, but `javascript:x` or `mailto:x` only if {@link allowSchemes} names its scheme.
+   */
+  allowHosts(...hosts: string[]): this {
+    const { names, parents } = this.#policy.host;
+    const entries = readRule(hosts, readHostEntry);
+    for (const entry of entries) if (entry[0] !== ".") names.add(entry);
+    addSorted(
+      parents,
+      entries.filter((entry) => entry[0] === "."),
+    );
+    return this;
+  }
+
+  /** Allows only these ports. With none written, http, https, ws, wss and ftp have their default. */
+  allowPorts(...ports: (number | string)[]): this {
+    addSorted(this.#policy.port, readRule(ports, readPortInRange));
+    return this;
+  }
+
+  /** Refuses userinfo that has a password, even an empty one. */
+  forbidUseOfPassword(): this {
+    this.#policy.forbidsPassword = true;
+    return this;
+  }
+
+  /** Takes back {@link forbidUseOfPassword}. */
+  allowUseOfPassword(): this {
+    this.#policy.forbidsPassword = false;
+    return this;
+  }
+
+  /** Requires these components. An empty path or port is missing, and so is an empty web host. */
+  requirePresenceOf(...components: RuleComponent[]): this {
+    for (const name of readRule(components, readComponentName)) this.#policy.required.add(name);
+    return this;
+  }
+
+  /** Checks the syntax of only these components, the scheme and the authority, instead of all. */
+  checkValidityOf(...components: RuleComponent[]): this {
+    for (const name of readRule(components, readComponentName)) this.#policy.checked.add(name);
+    return this;
+  }
+
+  /**
+   * One error for each broken rule, so none for a reference that passes. A string is judged as
+   * written, as a URI; pass `uriReference(text)` or `iriReference(text)` to be forgiving.
+   */
+  check(input: URIInput): ValidationError[] {
+    try {
+      return judge(this.#policy, subjectOf(input));
+    } catch (error) {
+      if (!(error instanceof URIKitError)) throw error;
+      return [new ValidationError(error.code, error.message)];
+    }
+  }
+
+  /**
+   * The reference, which prints as it was given.
+   *
+   * @throws ValidationError the first that {@link check} finds.
+   */
+  validate(input: IRIReference | IRI): IRIReference;
+  validate(input: string | Uint8Array | URIReference): URIReference;
+  validate(input: URIInput): URIReference | IRIReference;
+  validate(input: URIInput): AnyReference {
+    const [error] = this.check(input);
+    if (error) throw error;
+    return asReference(input);
+  }
+}

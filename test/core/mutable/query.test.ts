@@ -1,0 +1,61 @@
+import { IRI, URI } from "urikit";
+import { expect, test } from "vitest";
+import { thrownBy } from "../../support/outcomes.js";
+
+test.each([
+  ["?page=2&q=red%20shoes", "delete", ["page"], "?q=red%20shoes"],
+  ["?debug&v=1", "set", ["v", 2], "?debug&v=2"],
+  ["?%74ag=1&x=2", "delete", ["tag"], "?x=2"],
+  ["?%74ag=1&x&tag=3", "set", ["tag", "a b+&"], "?%74ag=a%20b%2B%26&x"],
+  ["?a=1&&a=2", "delete", ["a", "2"], "?a=1&"],
+  ["#f", "append", ["a", "é"], "?a=%C3%A9#f"],
+  ["?a=1#f", "delete", ["a"], "#f"],
+  ["?", "delete", ["a"], "?"],
+  ["?b=2&&%61=+&b=1", "sort", [], "?%61=+&&b=2&b=1"],
+  ["", "sort", [], ""],
+])("on %j, %s(%j) gives %j", (text, method, values, result) => {
+  const uri = new URI(text);
+  uri.searchParams[method](...values);
+  expect(String(uri)).toBe(result);
+});
+
+test("pairs are read as plain text", () => {
+  const { query } = new URI("?sort+by=date&off=20%&x=%FF&flag&&x=2");
+  expect(["sort by", "off", "flag", "none"].map((key) => query.get(key))).toEqual([
+    "date",
+    "20%",
+    "",
+    null,
+  ]);
+  expect([query.getAll("x"), query.size]).toEqual([["%FF", "2"], 5]);
+  expect([query.has("x", 2), query.has("x", "3"), query.has("")]).toEqual([true, false, false]);
+  const seen = [];
+  query.forEach((value, key) => {
+    seen.push([key, value]);
+  });
+  expect(seen).toEqual([...query.keys()].map((key, index) => [key, [...query.values()][index]]));
+});
+
+test("a query that was set empty keeps its question mark", () => {
+  const uri = new IRI("a");
+  uri.query = "";
+  uri.searchParams.append("é", "\ue000\u202e");
+  expect([String(uri), uri.query === uri.searchParams]).toEqual(["a?é=\ue000%E2%80%AE", true]);
+  uri.searchParams.delete("é");
+  expect(String(uri)).toBe("a?");
+});
+
+test("the delimiter and the reading of a plus can be changed", () => {
+  const { query } = new URI("?a=1+2;b=3&4");
+  Object.assign(query, { delimiter: ";", plusAsSpace: false });
+  query.append("c", ";");
+  expect([...query]).toEqual([
+    ["a", "1+2"],
+    ["b", "3&4"],
+    ["c", ";"],
+  ]);
+  for (const delimiter of ["", "=", "+", "#", "a", "%", "&&"]) {
+    expect(thrownBy(() => Object.assign(query, { delimiter })).code).toBe("invalid-argument");
+  }
+  expect(() => query.set("a", undefined)).toThrow(TypeError);
+});

@@ -1,0 +1,85 @@
+import { equals, normalizeIRI, normalizeURI } from "urikit";
+import * as idna from "urikit/idna";
+import { expect, test } from "vitest";
+import { thrownBy } from "../../support/outcomes.js";
+
+test.each([
+  ["hTTp://exAMPLe.COM/Some/reallY/biZZare/pAth", "http://example.com/Some/reallY/biZZare/pAth"],
+  ["eXAMPLE://a/./b/../b/%63/%7bfoo%7d", "example://a/b/c/%7Bfoo%7D"],
+  ["/%7e", "/~"],
+  ["http://U%73er@%45x%c3%a4.COM:/", "http://User@ex%C3%A4.com/"],
+  ["http://h/a/%2E%2e/b", "http://h/b"],
+  [
+    "https://example.com/slots/09%3A30;room=4?next=%252Fhome",
+    "https://example.com/slots/09%3A30;room=4?next=%252Fhome",
+  ],
+  ["http://h:80?#", "http://h:80?#"],
+  [" http://h/a b/100%/%%34%31 ", "http://h/a%20b/100%25/%2541"],
+  ["http://[FE80:0::1%25Eth0]/", "http://[fe80:0::1%25Eth0]/"],
+  ["app:/x/..//y", "app:/.//y"],
+  ["a/./b", "a/b"],
+  ["../a", "../a"],
+  ["a/../../b", "../b"],
+  ["./a:b", "./a:b"],
+  ["a/..", "./"],
+  ["a/..//b", ".//b"],
+  ["/../a", "/a"],
+])("%j is normalised to %j", (text, normal) => {
+  expect(normalizeURI(text)).toBe(normal);
+});
+
+test.each([
+  ["http://h:80", "http://h/"],
+  ["https://h?q", "https://h/?q"],
+  ["WSS://h:0443/", "wss://h/"],
+  ["ftp://h:21", "ftp://h/"],
+  ["https://h:80/", "https://h:80/"],
+  ["x://h:80", "x://h:80"],
+  ["//[2001:0DB8:0:0:1:0:0:1]", "//[2001:db8::1:0:0:1]"],
+  ["//[2001:db8::1:1:1:1:1]", "//[2001:db8:0:1:1:1:1:1]"],
+  ["//[2001:0:0:1:0:0:0:1]", "//[2001:0:0:1::1]"],
+  ["//[0:0:0:0:0:ffff:c000:201]", "//[::ffff:192.0.2.1]"],
+  ["//[::ffff:1:2:3]", "//[::ffff:1:2:3]"],
+  ["//[::1.2.3.4%25Eth0]", "//[::102:304%25Eth0]"],
+])("by its scheme, %s is %s", (text, normal) => {
+  expect(normalizeURI(text, { schemeBased: true })).toBe(normal);
+});
+
+test("an IRI keeps its text, and an IDNA host takes the form that suits", () => {
+  expect(normalizeIRI("HTTP://h/%c3%a4é\u202e?%EE%80%80#%ee%80%80")).toBe(
+    "http://h/äé%E2%80%AE?\ue000#%EE%80%80",
+  );
+  expect(normalizeURI("http://BÜcher.example/", { idna })).toBe("http://xn--bcher-kva.example/");
+  expect(normalizeIRI("http://XN--bcher-kva.example/", { idna })).toBe("http://bücher.example/");
+});
+
+test("a bad scheme or authority is refused at its offset in the text as given", () => {
+  expect(thrownBy(() => normalizeURI("  http://ää:x/"))).toMatchObject({
+    component: "port",
+    offset: 12,
+  });
+  expect(thrownBy(() => normalizeURI("1a:b")).component).toBe("scheme");
+});
+
+test.each([
+  ["https://example.com/%7eteam/a%2Db", "https://example.com/~team/a-b", {}, true],
+  ["https://example.com:/x", "https://example.com:443/x", {}, true],
+  ["https://example.com:/x", "https://example.com:443/x", { schemeBased: false }, false],
+  ["https://example.com/ci%2Fcd", "https://example.com/ci/cd", {}, false],
+  ["http://ä.example/", "http://ö.example/", {}, false],
+  ["http://h/ä", "http://h/%c3%a4", {}, true],
+  ["http://ä.example/", "http://xn--4ca.example/", {}, false],
+  ["http://ä.example/", "http://xn--4ca.example/", { idna }, true],
+  ["http://h/?", "http://h/", {}, false],
+  ["http://h/#a", "http://h/", { ignoreFragment: true }, true],
+  ["http://h/a/?q", "http://h/a?q", { ignoreTrailingSlash: true }, true],
+  ["http://h/a//", "http://h/a", { ignoreTrailingSlash: true }, false],
+  ["/", "", { ignoreTrailingSlash: true }, false],
+  ["http://h:80/", "https://h:443/", { httpEqualsHttps: true }, true],
+  ["http://h:443/", "https://h/", { httpEqualsHttps: true }, false],
+  ["http://h:x", "http://h:x", {}, false],
+  [null, null, {}, false],
+  [new URL("http://h"), Buffer.from("HTTP://h"), {}, true],
+])("%s equals %s with %j: %s", (a, b, options, same) => {
+  expect(equals(a, b, options)).toBe(same);
+});
