@@ -3,13 +3,17 @@ export { Path } from "./core/mutable/path.js";
 export { Query } from "./core/mutable/query.js";
 export { IRI, URI } from "./core/mutable/uri.js";
 export { type ConvertOptions, toIRI, toURI } from "./core/operations/convert.js";
+export type { Credentials } from "./core/operations/credentials.js";
 export { type EqualsOptions, equals } from "./core/operations/equals.js";
+export { join } from "./core/operations/join.js";
 export { type NormalizeOptions, normalizeIRI, normalizeURI } from "./core/operations/normalize.js";
+export type { QueryPairs } from "./core/operations/pairs.js";
 export { type PctDecodeOptions, pctDecode } from "./core/operations/pct-decode.js";
 export { type PctEncodeOptions, pctEncode } from "./core/operations/pct-encode.js";
+export type { RedactOptions } from "./core/operations/redact.js";
 export { relativize } from "./core/operations/relativize.js";
 export { type ResolveOptions, resolve } from "./core/operations/resolve.js";
-export { type QueryPairs, URIBuilder } from "./core/reference/builder.js";
+export { URIBuilder } from "./core/reference/builder.js";
 export {
   iriReference,
   parseIRI,

@@ -1,8 +1,9 @@
 /** Everything that the command writes goes through here. */
 import { once } from "node:events";
+import { maskUserinfo } from "../core/operations/redact.js";
 import { NOTHING } from "../core/syntax/characters.js";
-import { maskPassword } from "../core/syntax/password.js";
 import { encode } from "../core/syntax/percent-coding.js";
+import { skipPattern } from "../core/syntax/runs.js";
 
 export const EXIT = { badLine: 1, wrongCall: 2 } as const;
 
@@ -16,11 +17,9 @@ export function printable(text: string): string {
 
 /** Masks the password of the reference, and those of any URLs inside it, as in a line of a log. */
 export function maskPasswords(text: string): string {
-  // Inner masks keep their length, so that only one mask moves what follows it.
-  const inner = /(\/\/[^\s:/?#@]*:)([^\s/]*)(?=@)/g;
-  return maskPassword(
-    text.replace(inner, (_, user: string, secret: string) => user + "*".repeat(secret.length)),
-  );
+  // Inner masks keep their length, so that only the reference's own moves what follows it.
+  const ownEnd = skipPattern(text, 0, /\s*(?:[^:/?#]*:)?[/\\]*[^/?#]*/y);
+  return maskUserinfo(text, (start, end) => "*".repeat(start <= ownEnd ? 3 : end - start));
 }
 
 /** JSON on one line, with the controls that JSON allows escaped as well. */

@@ -1,3 +1,4 @@
+import { checkOptions } from "../core/syntax/input.js";
 import { lookUp } from "./lookup.js";
 
 /** Options of {@link registrableDomain} and {@link publicSuffix}. */
@@ -14,7 +15,7 @@ export interface DomainOptions {
  * registrableDomain("shop.example.co.uk"); // "example.co.uk"
  */
 export function registrableDomain(host: string | null, options?: DomainOptions): string | null {
-  return host === null ? null : lookUp(host, "domain", options?.icannOnly);
+  return host === null ? null : lookUp(host, "domain", checkOptions(options)?.icannOnly);
 }
 
 /**
@@ -25,5 +26,5 @@ export function registrableDomain(host: string | null, options?: DomainOptions):
  * publicSuffix("shop.example.co.uk"); // "co.uk"
  */
 export function publicSuffix(host: string | null, options?: DomainOptions): string | null {
-  return host === null ? null : lookUp(host, "suffix", options?.icannOnly);
+  return host === null ? null : lookUp(host, "suffix", checkOptions(options)?.icannOnly);
 }

@@ -3,6 +3,7 @@ import { ASCII, IRI_READ } from "../core/syntax/characters.js";
 import { joinAuthority, split } from "../core/syntax/components.js";
 import { findFaults } from "../core/syntax/diagnosis.js";
 import { URIKitError } from "../core/syntax/errors.js";
+import { NEVER_ZONE } from "../core/syntax/ip.js";
 import { checkRuleName, numberRepeatedNames, patterns } from "./patterns.js";
 import type { RuleName } from "./rules.js";
 
@@ -105,7 +106,7 @@ export function parse(
   const found = match(text, rule);
   if (found === null) {
     const repertoire = /^i|IRI/.test(rule) ? IRI_READ : ASCII;
-    const [fault] = isReference ? findFaults(split(text), repertoire) : [];
+    const [fault] = isReference ? findFaults(split(text), repertoire, NEVER_ZONE) : [];
     throw fault ?? new URIKitError("no-match", `the text does not match the rule ${rule}`);
   }
   const named = Object.entries(found.groups ?? {})

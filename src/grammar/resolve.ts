@@ -1,8 +1,12 @@
 import { resolve as resolveText } from "../core/operations/resolve.js";
-import type { URIInput } from "../core/syntax/input.js";
+import { checkOptions, type URIInput } from "../core/syntax/input.js";
 import { type ReferenceParts, splitParts } from "./match.js";
 
 interface Options<ReturnParts> {
+  /** Accepts an IPv6 zone. */
+  readonly zoneId?: boolean | undefined;
+  /** Takes a base with no scheme. */
+  readonly relativeBase?: boolean | undefined;
   /** `false` reads `http:g` as relative on an http base. Default `true`. */
   readonly strict?: boolean | undefined;
   /** Gives the target's named parts instead of its text. */
@@ -26,7 +30,7 @@ export function resolve(
   reference: URIInput,
   options?: Options<boolean | undefined>,
 ): string | ReferenceParts {
-  const target = resolveText(base, reference, { strict: options?.strict });
+  const target = resolveText(base, reference, checkOptions(options));
   return options?.returnParts ? splitParts(target) : target;
 }
 

@@ -46,37 +46,40 @@ function isCredentials(value: unknown): value is Credentials {
  * url.toString(); // "https://example.com?a=1&b=x+y"
  */
 export class Murl {
-  #parts: Components;
-  #delimiter: string;
+  // These two are properties so that deep equality sees them.
+  /** @internal */
+  "~parts": Components;
+  /** @internal */
+  "~delimiter": string;
 
   /**
    * @throws URIValueError for a bad scheme or host, an authority with no host (`file:///x` aside),
    * credentials that lack a username or a password, or a port outside 1 to 65535.
    */
   constructor(url: URIInput = "", queryDelim = "&") {
-    this.#parts = readURL(url);
-    this.#delimiter = readDelimiter(queryDelim);
+    this["~parts"] = readURL(url);
+    this["~delimiter"] = readDelimiter(queryDelim);
   }
 
   /** Sets a component to `null`, or to what `write` makes of its new value. */
   #set<Value>(component: Component, value: Value | null, write: (value: Value) => unknown): void {
-    this.#parts = withValueErrors(() => {
+    this["~parts"] = withValueErrors(() => {
       const text = value === null ? null : write(value);
-      return checkRules(withComponent(this.#parts, component, text, ASCII));
+      return checkRules(withComponent(this["~parts"], component, text, ASCII));
     });
   }
 
   #pairs(): string[] {
-    return splitPairs(this.#parts.query, this.#delimiter);
+    return splitPairs(this["~parts"].query, this["~delimiter"]);
   }
 
   /** Takes valid text. The last pair takes the "?" away with it. */
   #writeQuery(query: string): void {
-    this.#parts = withValueErrors(() => checkRules({ ...this.#parts, query: query || null }));
+    this["~parts"] = withValueErrors(() => checkRules({ ...this["~parts"], query: query || null }));
   }
 
   #setCredential(change: Partial<Credentials>): void {
-    const { host, userinfo } = this.#parts;
+    const { host, userinfo } = this["~parts"];
     if (!host) throw new URIValueError("missing-host", "credentials need a host");
     if (userinfo === null) {
       throw new URIValueError(
@@ -88,7 +91,7 @@ export class Murl {
   }
 
   get scheme(): string | null {
-    return this.#parts.scheme;
+    return this["~parts"].scheme;
   }
 
   set scheme(value: string | null) {
@@ -97,8 +100,8 @@ export class Murl {
 
   /** The username and password together. Setting them needs a host. */
   get auth(): Credentials | null {
-    if (this.#parts.userinfo === null) return null;
-    const { username, password } = splitCredentials(this.#parts.userinfo);
+    if (this["~parts"].userinfo === null) return null;
+    const { username, password } = splitCredentials(this["~parts"].userinfo);
     return { username: decode(username), password: decode(password) };
   }
 
@@ -129,7 +132,7 @@ export class Murl {
 
   /** An IPv6 address has its brackets, and gets them if it is set without. */
   get host(): string | null {
-    const { host } = this.#parts;
+    const { host } = this["~parts"];
     return host === null || host.startsWith("[") ? host : decode(host);
   }
 
@@ -139,13 +142,13 @@ export class Murl {
 
   /** The host without its subdomains, by the Public Suffix List; else the whole host. */
   get domain(): string | null {
-    if (this.#parts.host === null) return null;
-    return listedDomainOf(this.#parts.host) ?? this.host;
+    if (this["~parts"].host === null) return null;
+    return listedDomainOf(this["~parts"].host) ?? this.host;
   }
 
   /** A whole number from 1 to 65535. Setting it needs a host. */
   get port(): number | null {
-    return portNumberOf(this.#parts.port);
+    return portNumberOf(this["~parts"].port);
   }
 
   set port(value: number | null) {
@@ -157,7 +160,7 @@ export class Murl {
 
   /** Still encoded, and `null` if it is empty. It cannot be set to start with `//`. */
   get path(): string | null {
-    return this.#parts.path || null;
+    return this["~parts"].path || null;
   }
 
   set path(value: string | null) {
@@ -166,12 +169,12 @@ export class Murl {
 
   /** The query as written, with its `?`. */
   get queryString(): string | null {
-    return this.#parts.query === null ? null : `?${this.#parts.query}`;
+    return this["~parts"].query === null ? null : `?${this["~parts"].query}`;
   }
 
   /** What stands between pairs. Setting it joins the same pairs with the new delimiter. */
   get queryDelim(): string {
-    return this.#delimiter;
+    return this["~delimiter"];
   }
 
   set queryDelim(value: string) {
@@ -180,11 +183,11 @@ export class Murl {
       this.#pairs().map((pair) => encode(pair, ~setOf(delimiter))),
     );
     if (pairs.length > 0) this.#writeQuery(pairs.join(delimiter));
-    this.#delimiter = delimiter;
+    this["~delimiter"] = delimiter;
   }
 
   get fragment(): string | null {
-    return this.#parts.fragment && decode(this.#parts.fragment);
+    return this["~parts"].fragment && decode(this["~parts"].fragment);
   }
 
   set fragment(value: string | null) {
@@ -208,7 +211,7 @@ export class Murl {
   /** Adds a pair at the end, whether or not the key is there already. */
   addQuery(key: string, val: Scalar, spaceIsPlus = true): void {
     const pair = `${encodeQueryOnce(key, spaceIsPlus)}=${encodeQueryOnce(val, spaceIsPlus)}`;
-    this.#writeQuery(appendPair(this.#parts.query, pair, this.#delimiter));
+    this.#writeQuery(appendPair(this["~parts"].query, pair, this["~delimiter"]));
   }
 
   /**
@@ -219,8 +222,8 @@ export class Murl {
   changeQuery(key: string, newVal: Scalar, val: Scalar | null = null, spaceIsPlus = true): void {
     const pairs = this.#pairs();
     const found = locate(pairs, key, val, spaceIsPlus);
-    const changed = replaceValue(pairs, found, encodeQueryOnce(newVal, spaceIsPlus));
-    this.#writeQuery(changed.join(this.#delimiter));
+    const changed = replaceValue(pairs, found, `=${encodeQueryOnce(newVal, spaceIsPlus)}`);
+    this.#writeQuery(changed.join(this["~delimiter"]));
   }
 
   /**
@@ -231,11 +234,11 @@ export class Murl {
   removeQuery(key: string, val: Scalar | null = null, spaceIsPlus = true): void {
     const pairs = this.#pairs();
     const rest = removePairs(pairs, locate(pairs, key, val, spaceIsPlus));
-    this.#writeQuery(rest.join(this.#delimiter));
+    this.#writeQuery(rest.join(this["~delimiter"]));
   }
 
   toString(): string {
-    return recompose(this.#parts);
+    return recompose(this["~parts"]);
   }
 
   toJSON(): string {

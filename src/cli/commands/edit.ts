@@ -49,7 +49,7 @@ function assign(component: RuleComponent, text: string | null): Edit {
 }
 
 function changeParameter(method: "set" | "append", [key, value]: [string, string]): Edit {
-  return (store) => Query.of(store)[method](key, value);
+  return (store) => new Query(store)[method](key, value);
 }
 
 type EditOption = readonly [flags: string, help: string, create: (value: string) => Edit];
@@ -84,7 +84,7 @@ const EDITS: readonly EditOption[] = [
     "remove the parameters with this key; * stands for anything",
     removeParameters,
   ],
-  ["--sort-params", "sort the parameters by key", () => (store) => Query.of(store).sort()],
+  ["--sort-params", "sort the parameters by key", () => (store) => new Query(store).sort()],
 ];
 
 export function addEdit(program: Command): void {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { readPairs } from "../../core/operations/pairs.js";
+import { isPlusASpace } from "../../core/operations/schemes.js";
 import { COMPONENTS, type Components, joinAuthority } from "../../core/syntax/components.js";
 import { printable } from "../output.js";
 import type { Job } from "../run.js";
@@ -14,7 +15,8 @@ async function fieldFor(name: string): Promise<Field> {
   if (name === "authority") return joinAuthority;
   if (name.startsWith("query:")) {
     const wanted = name.slice("query:".length);
-    return ({ query }) => readPairs(query).find(([key]) => key === wanted)?.[1] ?? null;
+    return ({ scheme, query }) =>
+      readPairs(query, isPlusASpace(scheme)).find(([key]) => key === wanted)?.[1] ?? null;
   }
   if (name === "domain" || name === "suffix") {
     const { publicSuffix, registrableDomain } = await import("../../domain/index.js");

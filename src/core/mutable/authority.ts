@@ -45,6 +45,11 @@ export class Authority extends View {
     this.port = value;
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "Authority";
+  }
+
   toString(): string {
     return joinAuthority(this.store.parts) ?? "";
   }

@@ -2,13 +2,19 @@ import {
   appendSegments,
   pathOf,
   readSegments,
+  segmentText,
   splitSegments,
   writeSegments,
 } from "../operations/segments.js";
-import { checkString, wrongType } from "../syntax/arguments.js";
+import { refuseExtra, wrongType } from "../syntax/arguments.js";
 import { decode } from "../syntax/percent-coding.js";
 import type { Store } from "./store.js";
 import { View } from "./view.js";
+
+function checkIndex(index: number): number {
+  if (Number.isInteger(index) || Math.abs(index) === Number.POSITIVE_INFINITY) return index;
+  throw wrongType("the index", "a whole number", index);
+}
 
 /**
  * The live path of a `URI` or `IRI`, as a list of plain-text segments. `/a/b%2Fc/` has `a`, `b/c`
@@ -31,7 +37,7 @@ export class Path extends View implements Iterable<string> {
 
   /** The decoded segment at `index`. A negative index counts from the end. */
   at(index: number): string | undefined {
-    const segment = this.#raw().at(index);
+    const segment = this.#raw().at(checkIndex(index));
     return segment && decode(segment);
   }
 
@@ -45,13 +51,15 @@ export class Path extends View implements Iterable<string> {
    *
    * @throws URIKitError for `.` and `..`.
    */
-  push(...segments: string[]): void {
+  push(...segments: (string | number)[]): void {
     const { parts, repertoire } = this.store;
     this.store.writePath(appendSegments(parts.path, segments, repertoire, parts.host !== null));
   }
 
   /** Removes the last segment and its slash, and returns it decoded. */
-  pop(): string | undefined {
+  pop(): string | undefined;
+  pop(extra?: unknown): string | undefined {
+    refuseExtra(extra, "pop()");
     const { path, host } = this.store.parts;
     if (path === "") return undefined;
     const slash = path.lastIndexOf("/");
@@ -67,8 +75,8 @@ export class Path extends View implements Iterable<string> {
    *
    * @throws URIKitError for `.` and `..`.
    */
-  insert(index: number, ...segments: string[]): void {
-    if (typeof index !== "number") throw wrongType("the index", "a number", index);
+  insert(index: number, ...segments: (string | number)[]): void {
+    checkIndex(index);
     if (segments.length === 0) return;
     const { parts, repertoire } = this.store;
     const raw = this.#raw();
@@ -81,10 +89,10 @@ export class Path extends View implements Iterable<string> {
    * `/api/v1` starts with `/api`, `/api/` and `["api"]`, but not with `/ap`. Dot segments are not
    * removed first, so normalise before this guards anything.
    */
-  startsWith(prefix: string | Iterable<string>): boolean {
+  startsWith(prefix: string | Iterable<string | number>): boolean {
     const own = [...this];
-    const leads = (segments: string[]): boolean =>
-      segments.every((segment, index) => checkString(segment, "a segment") === own[index]);
+    const leads = (segments: unknown[]): boolean =>
+      segments.every((segment, index) => segmentText(segment) === own[index]);
     if (typeof prefix !== "string") return leads([...prefix]);
     if (prefix.startsWith("/") && !this.isAbsolute()) return false;
     const wanted = readSegments(prefix);
@@ -95,6 +103,11 @@ export class Path extends View implements Iterable<string> {
 
   [Symbol.iterator](): IterableIterator<string> {
     return readSegments(this.toString()).values();
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "Path";
   }
 
   toString(): string {

@@ -2,6 +2,7 @@ import {
   appendPair,
   checkDelimiter,
   findPairs,
+  type QueryPairs,
   rawKey,
   rawValue,
   readPairs,
@@ -10,37 +11,68 @@ import {
   replaceValue,
   type Scalar,
   scalarText,
+  sortPairs,
   splitPairs,
-  writeQueryText,
+  writePair,
+  writePairs,
+  writeValue,
 } from "../operations/pairs.js";
-import type { Store } from "./store.js";
-import { View } from "./view.js";
+import { isPlusASpace } from "../operations/schemes.js";
+import { refuseExtra } from "../syntax/arguments.js";
+import { ASCII } from "../syntax/characters.js";
+import { NO_COMPONENTS } from "../syntax/components.js";
+import { Store } from "./store.js";
+import { unwrap, View } from "./view.js";
 
 /**
- * The live query of a `URI` or `IRI`, with the methods of `URLSearchParams`. Keys and values are
+ * A query by itself, or the live one of a `URI` or `IRI`, with the methods of `URLSearchParams`. Keys and values are
  * plain text. Pairs that an edit does not touch keep their exact spelling, and so do empty ones.
  */
 export class Query extends View implements Iterable<[string, string]> {
-  /** Whether `+` is read as a space, as in forms. A space is always written as `%20`. */
-  plusAsSpace = true;
-  #delimiter = "&";
-
+  /** Whether `+` is read as a space: as in forms, and unless the scheme is `mailto:`. A space is written as `%20`. */
+  plusAsSpace: boolean = isPlusASpace(this.store.parts.scheme);
   /** @internal */
-  static of(store: Store): Query {
-    return new Query(store);
+  "~delimiter" = "&";
+
+  /**
+   * From raw text, read forgivingly and without a first `?`, or from plain-text pairs.
+   *
+   * @example
+   * new Query({ q: "red shoes", tag: ["a", "b"] }).toString(); // "q=red%20shoes&tag=a&tag=b"
+   */
+  constructor(init?: string | QueryPairs);
+  /** @internal */
+  constructor(store: Store);
+  constructor(init: string | QueryPairs | Store = "") {
+    super(init instanceof Store ? init : new Store(NO_COMPONENTS, ASCII));
+    if (init instanceof Store) return;
+    if (init instanceof Query) this.readAs(init);
+    this.replace(typeof init === "string" ? init.replace(/^\?/, "") : init);
+  }
+
+  /** @internal Takes the settings of another query. */
+  readAs({ delimiter, plusAsSpace }: Query): void {
+    Object.assign(this, { delimiter, plusAsSpace });
+  }
+
+  /** @internal Sets the whole query from raw text, another query's text, or pairs. */
+  replace(value: string | QueryPairs | null): void {
+    const isText = typeof value !== "object" || value === null || value instanceof Query;
+    const text = isText ? unwrap(value) : writePairs(value, this.store.repertoire, this.delimiter);
+    this.store.set("query", text);
   }
 
   /** What stands between pairs, `&` by default. Setting it changes how the text is read, not the text. */
   get delimiter(): string {
-    return this.#delimiter;
+    return this["~delimiter"];
   }
 
   set delimiter(value: string) {
-    this.#delimiter = checkDelimiter(value);
+    this["~delimiter"] = checkDelimiter(value);
   }
 
   #raw(): string[] {
-    return splitPairs(this.store.parts.query, this.#delimiter);
+    return splitPairs(this.store.parts.query, this["~delimiter"]);
   }
 
   #read(raw: string): string {
@@ -48,7 +80,7 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   #pairs(): [string, string][] {
-    return readPairs(this.store.parts.query, this.#delimiter, this.plusAsSpace);
+    return readPairs(this.store.parts.query, this.plusAsSpace, this["~delimiter"]);
   }
 
   #find(pairs: readonly string[], key: string, value?: Scalar): number[] {
@@ -63,7 +95,7 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   #write(pairs: readonly string[]): void {
-    this.store.writeQuery(pairs.join(this.#delimiter));
+    this.store.writeQuery(pairs.join(this["~delimiter"]));
   }
 
   /** The number of pairs. */
@@ -89,19 +121,19 @@ export class Query extends View implements Iterable<[string, string]> {
     return this.#find(this.#raw(), key, value).length > 0;
   }
 
-  /** Adds a pair at the end. */
-  append(key: string, value: Scalar): void {
+  /** Adds a pair at the end. `null` writes a bare key. */
+  append(key: string, value: Scalar | null): void {
     const { parts, repertoire } = this.store;
-    const pair = `${writeQueryText(key, repertoire)}=${writeQueryText(value, repertoire)}`;
-    this.store.writeQuery(appendPair(parts.query, pair, this.#delimiter));
+    const pair = writePair(key, value, repertoire);
+    this.store.writeQuery(appendPair(parts.query, pair, this["~delimiter"]));
   }
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
-  set(key: string, value: Scalar): void {
+  set(key: string, value: Scalar | null): void {
     const pairs = this.#raw();
     const found = this.#find(pairs, key);
     if (found.length === 0) this.append(key, value);
-    else this.#write(replaceValue(pairs, found, writeQueryText(value, this.store.repertoire)));
+    else this.#write(replaceValue(pairs, found, writeValue(value, this.store.repertoire)));
   }
 
   /** Removes the pairs with `key`, or only those that also have `value`. */
@@ -112,14 +144,10 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
-  sort(): void {
-    const pairs = this.#raw();
-    const sorted = pairs
-      .filter((pair) => pair !== "")
-      .map((pair) => ({ pair, key: this.#read(rawKey(pair)) }))
-      .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
-    let next = 0;
-    if (sorted.length > 1) this.#write(pairs.map((pair) => pair && (sorted[next++]?.pair ?? "")));
+  sort(): void;
+  sort(extra?: unknown): void {
+    if (typeof extra === "function") refuseExtra(extra, "sort()");
+    if (this.size > 1) this.#write(sortPairs(this.#raw(), this.plusAsSpace));
   }
 
   /** Calls `callback` for each pair that there is when it starts. */
@@ -142,6 +170,11 @@ export class Query extends View implements Iterable<[string, string]> {
 
   [Symbol.iterator](): IterableIterator<[string, string]> {
     return this.entries();
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "Query";
   }
 
   toString(): string {

@@ -3,24 +3,36 @@ import type { Repertoire } from "../syntax/characters.js";
 import { type Component, type Components, withText } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
 
+/** A view keeps a copy of its text, since deep equality sees only a value's own properties. */
+interface Watcher {
+  "~text": string;
+}
+
 /** The state that a mutable URI shares with its live views. An edit lands whole or not at all. */
 export class Store {
   parts: Components;
   readonly repertoire: Repertoire;
   /** Whether the query was empty when it was read or set, so that its "?" outlives the last pair. */
-  keepsEmptyQuery: boolean;
+  #keepsEmptyQuery: boolean;
   #text: string | undefined;
+  readonly #watchers: Watcher[] = [];
 
   constructor(parts: Components, repertoire: Repertoire) {
     this.parts = parts;
     this.repertoire = repertoire;
-    this.keepsEmptyQuery = parts.query === "";
+    this.#keepsEmptyQuery = parts.query === "";
+  }
+
+  /** Keeps a view's copy of its text up to date. */
+  watch(view: Watcher): void {
+    this.#watchers.push(view);
+    view["~text"] = view.toString();
   }
 
   /** Replaces a component with URI text, read forgivingly, or removes it. */
   set(component: Component | "authority", value: unknown): void {
     this.#commit(withComponent(this.parts, component, value, this.repertoire));
-    if (component === "query") this.keepsEmptyQuery = this.parts.query === "";
+    if (component === "query") this.#keepsEmptyQuery = this.parts.query === "";
   }
 
   /** Replaces the path with text that is already valid. */
@@ -30,13 +42,19 @@ export class Store {
 
   /** Replaces the query with what an edit of its pairs has left. */
   writeQuery(text: string): void {
-    const query = text === "" && !this.keepsEmptyQuery ? null : text;
+    const query = text === "" && !this.#keepsEmptyQuery ? null : text;
     this.#commit(withText(this.parts, "query", query));
+  }
+
+  copyFrom(other: Store): void {
+    this.#commit(other.parts);
+    this.#keepsEmptyQuery = other.#keepsEmptyQuery;
   }
 
   #commit(parts: Components): void {
     this.#text = recompose(parts); // Throws if the whole would be too long.
     this.parts = parts;
+    for (const view of this.#watchers) view["~text"] = view.toString();
   }
 
   toString(): string {

@@ -1,36 +1,48 @@
+import { type Credentials, readCredentials, writeCredentials } from "../operations/credentials.js";
 import { type EqualsOptions, equals } from "../operations/equals.js";
+import type { QueryPairs } from "../operations/pairs.js";
 import { pctDecode } from "../operations/pct-decode.js";
 import { type PctEncodeOptions, pctEncode } from "../operations/pct-encode.js";
 import { type ResolveOptions, resolve } from "../operations/resolve.js";
+import { isPlusASpace } from "../operations/schemes.js";
 import { IRIReference, URIReference } from "../reference/reference.js";
 import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import type { Components } from "../syntax/components.js";
-import { IS_VALID, SOURCE, textOf, type URIInput } from "../syntax/input.js";
+import {
+  type Bytes,
+  checkOptions,
+  IS_VALID,
+  refuseBase,
+  SOURCE,
+  textOf,
+  type URIInput,
+} from "../syntax/input.js";
 import { readValid } from "../syntax/repair.js";
 import { Authority } from "./authority.js";
 import { Path } from "./path.js";
 import { Query } from "./query.js";
 import { Store } from "./store.js";
-import { INSPECT, View } from "./view.js";
+import { INSPECT, unwrap } from "./view.js";
 
 type SafeOption = Pick<PctEncodeOptions, "safe">;
-
-function unwrap(value: View | string | null): string | null {
-  return value instanceof View ? value.toString() : value;
-}
 
 /**
  * What {@link URI} and {@link IRI} share. Getters give raw text. Setters take URI text, read
  * forgivingly, or `null` to delete; each leaves a valid value, or throws and changes nothing.
  */
 export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
-  readonly #store: Store;
+  // These two are properties so that deep equality sees the text and how its query is read.
+  /** @internal */
+  readonly "~store": Store;
+  /** @internal */
+  readonly "~query": Query;
   #authority: Authority | undefined;
   #path: Path | undefined;
-  #query: Query | undefined;
 
-  protected constructor(input: URIInput, repertoire: Repertoire) {
-    this.#store = new Store(readValid(textOf(input), repertoire), repertoire);
+  protected constructor(input: URIInput, repertoire: Repertoire, extra: unknown) {
+    refuseBase(extra);
+    this["~store"] = new Store(readValid(textOf(input), repertoire), repertoire);
+    this["~query"] = new Query(this["~store"]);
   }
 
   /** The same as the function `pctDecode`. */
@@ -40,89 +52,104 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   protected abstract freeze(parts: Components, text: string): Frozen;
 
   get scheme(): string | null {
-    return this.#store.parts.scheme;
+    return this["~store"].parts.scheme;
   }
 
   set scheme(value: string | null) {
-    this.#store.set("scheme", value);
+    const was = isPlusASpace(this.scheme);
+    this["~store"].set("scheme", value);
+    if (isPlusASpace(value) !== was) this.searchParams.plusAsSpace = !was;
   }
 
   /** The live authority, or `null` if there is none. */
   get authority(): Authority | null {
-    this.#authority ??= Authority.of(this.#store);
+    this.#authority ??= Authority.of(this["~store"]);
     return this.host === null ? null : this.#authority;
   }
 
   set authority(value: Authority | string | null) {
-    this.#store.set("authority", unwrap(value));
+    this["~store"].set("authority", unwrap(value));
   }
 
   /** Setting it needs a host. */
   get userinfo(): string | null {
-    return this.#store.parts.userinfo;
+    return this["~store"].parts.userinfo;
   }
 
   set userinfo(value: string | null) {
-    this.#store.set("userinfo", value);
+    this["~store"].set("userinfo", value);
+  }
+
+  /** The decoded username and password, or `null` if there is no userinfo. */
+  credentials(): Credentials | null {
+    return readCredentials(this.userinfo);
+  }
+
+  /**
+   * Sets the userinfo from plain text.
+   *
+   * @throws URIKitError if there is no host.
+   */
+  setCredentials(username: string, password?: string | null): void {
+    this.userinfo = writeCredentials(username, password, this["~store"].repertoire);
   }
 
   /** A bare IPv6 address gets its brackets. A host with a port or userinfo cannot be deleted. */
   get host(): string | null {
-    return this.#store.parts.host;
+    return this["~store"].parts.host;
   }
 
   set host(value: string | null) {
-    this.#store.set("host", value);
+    this["~store"].set("host", value);
   }
 
   /** The port as written. It can be set from a number, and needs a host. */
   get port(): string | null {
-    return this.#store.parts.port;
+    return this["~store"].parts.port;
   }
 
   set port(value: string | number | null) {
-    this.#store.set("port", value);
+    this["~store"].set("port", value);
   }
 
   /** The live path. */
   get path(): Path {
-    this.#path ??= Path.of(this.#store);
+    this.#path ??= Path.of(this["~store"]);
     return this.#path;
   }
 
   set path(value: Path | string | null) {
-    this.#store.set("path", unwrap(value));
+    this["~store"].set("path", unwrap(value));
   }
 
-  /** The live query, or `null` if there is no `?`. */
+  /** The live query, or `null` if there is no `?`. It can be set from plain-text pairs too. */
   get query(): Query | null {
-    return this.#store.parts.query === null ? null : this.searchParams;
+    return this["~store"].parts.query === null ? null : this.searchParams;
   }
 
-  set query(value: Query | string | null) {
-    this.#store.set("query", unwrap(value));
+  set query(value: Query | string | QueryPairs | null) {
+    this.searchParams.replace(value);
   }
 
   /** The same object as {@link query}, but never `null`. Its first pair brings the `?`. */
   get searchParams(): Query {
-    this.#query ??= Query.of(this.#store);
-    return this.#query;
+    return this["~query"];
   }
 
   get fragment(): string | null {
-    return this.#store.parts.fragment;
+    return this["~store"].parts.fragment;
   }
 
   set fragment(value: string | null) {
-    this.#store.set("fragment", value);
+    this["~store"].set("fragment", value);
   }
 
   /**
    * A new value for the target of `reference`, which is read forgivingly, on this base.
    *
-   * @throws ResolutionError if this has no scheme.
+   * @throws ResolutionError if this has no scheme, unless `relativeBase` is given.
    */
-  resolve(reference: URIInput, options?: Pick<ResolveOptions, "strict">): Self {
+  resolve(reference: URIInput, options?: Pick<ResolveOptions, "strict" | "relativeBase">): Self {
     return this.create(resolve(this, this.create(reference), options));
   }
 
@@ -131,27 +158,30 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     return equals(this, other, options);
   }
 
-  /** An independent copy, which reads its query in the same way. */
+  /** An independent copy of the same class, which reads its query in the same way. */
+  clone<Own extends Self>(this: Own): Own;
+  clone(): Self;
   clone(): Self {
-    const copy = this.create(this);
-    copy.#store.keepsEmptyQuery = this.#store.keepsEmptyQuery;
-    copy.searchParams.delimiter = this.searchParams.delimiter;
-    copy.searchParams.plusAsSpace = this.searchParams.plusAsSpace;
+    const copy: Self = Reflect.construct(this.constructor, [this.toString()]);
+    // A subclass's constructor may make something else of the text, and may add properties.
+    Object.assign(copy, this, { "~store": copy["~store"], "~query": copy.searchParams });
+    copy["~store"].copyFrom(this["~store"]);
+    copy.searchParams.readAs(this.searchParams);
     return copy;
   }
 
   /** An immutable snapshot. */
   toReference(): Frozen {
-    return this.freeze(this.#store.parts, this.toString());
+    return this.freeze(this["~store"].parts, this.toString());
   }
 
   /** The text in UTF-8. */
-  toBytes(): Uint8Array {
+  toBytes(): Bytes {
     return new TextEncoder().encode(this.toString());
   }
 
   toString(): string {
-    return this.#store.toString();
+    return this["~store"].toString();
   }
 
   toJSON(): string {
@@ -169,7 +199,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** @internal */
   [INSPECT](_depth: number, options: object, inspect: (...values: object[]) => string): string {
-    return `${this.constructor.name} ${inspect(this.#store.parts, options)}`;
+    return `${this.constructor.name} ${inspect(this["~store"].parts, options)}`;
   }
 }
 
@@ -187,15 +217,16 @@ export class URI extends Editable<URI, URIReference> {
    *
    * @throws URISyntaxError for a bad scheme or authority.
    */
-  constructor(input: URIInput = "") {
-    super(input, ASCII);
+  constructor(input?: URIInput);
+  constructor(input: URIInput = "", extra?: unknown) {
+    super(input, ASCII, extra);
   }
 
   /** The function `pctEncode`, for a URI. */
   static pctEncode(input: string, options?: SafeOption): string;
-  static pctEncode(input: Uint8Array, options?: SafeOption): Uint8Array;
+  static pctEncode(input: Uint8Array, options?: SafeOption): Bytes;
   static pctEncode(input: string | Uint8Array, options?: SafeOption): string | Uint8Array {
-    return pctEncode(input, { safe: options?.safe });
+    return pctEncode(input, { safe: checkOptions(options)?.safe });
   }
 
   protected create(input: URIInput): URI {
@@ -214,15 +245,16 @@ export class IRI extends Editable<IRI, IRIReference> {
    *
    * @throws URISyntaxError for a bad scheme or authority.
    */
-  constructor(input: URIInput = "") {
-    super(input, IRI_WRITTEN);
+  constructor(input?: URIInput);
+  constructor(input: URIInput = "", extra?: unknown) {
+    super(input, IRI_WRITTEN, extra);
   }
 
   /** The function `pctEncode`, leaving the non-ASCII text that an IRI may hold. */
   static pctEncode(input: string, options?: SafeOption): string;
-  static pctEncode(input: Uint8Array, options?: SafeOption): Uint8Array;
+  static pctEncode(input: Uint8Array, options?: SafeOption): Bytes;
   static pctEncode(input: string | Uint8Array, options?: SafeOption): string | Uint8Array {
-    return pctEncode(input, { safe: options?.safe, iri: true });
+    return pctEncode(input, { safe: checkOptions(options)?.safe, iri: true });
   }
 
   protected create(input: URIInput): IRI {

@@ -1,14 +1,20 @@
-import type { Store } from "./store.js";
+import { Store } from "./store.js";
 
 /** The key under which Node's `console.log` looks for a value's own way to show itself. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
-/** A live view of one component of a mutable URI. It has no state of its own to fall out of step. */
+/** A live view of one component of a mutable URI. It reads and writes the URI's store. */
 export abstract class View {
   readonly #store: Store;
 
+  /** @internal For deep equality only. */
+  "~text" = "";
+
   protected constructor(store: Store) {
+    if (!(store instanceof Store))
+      throw new TypeError("this has no constructor; use new URI(text)");
     this.#store = store;
+    store.watch(this);
   }
 
   /** @internal */
@@ -19,6 +25,9 @@ export abstract class View {
   /** The component's raw text. */
   abstract toString(): string;
 
+  /** @internal Names the class to a template, whichever copy of the library made this. */
+  abstract get [Symbol.toStringTag](): string;
+
   toJSON(): string {
     return this.toString();
   }
@@ -27,4 +36,9 @@ export abstract class View {
   [INSPECT](): string {
     return `${this.constructor.name} ${JSON.stringify(this)}`;
   }
+}
+
+/** A view's text. Anything else is left for the store to check. */
+export function unwrap(value: unknown): unknown {
+  return value instanceof View ? value.toString() : value;
 }

@@ -1,5 +1,5 @@
 import { ASCII, IRI_WRITTEN } from "../syntax/characters.js";
-import { textOf, type URIInput } from "../syntax/input.js";
+import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
 import { repair } from "../syntax/repair.js";
 import { rewrite } from "../syntax/rewrite.js";
 import { spellingOf } from "../syntax/spelling.js";
@@ -21,17 +21,17 @@ const DECODED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "decoded");
  * toURI("https://example.com/m²"); // "https://example.com/m%C2%B2"
  */
 export function toURI(iri: URIInput, options?: ConvertOptions): string {
-  return convertHost(repair(textOf(iri), ASCII), ASCII, options?.idna);
+  return convertHost(repair(textOf(iri), ASCII), ASCII, checkOptions(options)?.idna);
 }
 
 /**
  * Decodes the escapes that an IRI can do without (RFC 3987 §3.2). Those of reserved characters,
- * of bidirectional controls and of bytes that are not UTF-8 stay. Reads forgivingly.
+ * of white space, of invisible characters and of bytes that are not UTF-8 stay. Reads forgivingly.
  *
  * @throws URISyntaxError for a bad scheme or authority.
  * @example
  * toIRI("https://example.com/caf%C3%A9%2F"); // "https://example.com/café%2F"
  */
 export function toIRI(uri: URIInput, options?: ConvertOptions): string {
-  return convertHost(rewrite(textOf(uri), DECODED_IRI), IRI_WRITTEN, options?.idna);
+  return convertHost(rewrite(textOf(uri), DECODED_IRI), IRI_WRITTEN, checkOptions(options)?.idna);
 }

@@ -24,8 +24,8 @@ export function readComponent(
     return checkComponent(component, text, repertoire);
   if (component !== "host") return encode(text, ALLOWED[component] & repertoire, component);
   if (skip(text, 0, ALLOWED.host & repertoire) === text.length) return text;
-  if (hostKindOf(`[${text}]`) === "ipv6") return `[${text}]`;
-  return encode(checkComponent(component, text, IRI_READ), repertoire);
+  const isBareIPv6 = hostKindOf(`[${text}]`) === "ipv6";
+  return isBareIPv6 ? `[${text}]` : encode(checkComponent(component, text, IRI_READ), repertoire);
 }
 
 /** A port that can be connected to, without leading zeros. The grammar alone sets no limit. */

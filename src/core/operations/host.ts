@@ -10,12 +10,11 @@ export interface IDNA {
   toUnicode(host: string): string;
 }
 
-/** The 16-bit groups of one side of "::", where an IPv4 address makes two. */
+/** The 16-bit groups of one side of "::". An IPv4 address makes two. */
 function readGroups(side: string): number[] {
   return (side.match(/[^:]+/g) ?? []).flatMap((group) => {
-    if (!group.includes(".")) return Number.parseInt(group, 16);
-    const [a = 0, b = 0, c = 0, d = 0] = group.split(".").map(Number);
-    return [a * 256 + b, c * 256 + d];
+    const [a = 0, b, c = 0, d = 0] = group.split(".").map(Number);
+    return b === undefined ? Number(`0x${group}`) : [a * 256 + b, c * 256 + d];
   });
 }
 
@@ -24,9 +23,11 @@ function writeIPv6(address: string): string {
   const [left = [], right = []] = address.split("::").map(readGroups);
   const groups = [...left, ...Array(8 - left.length - right.length).fill(0), ...right];
   const full = groups.map((group) => group.toString(16)).join(":");
-  if (full.startsWith("0:0:0:0:0:ffff:")) {
-    const octets = groups.slice(6).flatMap((group) => [group >> 8, group % 256]);
-    return `::ffff:${octets.join(".")}`;
+  if (/^(?:0:){5}ffff/.test(full)) {
+    return `::ffff:${groups
+      .slice(6)
+      .flatMap((group) => [group >> 8, group % 256])
+      .join(".")}`;
   }
   const [longestZeros] = full.match(/\b0(?::0)+/g)?.sort((a, b) => b.length - a.length) ?? [];
   return longestZeros ? full.replace(new RegExp(`(?:^|:)${longestZeros}:?`), "::") : full;

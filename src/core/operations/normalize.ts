@@ -1,7 +1,7 @@
 import { checkLength } from "../syntax/arguments.js";
 import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { recompose } from "../syntax/compose.js";
-import { textOf, type URIInput } from "../syntax/input.js";
+import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
 import { readRepaired } from "../syntax/repair.js";
 import { rewrite } from "../syntax/rewrite.js";
 import { skipPattern } from "../syntax/runs.js";
@@ -53,7 +53,7 @@ export function normalizeSyntax(input: URIInput, repertoire: Repertoire, idna?: 
 }
 
 function normalize(input: URIInput, repertoire: Repertoire, options?: NormalizeOptions): string {
-  const normal = normalizeSyntax(input, repertoire, options?.idna);
+  const normal = normalizeSyntax(input, repertoire, checkOptions(options)?.idna);
   return options?.schemeBased ? normalizeByScheme(normal) : normal;
 }
 

@@ -6,10 +6,22 @@ import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
 import { before, endAt } from "../syntax/boundaries.js";
 import { ALLOWED, classOf, plainIn, RESERVED, type Repertoire } from "../syntax/characters.js";
 import { URIKitError } from "../syntax/errors.js";
+import { isRecord } from "../syntax/input.js";
 import { decode, encode } from "../syntax/percent-coding.js";
+import { TextBuilder } from "../syntax/text-builder.js";
 
 /** A value that is written as its text. */
 export type Scalar = string | number | boolean | bigint;
+
+export type QueryValue = Scalar | null | undefined | readonly (Scalar | null | undefined)[];
+
+/** Plain-text pairs. An array repeats its key, `null` writes a bare key, `undefined` nothing. */
+export type QueryPairs =
+  | Iterable<readonly [key: string, value: QueryValue] | readonly QueryValue[]>
+  | { readonly [key: string]: QueryValue };
+
+/** An object of pairs whose type is an interface, which has no index signature. */
+export type PairsObject<Given> = object & { readonly [Key in keyof Given]: QueryValue };
 
 export function scalarText(value: unknown, what: string): string {
   if (typeof value === "string") return checkLength(value);
@@ -53,14 +65,44 @@ export function readQueryText(raw: string, plusAsSpace: boolean): string {
   return decode(plusAsSpace && raw.includes("+") ? raw.replaceAll("+", " ") : raw);
 }
 
-export function writeQueryText(text: unknown, repertoire: Repertoire): string {
+function writeQueryText(text: unknown, repertoire: Repertoire): string {
   return encode(scalarText(text, "a query key or value"), plainIn("query", repertoire), "query");
+}
+
+/** What follows a key: `=` and the escaped value, or for `null` nothing. */
+export function writeValue(value: unknown, repertoire: Repertoire): string {
+  return value === null ? "" : `=${writeQueryText(value, repertoire)}`;
+}
+
+export function writePair(key: unknown, value: unknown, repertoire: Repertoire): string {
+  return writeQueryText(key, repertoire) + writeValue(value, repertoire);
+}
+
+/** The raw query of plain-text pairs, or `null` if there are none. */
+export function writePairs(
+  pairs: QueryPairs,
+  repertoire: Repertoire,
+  delimiter = "&",
+): string | null {
+  if (typeof pairs !== "object" || !pairs || !(Symbol.iterator in pairs || isRecord(pairs))) {
+    throw wrongType("pairs", "a plain object or an iterable", pairs);
+  }
+  const output = new TextBuilder();
+  let count = 0;
+  for (const pair of Symbol.iterator in pairs ? pairs : Object.entries(pairs)) {
+    if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("a pair", "[key, value]", pair);
+    for (const value of Array.isArray(pair[1]) ? pair[1] : [pair[1]]) {
+      if (value === undefined) continue;
+      output.add((count++ > 0 ? delimiter : "") + writePair(pair[0], value, repertoire));
+    }
+  }
+  return count > 0 ? output.finish() : null;
 }
 
 export function readPairs(
   query: string | null,
+  plusAsSpace: boolean,
   delimiter = "&",
-  plusAsSpace = true,
 ): [key: string, value: string][] {
   return splitPairs(query, delimiter)
     .filter((pair) => pair !== "")
@@ -75,16 +117,14 @@ export function appendPair(query: string | null, pair: string, delimiter: string
   return query ? query + delimiter + pair : pair;
 }
 
-/** Gives the pair at the first of `indexes` a raw value, and removes those at the others. */
+/** Gives the pair at the first of `indexes` what {@link writeValue} wrote, and removes those at the others. */
 export function replaceValue(
   pairs: readonly string[],
   indexes: readonly number[],
   value: string,
 ): string[] {
   const [first, ...others] = indexes;
-  const replaced = pairs.map((pair, index) =>
-    index === first ? `${rawKey(pair)}=${value}` : pair,
-  );
+  const replaced = pairs.map((pair, index) => (index === first ? rawKey(pair) + value : pair));
   return removePairs(replaced, others);
 }
 
@@ -105,4 +145,14 @@ export function findPairs(pairs: readonly string[], test: (pair: string) => bool
     if (pair !== "" && test(pair)) indexes.push(index);
   });
   return indexes;
+}
+
+/** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
+export function sortPairs(pairs: readonly string[], plusAsSpace: boolean): string[] {
+  const sorted = pairs
+    .filter((pair) => pair !== "")
+    .map((pair) => ({ pair, key: readQueryText(rawKey(pair), plusAsSpace) }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+  let next = 0;
+  return pairs.map((pair) => pair && (sorted[next++]?.pair ?? ""));
 }

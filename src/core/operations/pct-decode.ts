@@ -1,6 +1,6 @@
 import { escapedByte, hexValue, PERCENT } from "../syntax/characters.js";
 import { syntaxError, type URISyntaxError } from "../syntax/errors.js";
-import { checkTextOrBytes } from "../syntax/input.js";
+import { type Bytes, checkOptions, checkTextOrBytes } from "../syntax/input.js";
 import {
   checkWellFormed,
   decode,
@@ -29,7 +29,7 @@ function firstBadEscape(text: string): URISyntaxError {
   return syntaxError("invalid-escape", null, at, "the escape is not UTF-8", "decode it as bytes");
 }
 
-function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Uint8Array {
+function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Bytes {
   const output = new Uint8Array(bytes.length);
   const digit = (at: number): number => hexValue(bytes[at] ?? 0);
   let length = 0;
@@ -51,13 +51,11 @@ function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Uint8Array 
  * pctDecode("caf%C3%A9"); // "café"
  */
 export function pctDecode(input: string, options?: PctDecodeOptions): string;
-export function pctDecode(input: Uint8Array, options?: PctDecodeOptions): Uint8Array;
-export function pctDecode(
-  input: string | Uint8Array,
-  options?: PctDecodeOptions,
-): string | Uint8Array;
+export function pctDecode(input: Uint8Array, options?: PctDecodeOptions): Bytes;
+export function pctDecode(input: string | Uint8Array, options?: PctDecodeOptions): string | Bytes;
 export function pctDecode(input: unknown, options?: PctDecodeOptions): string | Uint8Array {
   const data = checkTextOrBytes(input);
+  checkOptions(options);
   if (typeof data !== "string") return decodeBytes(data, options);
   if (!checkWellFormed(data).includes("%")) return data;
   if (options?.lenient) return decode(data);

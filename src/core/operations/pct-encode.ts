@@ -9,7 +9,7 @@ import {
   UNRESERVED,
 } from "../syntax/characters.js";
 import { describeCharacter, URIKitError } from "../syntax/errors.js";
-import { checkTextOrBytes } from "../syntax/input.js";
+import { type Bytes, checkOptions, checkTextOrBytes } from "../syntax/input.js";
 import { checkWellFormed, encode, encodeBytes, escapeByte } from "../syntax/percent-coding.js";
 
 /** Options of {@link pctEncode}. */
@@ -62,14 +62,11 @@ function keptBy(options: PctEncodeOptions): CharacterSet {
  * pctEncode("a/b c", { safe: "/" }); // "a/b%20c"
  */
 export function pctEncode(input: string, options?: PctEncodeOptions): string;
-export function pctEncode(input: Uint8Array, options?: PctEncodeOptions): Uint8Array;
-export function pctEncode(
-  input: string | Uint8Array,
-  options?: PctEncodeOptions,
-): string | Uint8Array;
+export function pctEncode(input: Uint8Array, options?: PctEncodeOptions): Bytes;
+export function pctEncode(input: string | Uint8Array, options?: PctEncodeOptions): string | Bytes;
 export function pctEncode(input: unknown, options?: PctEncodeOptions): string | Uint8Array {
   const data = checkTextOrBytes(input);
-  const keep = options ? keptBy(options) : UNRESERVED;
+  const keep = options ? keptBy(checkOptions(options)) : UNRESERVED;
   if (typeof data !== "string") return new TextEncoder().encode(encodeBytes(data, keep));
   return keep === UNRESERVED && data.length <= SHORT ? encodeByBuiltIn(data) : encode(data, keep);
 }

@@ -1,10 +1,14 @@
-import { before, endAt, endOfHead, endOfPath, endOfScheme } from "../syntax/boundaries.js";
+import { checkLength } from "../syntax/arguments.js";
+import { endAt, endOfHead, endOfPath, endOfScheme } from "../syntax/boundaries.js";
 import { NO_COMPONENTS } from "../syntax/components.js";
 import { fitPath } from "../syntax/compose.js";
 import { relativePath, removeDotSegments, slashBefore } from "../syntax/dot-segments.js";
+import { ResolutionError } from "../syntax/errors.js";
 import type { URIInput } from "../syntax/input.js";
-import type { ParseOptions } from "../syntax/ip.js";
-import { directoryOf, readBase, readReference, transform } from "./resolve.js";
+import { directoryOf, type ResolveOptions, readBase, readOperand, transform } from "./resolve.js";
+
+/** Options of {@link relativize}. */
+export type RelativizeOptions = Pick<ResolveOptions, "zoneId" | "relativeBase">;
 
 /** The way from a directory up to what it shares with `path`, and down from there. */
 function pathBetween(directory: string, path: string): string {
@@ -13,47 +17,44 @@ function pathBetween(directory: string, path: string): string {
   const shared = slashBefore(directory, at) + 1;
   let climb = 0;
   for (; at < directory.length; at = endAt(directory, "/", at) + 1) climb++;
-  // A longer climb loses to the path itself, and could be too long to write.
-  return relativePath(path.slice(shared), Math.min(climb, path.length));
+  return relativePath(path.slice(shared), climb);
 }
 
-/** The shortest reference with no scheme that leads from `base` to `goal`, if one does. */
-function shortestWay(base: string, goal: string): string | undefined {
-  const schemeEnd = endOfScheme(base);
-  const root = endOfHead(goal);
-  const baseEnd = endOfPath(base);
+/** The shortest reference that leads from `base` to `goal`, if any does. `target` may be one. */
+function shortestWay(base: string, goal: string, target: string): string | undefined {
+  const leads = (way: string): boolean => transform(base, way) === goal;
   const pathEnd = endOfPath(goal);
   const rest = goal.slice(pathEnd);
-  if (pathEnd === baseEnd && goal.slice(0, pathEnd) === base.slice(0, baseEnd)) {
-    const fragmentStart = endAt(goal, "#");
-    if (goal.slice(0, fragmentStart) === before(base, "#")) return goal.slice(fragmentStart);
-    if (fragmentStart > pathEnd) return rest;
-  }
-  const hasSameHead = root === endOfHead(base) && goal.slice(0, root) === base.slice(0, root);
-  const hasAuthority = root > schemeEnd;
-  if (!hasSameHead || (hasAuthority && root === pathEnd)) {
-    return goal.startsWith(`${base.slice(0, schemeEnd)}//`) ? goal.slice(schemeEnd) : undefined;
-  }
-  const path = goal.slice(root, pathEnd);
-  const directory = removeDotSegments(directoryOf(base).slice(root));
-  const relative = fitPath(pathBetween(directory, path), NO_COMPONENTS) + rest;
-  const absolute = fitPath(path, NO_COMPONENTS) + rest;
-  const ways = relative.length <= absolute.length ? [relative, absolute] : [absolute, relative];
-  // Under an authority both are sure. Elsewhere, §5.2.4 can put a root where there was none.
-  return ways.find((way) => hasAuthority || transform(base, way) === goal);
+  const near = [goal.slice(endAt(goal, "#")), rest].find(leads);
+  if (near !== undefined) return near;
+  const path = goal.slice(endOfHead(goal), pathEnd);
+  const root = endOfHead(base);
+  const directory = directoryOf(base).slice(root);
+  // A relative base is simple already, and a leading "./" is no level of it or of the path.
+  const way =
+    root > 0
+      ? pathBetween(removeDotSegments(directory), path)
+      : pathBetween(directory.replace(/^\.\//, ""), path.replace(/^\.\//, ""));
+  const ways = [way, path].map((each) => fitPath(each, NO_COMPONENTS) + rest);
+  return [...ways, goal.slice(endOfScheme(goal)), target]
+    .sort((a, b) => a.length - b.length)
+    .find(leads);
 }
 
 /**
  * The inverse of {@link resolve}: a short reference that has the same target on `base` as `target`
- * has, or else `target` itself. Components are compared as written.
+ * has, or else `target` itself. Components are compared as written. With `relativeBase`, a base that
+ * has no scheme and the target are relative to the same place.
  *
- * @throws URISyntaxError for bad syntax, and ResolutionError for a base with no scheme.
+ * @throws URISyntaxError for bad syntax, and ResolutionError for a base with no scheme, or
+ * a relative one from which no reference leads to the target.
  * @example
  * relativize("https://example.com/docs/a/b", "https://example.com/docs/c"); // "../c"
  */
-export function relativize(base: URIInput, target: URIInput, options?: ParseOptions): string {
+export function relativize(base: URIInput, target: URIInput, options?: RelativizeOptions): string {
   const from = readBase(base, options);
-  const to = readReference(target, options);
-  const way = shortestWay(from, transform(from, to)) ?? to;
-  return way.length <= to.length ? way : to;
+  const to = readOperand(target, "iriReference(target)", options);
+  const way = shortestWay(from, transform(endOfScheme(from) > 0 ? from : "", to), to);
+  if (way !== undefined) return checkLength(way);
+  throw new ResolutionError("relative-base", "no reference leads from the base to the target");
 }

@@ -1,12 +1,12 @@
 import { checkLength } from "../syntax/arguments.js";
 import { before, endOfHead, endOfPath, endOfScheme } from "../syntax/boundaries.js";
 import { IRI_READ } from "../syntax/characters.js";
-import { split } from "../syntax/components.js";
+import { isInTail, split } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
 import { findFaults } from "../syntax/diagnosis.js";
 import { followsName, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
 import { ResolutionError } from "../syntax/errors.js";
-import { isKnownValid, isValue, textOf, type URIInput } from "../syntax/input.js";
+import { checkOptions, isKnownValid, isValue, textOf, type URIInput } from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
 import { skipPattern } from "../syntax/runs.js";
 import { isReference, isWithScheme } from "../syntax/scanner.js";
@@ -15,29 +15,42 @@ import { isReference, isWithScheme } from "../syntax/scanner.js";
 export interface ResolveOptions extends ParseOptions {
   /** `false` reads `http:g` as relative on an http base (RFC 3986 §5.2.2). Default `true`. */
   readonly strict?: boolean | undefined;
+  /**
+   * Takes a base with no scheme. The result then has the same target on any URL as the two steps
+   * would have, so `../` that cannot be cancelled stays.
+   */
+  readonly relativeBase?: boolean | undefined;
 }
 
-/** The text of a valid operand. An error shows the call that would have been forgiving. */
-function readOperand(input: URIInput, forgivingly: string, options?: ParseOptions): string {
+/** The text of a valid operand. `forgivingCall` is shown where it would have taken a bad one. */
+export function readOperand(
+  input: URIInput,
+  forgivingCall: string,
+  options?: ParseOptions,
+): string {
   const isParsed = options?.zoneId !== false && isValue(input);
   if (isParsed && isKnownValid(input)) return input.toString();
   const text = textOf(input);
   const rules = isParsed ? WITH_ZONE : options;
   if (isReference(text, IRI_READ, rules)) return text;
   const [fault] = findFaults(split(text), IRI_READ, rules);
-  if (fault) fault.message += `, or use resolve(${forgivingly})`;
+  if (fault && isInTail(fault.component) && fault.code !== "lone-surrogate") {
+    fault.message += `, or use ${forgivingCall}`;
+  }
   throw fault;
 }
 
-export function readBase(base: URIInput, options?: ParseOptions): string {
+export function readBase(base: URIInput, options?: ResolveOptions): string {
+  checkOptions(options);
   if (typeof base === "string" && isWithScheme(checkLength(base), IRI_READ, options)) return base;
-  const text = readOperand(base, "iriReference(base), href", options);
+  const text = readOperand(base, "iriReference(base)", options);
   if (endOfScheme(text) > 0) return text;
-  throw new ResolutionError("relative-base", "the base has no scheme");
-}
-
-export function readReference(reference: URIInput, options?: ParseOptions): string {
-  return readOperand(reference, "base, iriReference(href)", options);
+  // Resolving it against a URL would remove its dot segments first.
+  if (options?.relativeBase) return withoutDotSegments(text);
+  throw new ResolutionError(
+    "relative-base",
+    "the base has no scheme; give one, or use relativeBase",
+  );
 }
 
 /** A base up to its last slash, if it has an authority and no segment that starts with a dot. */
@@ -83,8 +96,9 @@ export function transform(base: string, reference: string): string {
 /** The reference without its scheme, if that is the base's. */
 function withoutSchemeOf(base: string, reference: string): string {
   const end = endOfScheme(base);
-  if (reference.slice(0, end).toLowerCase() !== base.slice(0, end).toLowerCase()) return reference;
-  return recompose(fit({ ...split(reference), scheme: null }));
+  const isSame =
+    end > 0 && reference.slice(0, end).toLowerCase() === base.slice(0, end).toLowerCase();
+  return isSame ? recompose(fit({ ...split(reference), scheme: null })) : reference;
 }
 
 /**
@@ -97,6 +111,6 @@ function withoutSchemeOf(base: string, reference: string): string {
  */
 export function resolve(base: URIInput, reference: URIInput, options?: ResolveOptions): string {
   const from = readBase(base, options);
-  const to = readReference(reference, options);
+  const to = readOperand(reference, "resolve(base, iriReference(href))", options);
   return checkLength(transform(from, options?.strict === false ? withoutSchemeOf(from, to) : to));
 }

@@ -4,3 +4,8 @@ export function defaultPortOf(scheme: string | null): string | null {
   if (scheme === "http" || scheme === "ws") return "80";
   return scheme === "ftp" ? "21" : null;
 }
+
+/** Whether `+` in the query is a space, as forms write it. In `mailto:` it is not (RFC 6068 §5). */
+export function isPlusASpace(scheme: string | null): boolean {
+  return scheme?.length !== 6 || scheme.toLowerCase() !== "mailto";
+}

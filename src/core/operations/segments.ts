@@ -1,6 +1,6 @@
-import { checkString } from "../syntax/arguments.js";
-import { plainIn, type Repertoire } from "../syntax/characters.js";
-import { isDotSegment } from "../syntax/dot-segments.js";
+import { checkLength, checkString } from "../syntax/arguments.js";
+import { plainIn, type Repertoire, UNRESERVED } from "../syntax/characters.js";
+import { cancelDots, isDotSegment } from "../syntax/dot-segments.js";
 import { URIKitError } from "../syntax/errors.js";
 import { decode, encode } from "../syntax/percent-coding.js";
 import { joinEach } from "../syntax/text-builder.js";
@@ -15,11 +15,18 @@ export function readSegments(path: string): string[] {
   return splitSegments(path).map((segment) => decode(segment));
 }
 
+/** A segment's text. A number is taken too, since ids often are. */
+export function segmentText(value: unknown): string {
+  return Number.isFinite(value) || typeof value === "bigint"
+    ? `${value}`
+    : checkString(value, "a segment");
+}
+
 /** Escapes plain-text segments and joins them. No escape can make `.` or `..` an ordinary one. */
-export function writeSegments(texts: readonly string[], repertoire: Repertoire): string {
-  const write = (text: string): string => {
-    if (!isDotSegment(checkString(text, "a segment")))
-      return encode(text, plainIn("path", repertoire), "path");
+export function writeSegments(texts: readonly unknown[], repertoire: Repertoire): string {
+  const write = (value: unknown): string => {
+    const text = segmentText(value);
+    if (!isDotSegment(text)) return encode(text, plainIn("path", repertoire), "path");
     throw new URIKitError("dot-segment", `"${text}" cannot be the name of a segment`);
   };
   return joinEach(texts, write, "/");
@@ -34,7 +41,7 @@ export function pathOf(segments: string, absolute: boolean): string {
 /** Appends plain-text segments to a path. The first takes the place after a final slash. */
 export function appendSegments(
   path: string,
-  texts: readonly string[],
+  texts: readonly unknown[],
   repertoire: Repertoire,
   hasAuthority: boolean,
 ): string {
@@ -42,4 +49,25 @@ export function appendSegments(
   const segments = writeSegments(texts, repertoire);
   if (path === "") return pathOf(segments, hasAuthority);
   return (path.endsWith("/") ? path : `${path}/`) + segments;
+}
+
+/** Appends valid paths to a path, with one slash between. None may climb out of what is before it. */
+export function appendPaths(path: string, paths: readonly string[]): string {
+  let done = "";
+  let last = path;
+  for (const added of paths) {
+    const plain = decode(added, UNRESERVED);
+    // Empty segments earn no depth, because many servers merge slashes before they climb.
+    if (plain.includes("..") && cancelDots(plain.split("/").filter(Boolean))[1] > 0) {
+      throw new URIKitError("dot-segment", '".." would climb out of the path that is extended');
+    }
+    let end = last.length;
+    while (end > 0 && last[end - 1] === "/") end--;
+    let start = 0;
+    while (added[start] === "/") start++;
+    const slash = last !== "" || start > 0 ? "/" : "";
+    done = checkLength(done + last.slice(0, end));
+    last = slash + added.slice(start);
+  }
+  return done + last;
 }

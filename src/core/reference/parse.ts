@@ -1,7 +1,7 @@
 import { checkString } from "../syntax/arguments.js";
 import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { type Components, split } from "../syntax/components.js";
-import { sourceOf, textOf, type URIInput } from "../syntax/input.js";
+import { checkOptions, refuseBase, sourceOf, textOf, type URIInput } from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
 import { MAX_LENGTH } from "../syntax/limits.js";
 import { readOrdinary, readStrictly, tryRead } from "../syntax/read.js";
@@ -18,7 +18,7 @@ import { IRIReference, URIReference } from "./reference.js";
  */
 export function parseURI(text: string, options?: ParseOptions): URIReference {
   checkString(text, "a URI");
-  return URIReference.valid(text, readStrictly(text, ASCII, options));
+  return URIReference.valid(text, readStrictly(text, ASCII, checkOptions(options)));
 }
 
 /**
@@ -28,12 +28,12 @@ export function parseURI(text: string, options?: ParseOptions): URIReference {
  */
 export function parseIRI(text: string, options?: ParseOptions): IRIReference {
   checkString(text, "an IRI");
-  return IRIReference.valid(text, readStrictly(text, IRI_READ, options));
+  return IRIReference.valid(text, readStrictly(text, IRI_READ, checkOptions(options)));
 }
 
 function tryParse(text: string, repertoire: Repertoire, options?: ParseOptions): Components | null {
   if (typeof text === "string" && text.length > MAX_LENGTH) return null;
-  return tryRead(checkString(text, "a reference"), repertoire, options);
+  return tryRead(checkString(text, "a reference"), repertoire, checkOptions(options));
 }
 
 /** Like {@link parseURI}, but gives `null` for bad text without the cost of an exception. */
@@ -53,9 +53,11 @@ const ESCAPED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "escaped");
 
 function readForgivingly<Value>(
   input: URIInput,
+  base: unknown,
   repertoire: Repertoire,
   Class: Record<"of" | "valid", (text: string, parts: Components, source: string) => Value>,
 ): Value {
+  refuseBase(base);
   const given = textOf(input);
   const source = sourceOf(input, given);
   const ordinary = readOrdinary(given, repertoire);
@@ -73,11 +75,13 @@ function readForgivingly<Value>(
  * @example
  * uriReference(" /menü 1 ").toString(); // "/men%C3%BC%201"
  */
-export function uriReference(input: URIInput): URIReference {
-  return readForgivingly(input, ASCII, URIReference);
+export function uriReference(input: URIInput): URIReference;
+export function uriReference(input: URIInput, extra?: unknown): URIReference {
+  return readForgivingly(input, extra, ASCII, URIReference);
 }
 
 /** Like {@link uriReference}, but keeps the non-ASCII text that an IRI may hold. */
-export function iriReference(input: URIInput): IRIReference {
-  return readForgivingly(input, IRI_WRITTEN, IRIReference);
+export function iriReference(input: URIInput): IRIReference;
+export function iriReference(input: URIInput, extra?: unknown): IRIReference {
+  return readForgivingly(input, extra, IRI_WRITTEN, IRIReference);
 }

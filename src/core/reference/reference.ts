@@ -1,17 +1,19 @@
 import { type ConvertOptions, toIRI, toURI } from "../operations/convert.js";
+import { type Credentials, readCredentials } from "../operations/credentials.js";
 import { type EqualsOptions, equals } from "../operations/equals.js";
 import { type NormalizeOptions, normalizeIRI, normalizeURI } from "../operations/normalize.js";
 import { readPairs } from "../operations/pairs.js";
-import { relativize } from "../operations/relativize.js";
+import { type RedactOptions, redact } from "../operations/redact.js";
+import { type RelativizeOptions, relativize } from "../operations/relativize.js";
 import { type ResolveOptions, resolve } from "../operations/resolve.js";
+import { defaultPortOf, isPlusASpace } from "../operations/schemes.js";
 import { readSegments } from "../operations/segments.js";
 import { ASCII, IRI_READ, type Repertoire } from "../syntax/characters.js";
 import { type Components, joinAuthority, portNumberOf, split } from "../syntax/components.js";
-import { changeComponents, contain, recompose, type URIParts } from "../syntax/compose.js";
+import { changeComponents, contain, fit, recompose, type URIParts } from "../syntax/compose.js";
 import { findFaults } from "../syntax/diagnosis.js";
 import { IS_VALID, SOURCE, type URIInput } from "../syntax/input.js";
 import { type HostKind, hostKindOf } from "../syntax/ip.js";
-import { maskPassword } from "../syntax/password.js";
 import { encode } from "../syntax/percent-coding.js";
 import { hasRequired, type ValidityOptions } from "../syntax/validity.js";
 
@@ -33,7 +35,12 @@ export abstract class Reference<Self> {
   /** `false` says only that the components have not been checked. */
   readonly #isKnownValid: boolean;
 
-  protected constructor(text: string, parts: Components, source: string, isKnownValid: boolean) {
+  protected constructor(
+    text: string,
+    parts: Components = split(text),
+    source: string = text,
+    isKnownValid = false,
+  ) {
     this.#text = text;
     this.#source = source;
     this.#isKnownValid = isKnownValid;
@@ -69,6 +76,11 @@ export abstract class Reference<Self> {
     return portNumberOf(this.port);
   }
 
+  /** The port's value, else the scheme's default. It is `null` with neither, or for a bad port. */
+  get effectivePort(): number | null {
+    return portNumberOf(this.port || defaultPortOf(this.scheme?.toLowerCase() ?? null));
+  }
+
   /** What kind of host this is, or `null` if there is none. */
   get hostKind(): HostKind | null {
     return this.host === null ? null : hostKindOf(this.host);
@@ -79,9 +91,14 @@ export abstract class Reference<Self> {
     return readSegments(this.path);
   }
 
-  /** The decoded pairs of the query, in order. `+` is a space, and a bare key has the value `""`. */
+  /** The decoded username and password, or `null` if there is no userinfo. */
+  credentials(): Credentials | null {
+    return readCredentials(this.userinfo);
+  }
+
+  /** The decoded pairs of the query. `+` is a space, except in `mailto:`. A bare key has the value `""`. */
   queryPairs(): [key: string, value: string][] {
-    return readPairs(this.query);
+    return readPairs(this.query, isPlusASpace(this.scheme));
   }
 
   /** Whether there is no scheme. */
@@ -119,8 +136,10 @@ export abstract class Reference<Self> {
   }
 
   /** A short reference to the same target from `base`, as by `relativize`. */
-  relativeTo(base: URIInput): Self {
-    return this.#adopt(relativize(base, this));
+  relativeTo(base: URIInput): Self;
+  relativeTo(base: URIInput, options?: RelativizeOptions): Self;
+  relativeTo(base: URIInput, options?: RelativizeOptions): Self {
+    return this.#adopt(relativize(base, this, options));
   }
 
   /** The URI for this reference, as by the function `toURI`. */
@@ -133,9 +152,12 @@ export abstract class Reference<Self> {
     return IRIReference.valid(toIRI(this, options));
   }
 
-  /** The text with `***` for its password. */
-  redacted(): string {
-    return maskPassword(this.#text);
+  /** The text with `***` for its password, also one with a raw `/`, `?` or `#` in it. */
+  redacted(): string;
+  /** The text with `***` for its password, and for the username or parameters if asked. */
+  redacted(options?: RedactOptions): string;
+  redacted(options?: RedactOptions): string {
+    return redact(this.#text, options);
   }
 
   /**
@@ -145,11 +167,8 @@ export abstract class Reference<Self> {
    * @throws URIKitError for a bad scheme or port, or for a port or userinfo with no host.
    */
   copyWith(parts: URIParts): Self {
-    const text = recompose(changeComponents(split(this.#text), parts, contain));
-    return this.create(
-      text,
-      changeComponents(this, parts, (_, raw) => raw),
-    );
+    const text = recompose(fit(changeComponents(split(this.#text), parts, contain)));
+    return this.create(text, fit(changeComponents(this, parts, (_, raw) => raw)));
   }
 
   /** The text. A valid reference prints exactly as it was read. */
@@ -170,12 +189,12 @@ export abstract class Reference<Self> {
 /** An immutable URI reference (RFC 3986), from `parseURI`, `uriReference` or a builder. */
 export class URIReference extends Reference<URIReference> {
   /** @internal */
-  static of(text: string, parts: Components = split(text), source = text): URIReference {
-    return new URIReference(text, parts, source, false);
+  static of(text: string, parts?: Components, source?: string): URIReference {
+    return new URIReference(text, parts, source);
   }
 
   /** @internal */
-  static valid(text: string, parts: Components = split(text), source = text): URIReference {
+  static valid(text: string, parts?: Components, source?: string): URIReference {
     return new URIReference(text, parts, source, true);
   }
 
@@ -191,12 +210,12 @@ export class URIReference extends Reference<URIReference> {
 /** An immutable IRI reference (RFC 3987), from `parseIRI` or `iriReference`. */
 export class IRIReference extends Reference<IRIReference> {
   /** @internal */
-  static of(text: string, parts: Components = split(text), source = text): IRIReference {
-    return new IRIReference(text, parts, source, false);
+  static of(text: string, parts?: Components, source?: string): IRIReference {
+    return new IRIReference(text, parts, source);
   }
 
   /** @internal */
-  static valid(text: string, parts: Components = split(text), source = text): IRIReference {
+  static valid(text: string, parts?: Components, source?: string): IRIReference {
     return new IRIReference(text, parts, source, true);
   }
 

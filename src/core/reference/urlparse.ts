@@ -1,14 +1,17 @@
+import { refuseExtra } from "../syntax/arguments.js";
 import type { URIParts } from "../syntax/compose.js";
-import { SOURCE, type URIInput } from "../syntax/input.js";
+import { isValue, refuseBase, SOURCE, type URIInput } from "../syntax/input.js";
+import type { ValidityOptions } from "../syntax/validity.js";
 import { uriReference } from "./parse.js";
 import type { URIReference } from "./reference.js";
 
 /** What {@link urlparse} gives: raw components, with the names that Python has for them. */
 export class ParseResult {
   readonly scheme: string | null;
+  readonly authority: string | null;
   readonly userinfo: string | null;
   readonly host: string | null;
-  /** `null` if the port is absent, empty or not a number. */
+  /** `null` if the port is absent, empty or not a number. {@link isValid} tells them apart. */
   readonly port: number | null;
   readonly path: string;
   readonly query: string | null;
@@ -16,8 +19,10 @@ export class ParseResult {
   readonly #reference: URIReference;
 
   private constructor(reference: URIReference) {
+    if (!isValue(reference)) refuseExtra(reference, "urlparse(text)");
     this.#reference = reference;
     this.scheme = reference.scheme;
+    this.authority = reference.authority;
     this.userinfo = reference.userinfo;
     this.host = reference.host;
     this.port = reference.portNumber;
@@ -37,7 +42,7 @@ export class ParseResult {
 
   /** The authority. */
   get netloc(): string | null {
-    return this.#reference.authority;
+    return this.authority;
   }
 
   /** The host. */
@@ -48,6 +53,11 @@ export class ParseResult {
   /** The query. */
   get params(): string | null {
     return this.query;
+  }
+
+  /** Whether every component is valid, as on a reference. */
+  isValid(options?: ValidityOptions): boolean {
+    return this.#reference.isValid(options);
   }
 
   /** A copy with some components replaced, as on a reference. `userinfo: ""` removes it too. */
@@ -81,6 +91,8 @@ export class ParseResult {
  * @example
  * urlparse("ssh://git@example.com:2222/repo").port; // 2222
  */
-export function urlparse(input: URIInput): ParseResult {
+export function urlparse(input: URIInput): ParseResult;
+export function urlparse(input: URIInput, extra?: unknown): ParseResult {
+  refuseBase(extra);
   return ParseResult.of(uriReference(input));
 }

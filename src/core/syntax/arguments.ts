@@ -21,3 +21,8 @@ export function checkString(value: unknown, what: string): string {
   if (typeof value !== "string") throw wrongType(what, "a string", value);
   return checkLength(value);
 }
+
+/** Refuses an argument that would be ignored. `remedy` says what to use instead. */
+export function refuseExtra(extra: unknown, remedy: string): void {
+  if (extra !== undefined) throw new TypeError(`there is an argument too many; use ${remedy}`);
+}

@@ -12,7 +12,7 @@ import {
 } from "./components.js";
 import { checkComponent } from "./diagnosis.js";
 import { URIKitError } from "./errors.js";
-import { isIPLiteral } from "./ip.js";
+import { withBrackets } from "./ip.js";
 import { MAX_PORT } from "./limits.js";
 import { encode } from "./percent-coding.js";
 
@@ -51,6 +51,9 @@ export function fit(parts: Components): Components {
   if (parts.host === null && (parts.userinfo !== null || parts.port !== null)) {
     throw new URIKitError("missing-host", "a port or credentials need a host");
   }
+  if (parts.port !== null && parts.host?.[0] === "[" && !parts.host.includes("]")) {
+    checkComponent("host", parts.host, ASCII); // Throws, as the port would be read as part of it.
+  }
   const path = fitPath(parts.path, parts);
   return path === parts.path ? parts : { ...parts, path };
 }
@@ -68,7 +71,10 @@ export function componentText(component: Component | "authority", value: unknown
 /** Escapes the delimiters that would end a component early. Browsers take "\" for one too. */
 export function contain(component: Component, text: string): string {
   if (component === "scheme" || component === "port") return checkComponent(component, text, ASCII);
-  if (component === "host" && isIPLiteral(text)) return text;
+  // Brackets stay even if the literal is bad, since escaping them would make a valid name of it.
+  if (component === "host" && text[0] === "[") {
+    return text.replace(/[@/?#\\]|\].*/gs, (rest) => encode(rest, ~setOf(":@/?#\\")));
+  }
   const delimiters = {
     userinfo: "@/?#[]\\",
     host: ":@/?#[]\\",
@@ -79,6 +85,9 @@ export function contain(component: Component, text: string): string {
   return encode(text, ~setOf(delimiters[component]), component);
 }
 
+/** The names that `URL` has for parts. Ignoring them would lose a part in silence. */
+const FOREIGN_NAME = /^(?:protocol|username|password|hostname|pathname|search|hash)$/;
+
 /** Replaces some components, each with what `write` makes of its new text. */
 export function changeComponents(
   base: Components,
@@ -86,6 +95,10 @@ export function changeComponents(
   write: (component: Component, text: string) => string,
 ): Components {
   if (typeof changes !== "object" || !changes) throw wrongType("the parts", "an object", changes);
+  for (const name in changes) {
+    if (FOREIGN_NAME.test(name))
+      throw new TypeError(`"${name}" is no part; use ${COMPONENTS.join(", ")}`);
+  }
   const { authority } = changes;
   const inAuthority: URIParts =
     authority === undefined
@@ -95,19 +108,25 @@ export function changeComponents(
   for (const component of COMPONENTS) {
     const value = changes[component] === undefined ? inAuthority[component] : changes[component];
     if (value === undefined) continue;
-    parts[component] = value === null ? null : write(component, componentText(component, value));
+    const text = value === null ? null : componentText(component, value);
+    parts[component] =
+      text === null ? null : write(component, component === "host" ? withBrackets(text) : text);
   }
-  return fit({ ...parts, path: parts.path ?? "" });
+  return { ...parts, path: parts.path ?? "" };
 }
 
 /**
  * Joins raw components (RFC 3986 §5.3). A delimiter that would leave its component is escaped,
- * and the path gets a prefix where it needs one; nothing else is changed.
+ * a bare IPv6 address gets its brackets, and the path a prefix where it needs one.
  *
- * @throws URIKitError for a bad scheme or port, or for a port or userinfo with no host.
+ * @throws URIKitError for a bad scheme, IP literal or port, or for a port or userinfo with no host.
  * @example
  * compose({ scheme: "https", host: "example.com", path: "a#b" }); // "https://example.com/a%23b"
  */
 export function compose(parts: URIParts): string {
-  return recompose(changeComponents(NO_COMPONENTS, parts, contain));
+  const write = (component: Component, text: string): string =>
+    component === "host" && text[0] === "["
+      ? checkComponent(component, text, ASCII)
+      : contain(component, text);
+  return recompose(fit(changeComponents(NO_COMPONENTS, parts, write)));
 }

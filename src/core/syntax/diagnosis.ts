@@ -3,13 +3,23 @@
 import { NOTHING, type Repertoire } from "./characters.js";
 import { type Component, type Components, type Span, spansOf } from "./components.js";
 import { describeCharacter, type ErrorCode, syntaxError, type URISyntaxError } from "./errors.js";
-import { type ParseOptions, WITH_ZONE } from "./ip.js";
-import { encode } from "./percent-coding.js";
+import { NEVER_ZONE, type ParseOptions, WITH_ZONE } from "./ip.js";
+import { encode, escapeByte } from "./percent-coding.js";
 import { skipPattern } from "./runs.js";
 import { skipComponent } from "./scanner.js";
 
-/** The error for a component that stops being valid at `end`. */
-function describeFault(span: Span, end: number, mayBePassword: boolean): URISyntaxError {
+/** What to do about a password that the first character of `rest` has cut short. */
+export function passwordRemedy(rest: string): string {
+  return `in a password, write "${rest[0]}" as ${escapeByte(rest.charCodeAt(0))}`;
+}
+
+/** The error for a component that stops being valid at `end`. `tail` follows the authority. */
+function describeFault(
+  span: Span,
+  end: number,
+  tail: string,
+  options?: ParseOptions,
+): URISyntaxError {
   const { component, text, start } = span;
   const isLiteral = component === "host" && text[0] === "[";
   // An IP literal is refused as a whole. Its likeliest fault is where the digits and colons end.
@@ -27,13 +37,16 @@ function describeFault(span: Span, end: number, mayBePassword: boolean): URISynt
   }
   if (component === "port") {
     // In `//user:pa/ss@host` the "port" is the start of a password, so it is not quoted.
-    if (!mayBePassword) return fail("invalid-port", "write digits, and IPv6 in brackets");
-    return fail("invalid-port", 'in a password, write "/" as %2F', "the port is not a number");
+    if (!tail.includes("@")) return fail("invalid-port", "write digits, and IPv6 in brackets");
+    return fail("invalid-port", passwordRemedy(tail), "the port is not a number");
   }
   if (isLiteral) {
     const problem = at === 0 ? '"[" starts no whole IP literal' : undefined;
-    const example = character === "%" ? "[fe80::1%25eth0], with zoneId" : "[fe80::1]";
-    return fail("invalid-host", `write it like ${example}`, problem);
+    let remedy = `write it like [fe80::1${character === "%" ? "%25eth0" : ""}]`;
+    if (character === "%" && !options?.zoneId) {
+      remedy = options === NEVER_ZONE ? "remove the zone" : `${remedy}, with zoneId`;
+    }
+    return fail("invalid-host", remedy, problem);
   }
   const remedy = `write it as ${encode(character, NOTHING)}`;
   return fail(character === "%" ? "invalid-escape" : "invalid-character", remedy);
@@ -50,16 +63,16 @@ export function findFaults(
     const { component, text, start } = span;
     // Appendix B takes a colon at the very start for part of the path, which §4.2 forbids.
     const isBareColon = start === origin && text[0] === ":";
-    const end = isBareColon ? 0 : skipComponent(text, 0, component, repertoire, options);
+    const end = isBareColon ? 0 : skipComponent(text, component, repertoire, options);
     if (end === text.length) return [];
-    // An "@" comes after the authority when a password has a raw "/" in it.
-    return describeFault(span, end, `${parts.path}${parts.query}${parts.fragment}`.includes("@"));
+    const tail = `${parts.path}${parts.query === null ? "" : `?${parts.query}`}#${parts.fragment}`;
+    return describeFault(span, end, tail, options);
   });
 }
 
 /** Returns `text` if it is valid as `component`. A zone is accepted. */
 export function checkComponent(component: Component, text: string, repertoire: Repertoire): string {
-  const end = skipComponent(text, 0, component, repertoire, WITH_ZONE);
+  const end = skipComponent(text, component, repertoire, WITH_ZONE);
   if (end === text.length && (end > 0 || component !== "scheme")) return text;
-  throw describeFault({ component, text, start: 0 }, end, false);
+  throw describeFault({ component, text, start: 0 }, end, "", WITH_ZONE);
 }

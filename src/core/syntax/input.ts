@@ -1,4 +1,4 @@
-import { checkLength, wrongType } from "./arguments.js";
+import { checkLength, refuseExtra, wrongType } from "./arguments.js";
 import { ANY } from "./characters.js";
 import { encodeBytes } from "./percent-coding.js";
 
@@ -14,6 +14,9 @@ export interface URIValue {
   readonly [SOURCE]: string;
   toString(): string;
 }
+
+/** Bytes that a `Blob` takes. From TypeScript 5.7 on, this is `Uint8Array<ArrayBuffer>`. */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
 
 /** The platform's `URL`, described by shape so that no DOM or Node types are needed. */
 interface PlatformURL {
@@ -45,6 +48,20 @@ export function isInput(value: unknown): value is URIInput {
   return typeof value === "string" || isValue(value) || isBytes(value) || hasTag(value, "URL");
 }
 
+/** Whether an object is its own properties, unlike a `Date`, a promise or a URI. */
+export function isRecord(value: unknown): value is object {
+  return hasTag(value, "Object") && !isValue(value);
+}
+
+/**
+ * Returns `options`, unless they are what another library takes there, such as a base. A number
+ * passes, since `list.map(parseURI)` gives one.
+ */
+export function checkOptions<Options>(options: Options): Options {
+  if (options === undefined || !(typeof options === "boolean" || isInput(options))) return options;
+  throw wrongType("the options", "an object", options);
+}
+
 /** The text of an input, within `MAX_LENGTH`. */
 export function textOf(input: URIInput): string {
   if (typeof input === "string") return checkLength(input);
@@ -61,4 +78,9 @@ export function sourceOf(input: URIInput, text: string): string {
 export function checkTextOrBytes(input: unknown): string | Uint8Array {
   if (typeof input === "string" || isBytes(input)) return checkLength(input);
   throw wrongType("the input", "a string or a Uint8Array", input);
+}
+
+/** Refuses the second argument of `new URL(href, base)`. An index from `list.map(…)` passes. */
+export function refuseBase(extra: unknown): void {
+  if (typeof extra !== "number") refuseExtra(extra ?? undefined, "resolve(base, href)");
 }

@@ -20,6 +20,12 @@ const ESCAPES = Array.from({ length: 256 }, (_, byte) =>
 /** A run is encoded this many units at a time, so that a result too long is noticed early. */
 const RUN_LENGTH = 4096;
 
+/**
+ * White space and what else nobody can see, which an IRI keeps escaped (RFC 3987 §3.2 step 4, §6.1).
+ * Scripts and emoji need the joiners and variation selectors.
+ */
+const INVISIBLE = /(?![\p{Join_C}\p{VS}])[\p{Z}\p{DI}\u2800]/u;
+
 export function escapeByte(byte: number): string {
   return ESCAPES[byte] ?? "";
 }
@@ -95,7 +101,8 @@ export function decodeCharacter(
   level?: Level,
 ): string {
   if (code >= 0 && classOf(code) & set) {
-    return code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
+    const character = code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
+    if (code < 128 || !level || !INVISIBLE.test(character)) return character;
   }
   const escapes = text.slice(at, at + escapedLength(code));
   // Outside ASCII a character is decoded and escaped anew (RFC 3987 §3.2 step 4).
@@ -103,8 +110,8 @@ export function decodeCharacter(
 }
 
 /**
- * Decodes the escapes of the characters in `set`. A lone "%" or a stray byte stays. At the level
- * "normal", every escape that stays is written in upper case.
+ * Decodes the escapes of the characters in `set`. A lone "%" or a stray byte stays. With a `level`
+ * the result is for an IRI, so invisible characters stay too, and at "normal" all in upper case.
  */
 export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
   let at = text.indexOf("%");

@@ -26,7 +26,7 @@ export function readOrdinary(text: string, repertoire: Repertoire): Components |
   const match = run.exec(text);
   if (match === null || run.lastIndex < text.length) return null;
   const host = match[3] ?? null;
-  if (host && host[0] === "[" && skipIPLiteral(host, 0) === 0) return null;
+  if (host && host[0] === "[" && skipIPLiteral(host) === 0) return null;
   return {
     scheme: match[1] ?? null,
     userinfo: match[2] ?? null,

@@ -1,8 +1,7 @@
 /** The forgiving pass's look at a scheme and authority that its first run could not pass. */
 
-import { endOfScheme } from "./boundaries.js";
 import { ANY, ASCII, IRI_READ, plainIn } from "./characters.js";
-import { spansOf, split } from "./components.js";
+import { isInTail, spansOf, split } from "./components.js";
 import { recompose } from "./compose.js";
 import { findFaults } from "./diagnosis.js";
 import { WITH_ZONE } from "./ip.js";
@@ -12,42 +11,36 @@ import type { Spelling } from "./spelling.js";
 
 /** Lower-cases the ASCII letters of a valid host, but not those of its escapes or its zone. */
 export function lowerCaseHost(host: string): string {
+  // With an escaped slash it is the path of a socket, in which case matters.
+  if (/^[^[]*%2F/i.test(host)) return host;
   const letters = host[0] === "[" ? /[^%]+/ : /(?<!%.?)[A-Z][\w.-]*/g;
   return host.replace(letters, (run) => run.toLowerCase());
-}
-
-/** A valid head without the escapes that it can do without, and at the level "normal" its case. */
-function respellHead(head: string, { repertoire, level }: Spelling): string {
-  const parts = split(head);
-  const write = (text: string | null): string | null =>
-    // The zone of an IP literal stays ASCII.
-    text && decode(text, plainIn("host", text[0] === "[" ? ASCII : repertoire), level);
-  const decoded = { ...parts, userinfo: write(parts.userinfo), host: write(parts.host) };
-  if (level === "decoded") return recompose(decoded);
-  return recompose({
-    ...decoded,
-    scheme: decoded.scheme?.toLowerCase() ?? null,
-    host: decoded.host && lowerCaseHost(decoded.host),
-    port: decoded.port || null,
-  });
 }
 
 /** Writes the head of `text`, which ends at `end`. Before trimming, the text stood at `origin`. */
 export function rewriteHead(text: string, end: number, origin: number, spelling: Spelling): string {
   const { repertoire, level } = spelling;
-  const head = text.slice(0, end);
   // A path cannot start with a colon (RFC 3986 §4.2).
   if (end === 0) return text[0] === ":" ? "./" : "";
-  if (/\p{Cs}/u.test(text)) {
-    // A lone surrogate is reported before any other fault, with the component that it is in.
-    for (const span of spansOf(split(text), origin))
-      encode(span.text, ANY, span.component, span.start);
+  const raw = split(text);
+  const head = { ...raw };
+  for (const { component, text, start } of spansOf(raw, origin)) {
+    const keep = component === "scheme" || isInTail(component) ? ANY : repertoire;
+    // This also reports a lone surrogate anywhere, before any other fault.
+    head[component] = encode(text, keep, component, start);
   }
-  const schemeEnd = endOfScheme(head);
-  const escaped = head.slice(0, schemeEnd) + encode(head.slice(schemeEnd), repertoire);
-  if (level === "escaped") return escaped;
-  if (!isReference(escaped, repertoire, WITH_ZONE)) {
-    throw findFaults(split(text), IRI_READ, WITH_ZONE, origin)[0];
-  }
-  return level === "valid" ? escaped : respellHead(escaped, spelling);
+  const written = recompose({ ...head, path: "", query: null, fragment: null });
+  if (level === "escaped") return written;
+  if (!isReference(written, repertoire, WITH_ZONE))
+    throw findFaults(raw, IRI_READ, WITH_ZONE, origin)[0];
+  if (level === "valid") return written;
+  // The zone of an IP literal stays ASCII.
+  const decoded = written.replace(/\[.*|[^[]+/g, (piece) =>
+    decode(piece, plainIn("host", piece[0] === "[" ? ASCII : repertoire), level),
+  );
+  if (level === "decoded") return decoded;
+  // The scheme, and the host with a port that is not empty.
+  return decoded.replace(/^[^/]+|(?<=[/@])[^/@]*$/g, (piece, at) =>
+    lowerCaseHost(at > 0 ? piece.replace(/:$/, "") : piece),
+  );
 }

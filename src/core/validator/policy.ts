@@ -15,6 +15,7 @@ import {
 } from "./errors.js";
 import { type HostList, isListed } from "./host-list.js";
 import { isSafeToQuote, type Reading, readByBrowser, readByRFC, readPlain } from "./readings.js";
+import { judgeWebAuthority } from "./web.js";
 
 /** An empty list is a rule that has not been made. Lists are sorted, so that equal ones compare so. */
 export interface Policy {
@@ -24,6 +25,7 @@ export interface Policy {
   readonly required: Set<RuleComponent>;
   readonly checked: Set<RuleComponent>;
   forbidsPassword: boolean;
+  requiresWebURL: boolean;
 }
 
 /** A reference to be judged. */
@@ -45,12 +47,14 @@ export function readComponentName(name: string): RuleComponent {
   throw new URIKitError("invalid-rule", `a component must be one of ${names.join(", ")}`);
 }
 
-function isMissing(parts: Components, component: RuleComponent): boolean {
+const WEB_SCHEMES = ["http", "https"];
+
+function isMissing(policy: Policy, parts: Components, component: RuleComponent): boolean {
   const value = component === "authority" ? parts.host : parts[component];
   if (component === "path" || component === "port") return !value;
   // `file:///x` has a host, which is empty, but for a web scheme that is none (RFC 3986 §3.2.2).
-  if (component === "host" && defaultPortOf(parts.scheme?.toLowerCase() ?? null)) return !value;
-  return value === null;
+  const isWeb = policy.requiresWebURL || defaultPortOf(parts.scheme?.toLowerCase() ?? null);
+  return component === "host" && isWeb ? !value : value === null;
 }
 
 function unpermitted(
@@ -101,10 +105,9 @@ function judgeSyntax(
   return counted.length > 0 ? new InvalidComponentsError(counted) : null;
 }
 
-function judgePresence({ required }: Policy, { parts }: Subject): MissingComponentError | null {
-  if (required.size === 0) return null;
-  const missing: RuleComponent[] = [];
-  for (const component of required) if (isMissing(parts, component)) missing.push(component);
+function judgePresence(policy: Policy, { parts }: Subject): MissingComponentError | null {
+  if (policy.required.size === 0) return null;
+  const missing = [...policy.required].filter((component) => isMissing(policy, parts, component));
   return missing.length > 0 ? new MissingComponentError(missing) : null;
 }
 
@@ -117,7 +120,11 @@ export function judge(policy: Policy, subject: Subject): ValidationError[] {
   const missing = judgePresence(policy, subject);
   if (missing) errors.push(missing);
 
-  const { scheme, host, port, forbidsPassword } = policy;
+  const { host, port, forbidsPassword, requiresWebURL } = policy;
+  // A host or port that breaks the grammar has been reported already.
+  if (requiresWebURL && (invalid?.components.every(isInTail) ?? true))
+    errors.push(...judgeWebAuthority(parts));
+  const scheme = requiresWebURL && policy.scheme.length === 0 ? WEB_SCHEMES : policy.scheme;
   const listsHosts = host.names.size + host.parents.length > 0;
   if (scheme.length + port.length === 0 && !listsHosts && !forbidsPassword) return errors;
   const readings = readingsOf(subject);

@@ -52,7 +52,7 @@ export function readPlain({ scheme, userinfo, host, port }: Components): Reading
   };
 }
 
-function tryURL(text: string, base?: string): URL | null {
+export function tryURL(text: string, base?: string): URL | null {
   // Not URL.canParse: on Node 20, once optimised, it gives wrong answers for Latin-1 text.
   try {
     return new URL(text, base);
@@ -63,7 +63,7 @@ function tryURL(text: string, base?: string): URL | null {
 
 /** One spelling for each host: normalised, and a Unicode name in its `xn--` form. */
 export function canonicalHost(host: string): string {
-  const isValid = skipComponent(host, 0, "host", IRI_READ, WITH_ZONE) === host.length;
+  const isValid = skipComponent(host, "host", IRI_READ, WITH_ZONE) === host.length;
   if (!isValid) return host;
   const name = decode(host, NON_ASCII);
   if (name.length <= LONGEST_NAME && /[^\0-\x7f]/.test(name)) {

@@ -1,6 +1,7 @@
 import { IRI } from "../mutable/uri.js";
 import { readComponent, readPortInRange } from "../operations/edit.js";
 import { IRIReference, URIReference } from "../reference/reference.js";
+import { refuseExtra } from "../syntax/arguments.js";
 import { ASCII, IRI_READ } from "../syntax/characters.js";
 import { split } from "../syntax/components.js";
 import { findFaults } from "../syntax/diagnosis.js";
@@ -14,7 +15,7 @@ import {
   textOf,
   type URIInput,
 } from "../syntax/input.js";
-import { WITH_ZONE } from "../syntax/ip.js";
+import { NEVER_ZONE, WITH_ZONE } from "../syntax/ip.js";
 import { tryRead } from "../syntax/read.js";
 import { type RuleComponent, ValidationError } from "./errors.js";
 import { readHostEntry } from "./host-list.js";
@@ -46,7 +47,7 @@ function subjectOf(input: URIInput): Subject {
     const text = textOf(input);
     const valid = tryRead(text, ASCII);
     const parts = valid ?? split(text);
-    return { parts, texts: [text], faults: valid ? [] : findFaults(parts, ASCII) };
+    return { parts, texts: [text], faults: valid ? [] : findFaults(parts, ASCII, NEVER_ZONE) };
   }
   const parts = asReference(input);
   const [text, source] = [parts.toString(), parts[SOURCE]];
@@ -68,13 +69,15 @@ function subjectOf(input: URIInput): Subject {
  * policy.validate("https://api.example.com/v1").host; // "api.example.com"
  */
 export class Validator {
-  readonly #policy: Policy = {
+  /** @internal A property, so that deep equality and `console.log` see the rules. */
+  readonly "~policy": Policy = {
     scheme: [],
     host: { names: new Set(), parents: [] },
     port: [],
     required: new Set(),
     checked: new Set(),
     forbidsPassword: false,
+    requiresWebURL: false,
   };
 
   /** Makes this a Standard Schema (v1), which form and RPC libraries take as it is. */
@@ -88,10 +91,17 @@ export class Validator {
     },
   };
 
+  constructor();
+  constructor(extra?: unknown) {
+    refuseExtra(extra, "methods such as allowHosts");
+    // Its function differs for each validator, so deep equality must not see it.
+    Object.defineProperty(this, "~standard", { enumerable: false });
+  }
+
   /** Allows only these schemes, in any case. A reference with no scheme passes. */
   allowSchemes(...schemes: string[]): this {
     const read = (scheme: string): string => readComponent("scheme", scheme, ASCII).toLowerCase();
-    addSorted(this.#policy.scheme, readRule(schemes, read));
+    addSorted(this["~policy"].scheme, readRule(schemes, read));
     return this;
   }
 
@@ -101,7 +111,7 @@ export class Validator {
    * passes, but `javascript:x` or `mailto:x` only if {@link allowSchemes} names its scheme.
    */
   allowHosts(...hosts: string[]): this {
-    const { names, parents } = this.#policy.host;
+    const { names, parents } = this["~policy"].host;
     const entries = readRule(hosts, readHostEntry);
     for (const entry of entries) if (entry[0] !== ".") names.add(entry);
     addSorted(
@@ -113,31 +123,40 @@ export class Validator {
 
   /** Allows only these ports. With none written, http, https, ws, wss and ftp have their default. */
   allowPorts(...ports: (number | string)[]): this {
-    addSorted(this.#policy.port, readRule(ports, readPortInRange));
+    addSorted(this["~policy"].port, readRule(ports, readPortInRange));
     return this;
   }
 
   /** Refuses userinfo that has a password, even an empty one. */
   forbidUseOfPassword(): this {
-    this.#policy.forbidsPassword = true;
+    this["~policy"].forbidsPassword = true;
     return this;
   }
 
   /** Takes back {@link forbidUseOfPassword}. */
   allowUseOfPassword(): this {
-    this.#policy.forbidsPassword = false;
+    this["~policy"].forbidsPassword = false;
     return this;
   }
 
   /** Requires these components. An empty path or port is missing, and so is an empty web host. */
   requirePresenceOf(...components: RuleComponent[]): this {
-    for (const name of readRule(components, readComponentName)) this.#policy.required.add(name);
+    for (const name of readRule(components, readComponentName)) this["~policy"].required.add(name);
     return this;
+  }
+
+  /**
+   * Requires what an HTTP client can use: http or https, unless {@link allowSchemes} decides; a port
+   * up to 65535; and an IP address or a name that fits the DNS. It says nothing of private addresses.
+   */
+  requireWebURL(): this {
+    this["~policy"].requiresWebURL = true;
+    return this.requirePresenceOf("scheme", "host");
   }
 
   /** Checks the syntax of only these components, the scheme and the authority, instead of all. */
   checkValidityOf(...components: RuleComponent[]): this {
-    for (const name of readRule(components, readComponentName)) this.#policy.checked.add(name);
+    for (const name of readRule(components, readComponentName)) this["~policy"].checked.add(name);
     return this;
   }
 
@@ -147,7 +166,7 @@ export class Validator {
    */
   check(input: URIInput): ValidationError[] {
     try {
-      return judge(this.#policy, subjectOf(input));
+      return judge(this["~policy"], subjectOf(input));
     } catch (error) {
       if (!(error instanceof URIKitError)) throw error;
       return [new ValidationError(error.code, error.message)];
