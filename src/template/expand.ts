@@ -4,9 +4,11 @@ import { scalarText } from "../core/operations/pairs.js";
 import { checkLength, wrongType } from "../core/syntax/arguments.js";
 import { ESCAPE, escapedByte } from "../core/syntax/characters.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { hasTag, isValue } from "../core/syntax/input.js";
+import { hasTag, isRecord, isValue } from "../core/syntax/input.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
-import type { Operator, Part, Variable } from "./syntax.js";
+import type { Expression, Operator, Part, Variable } from "./syntax.js";
+
+export type Variables = Readonly<Record<string, unknown>>;
 
 /** The first characters of a value. Where escapes pass through, those of one character count once. */
 function prefixOf(text: string, length: number, keepsEscapes: boolean): string {
@@ -29,8 +31,13 @@ function expandText(text: string, { name, maxLength }: Variable, operator: Opera
   return operator.named ? withName(name, value, operator) : value;
 }
 
-function isMap(value: object): value is ReadonlyMap<unknown, unknown> {
-  return hasTag(value, "Map");
+/** A `Map`, or a query, whose keys may repeat. */
+function hasPairs(value: object): value is Iterable<[unknown, unknown]> {
+  return ["Map", "Query", "URLSearchParams"].some((tag) => hasTag(value, tag));
+}
+
+function isPath(value: object): value is Iterable<string> {
+  return hasTag(value, "Path");
 }
 
 function encodeMember(member: unknown, operator: Operator): string {
@@ -56,10 +63,11 @@ function joinList(
 
 function joinMap(map: object, { explode }: Variable, operator: Operator): string | null {
   // A Date or a Set has no own properties, and would silently expand to nothing.
-  if (!isMap(map) && !hasTag(map, "Object")) throw wrongType("a map", "plain or a Map", map);
+  const pairs = isRecord(map) ? Object.entries(map) : map;
+  if (!Array.isArray(pairs) && !hasPairs(pairs)) throw wrongType("a map", "plain or a Map", map);
   const separator = explode ? operator.separator : ",";
   let joined: string | null = null;
-  for (const [key, member] of isMap(map) ? map : Object.entries(map)) {
+  for (const [key, member] of pairs) {
     if (member === undefined || member === null) continue;
     const [name, text] = [encodeMember(key, operator), encodeMember(member, operator)];
     const item = explode ? withName(name, text, operator) : `${name},${text}`;
@@ -81,17 +89,38 @@ function expandComposite(value: object, variable: Variable, operator: Operator):
   return operator.named && !explode ? withName(name, joined, operator) : joined;
 }
 
-function expandVariable(value: unknown, variable: Variable, operator: Operator): string | null {
+/** What a variable expands to, without what leads it, or `null` if it is undefined. */
+export function expandVariable(
+  value: unknown,
+  variable: Variable,
+  operator: Operator,
+): string | null {
   if (typeof value === "string") return expandText(value, variable, operator);
   if (value === undefined || value === null) return null;
   if (typeof value !== "object")
     return expandText(scalarText(value, "a value"), variable, operator);
-  if (!Array.isArray(value) && (isValue(value) || hasTag(value, "URL")))
-    return expandText(String(value), variable, operator);
-  return expandComposite(value, variable, operator);
+  if (Array.isArray(value)) return expandComposite(value, variable, operator);
+  if (variable.explode && isPath(value)) return expandComposite([...value], variable, operator);
+  const isText = isValue(value) || ["URL", "Path", "Authority"].some((tag) => hasTag(value, tag));
+  return isText
+    ? expandText(String(value), variable, operator)
+    : expandComposite(value, variable, operator);
 }
 
-export function expand(parts: readonly Part[], values: Readonly<Record<string, unknown>>): string {
+/** Only an object's own properties count. */
+export function ownValue(values: Variables, name: string): unknown {
+  return Object.hasOwn(values, name) ? values[name] : undefined;
+}
+
+/** Called with each variable's expansion, or `null`, and the offset at which that will stand. */
+type Observer = (
+  text: string | null,
+  at: number,
+  variable: Variable,
+  expression: Expression,
+) => void;
+
+export function expand(parts: readonly Part[], values: Variables, observe?: Observer): string {
   let uri = "";
   for (const part of parts) {
     if (typeof part === "string") {
@@ -101,8 +130,8 @@ export function expand(parts: readonly Part[], values: Readonly<Record<string, u
     const { operator } = part;
     let lead = operator.first;
     for (const variable of part.variables) {
-      if (!Object.hasOwn(values, variable.name)) continue;
-      const text = expandVariable(values[variable.name], variable, operator);
+      const text = expandVariable(ownValue(values, variable.name), variable, operator);
+      observe?.(text, uri.length + lead.length, variable, part);
       if (text === null) continue;
       uri += lead + text;
       checkLength(uri);

@@ -39,7 +39,8 @@ function readValue({ variable, expression: { operator } }: Slot, raws: readonly 
   const raw = raws[0] ?? "";
   if (variable.explode) return (operator.named ? raws : raw.split(operator.separator)).map(read);
   // Where a comma in a string is escaped, a raw one can only have come from a list.
-  return !keepsEscapes && raw.includes(",") ? splitPairs(raw, ",").map(read) : read(raw);
+  const isList = !keepsEscapes && !Number.isFinite(variable.maxLength) && raw.includes(",");
+  return isList ? splitPairs(raw, ",").map(read) : read(raw);
 }
 
 function decodeAll(raw: string): string {
@@ -98,7 +99,11 @@ export class Matcher {
   readonly #repeatsNames: boolean;
   readonly #cutter: Cutter | null;
 
-  constructor(parts: readonly Part[]) {
+  readonly #keyOf: (text: string) => string;
+
+  /** `keyOf` gives what two texts share if they are the same expansion. */
+  constructor(parts: readonly Part[], keyOf: (text: string) => string = normalizeEscapes) {
+    this.#keyOf = keyOf;
     this.#parts = parts;
     this.#mergedParts = mergeContinuations(parts);
     this.#steps = compile(parts);
@@ -144,6 +149,6 @@ export class Matcher {
     const cutsList = this.#variables.some(
       ({ name, maxLength }) => Number.isFinite(maxLength) && Array.isArray(values[name]),
     );
-    return !cutsList && normalizeEscapes(expand(parts, values)) === text ? values : null;
+    return !cutsList && this.#keyOf(expand(parts, values)) === this.#keyOf(text) ? values : null;
   }
 }

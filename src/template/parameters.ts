@@ -3,13 +3,13 @@
 import { rawKey, splitPairs } from "../core/operations/pairs.js";
 import { before } from "../core/syntax/boundaries.js";
 import { normalizeEscapes } from "../core/syntax/percent-coding.js";
-import type { Part, Variable } from "./syntax.js";
+import { isQuery, type Part, type Variable } from "./syntax.js";
 
 /** The place of each parameter's name in a template, whether in a literal or an expression. */
 export function rankParameters(parts: readonly Part[]): ReadonlyMap<string, number> {
   const names = parts.flatMap((part) => {
     if (typeof part === "string") return part.match(/(?<=[?&])[^?&=#]+/g) ?? [];
-    return part.operator.separator === "&" ? part.variables.map(({ name }) => name) : [];
+    return isQuery(part) ? part.variables.map(({ name }) => name) : [];
   });
   return new Map([...new Set(names.map(normalizeEscapes))].map((name, rank) => [name, rank]));
 }

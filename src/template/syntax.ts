@@ -14,6 +14,8 @@ import { skipPattern } from "../core/syntax/runs.js";
 
 /** A column of the table in RFC 6570 appendix A. */
 export interface Operator {
+  /** As it is written in a template. */
+  readonly symbol: string;
   readonly first: string;
   readonly separator: string;
   readonly named: boolean;
@@ -33,12 +35,23 @@ export interface Expression {
   readonly variables: readonly Variable[];
 }
 
+/** Options of a `URITemplate`. */
+export interface TemplateOptions {
+  /**
+   * For API descriptions and servers. Names may hold `-`. `match` passes over query parameters that
+   * the template does not name, reads `+` in the query as a space, and lets a value hold raw what
+   * its component allows and the template does not use as a delimiter there.
+   */
+  readonly lenient?: boolean | undefined;
+}
+
 /** A literal is held as it is expanded. */
 export type Part = string | Expression;
 
 export const URI_CHARACTERS: CharacterSet = UNRESERVED | RESERVED | ESCAPE;
 
 const SIMPLE: Operator = {
+  symbol: "",
   first: "",
   separator: ",",
   named: false,
@@ -47,13 +60,13 @@ const SIMPLE: Operator = {
 };
 
 const OPERATORS: Readonly<Record<string, Operator>> = {
-  "+": { ...SIMPLE, allowed: URI_CHARACTERS },
-  "#": { ...SIMPLE, first: "#", allowed: URI_CHARACTERS },
-  ".": { ...SIMPLE, first: ".", separator: "." },
-  "/": { ...SIMPLE, first: "/", separator: "/" },
-  ";": { ...SIMPLE, first: ";", separator: ";", named: true },
-  "?": { ...SIMPLE, first: "?", separator: "&", named: true, ifEmpty: "=" },
-  "&": { ...SIMPLE, first: "&", separator: "&", named: true, ifEmpty: "=" },
+  "+": { ...SIMPLE, symbol: "+", allowed: URI_CHARACTERS },
+  "#": { ...SIMPLE, symbol: "#", first: "#", allowed: URI_CHARACTERS },
+  ".": { ...SIMPLE, symbol: ".", first: ".", separator: "." },
+  "/": { ...SIMPLE, symbol: "/", first: "/", separator: "/" },
+  ";": { ...SIMPLE, symbol: ";", first: ";", separator: ";", named: true },
+  "?": { ...SIMPLE, symbol: "?", first: "?", separator: "&", named: true, ifEmpty: "=" },
+  "&": { ...SIMPLE, symbol: "&", first: "&", separator: "&", named: true, ifEmpty: "=" },
 };
 
 /** §2.1, with erratum 6937, which allows "'": every character that an IRI can hold. */
@@ -70,9 +83,18 @@ function failInExpression(text: string, open: number, at: number): never {
 }
 
 /** The variable at `start` of the expression that opens at `open`, and the offset after it. */
-function readVariable(text: string, open: number, start: number): [Variable, number] {
-  const candidate = text.slice(start, skipPattern(text, start, /[\w.%]*/y));
+function readVariable(
+  text: string,
+  open: number,
+  start: number,
+  options?: TemplateOptions,
+): [Variable, number] {
+  const candidate = text.slice(start, skipPattern(text, start, /[\w.%-]*/y));
+  const hyphen = options?.lenient ? -1 : candidate.indexOf("-");
   const fault = candidate.search(/^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/);
+  if (hyphen >= 0 && (fault < 0 || hyphen < fault)) {
+    fail(start + hyphen, 'RFC 6570 allows no "-" in a name', "accept it with the option lenient");
+  }
   if (fault >= 0) failInExpression(text, open, start + fault);
   // A string that has been a property key is interned, which makes it faster to look up.
   const [name = candidate] = Object.keys({ [candidate]: null });
@@ -85,12 +107,16 @@ function readVariable(text: string, open: number, start: number): [Variable, num
   return [{ name, explode, maxLength: Number(text.slice(at + 1, end)) }, end];
 }
 
-function readExpression(text: string, open: number): [Expression, number] {
+function readExpression(
+  text: string,
+  open: number,
+  options?: TemplateOptions,
+): [Expression, number] {
   const operator = OPERATORS[text.charAt(open + 1)];
   const variables: Variable[] = [];
   let at = operator ? open + 1 : open;
   do {
-    const [variable, end] = readVariable(text, open, at + 1);
+    const [variable, end] = readVariable(text, open, at + 1, options);
     variables.push(variable);
     at = end;
   } while (text[at] === ",");
@@ -99,10 +125,10 @@ function readExpression(text: string, open: number): [Expression, number] {
 }
 
 /** The parts of a template, one at a time. Throws at its first fault. */
-export function* readTemplate(text: string): Generator<Part> {
+export function* readTemplate(text: string, options?: TemplateOptions): Generator<Part> {
   for (let at = 0; at < text.length; ) {
     if (text[at] === "{") {
-      const [expression, end] = readExpression(text, at);
+      const [expression, end] = readExpression(text, at, options);
       yield expression;
       at = end;
       continue;
@@ -120,4 +146,18 @@ export function* readTemplate(text: string): Generator<Part> {
 
 export function variablesOf(parts: readonly Part[]): Variable[] {
   return parts.flatMap((part) => (typeof part === "string" ? [] : part.variables));
+}
+
+/** Whether an expression writes query parameters, which are the only ones that may be left out. */
+export function isQuery({ operator }: Expression): boolean {
+  return operator.separator === "&";
+}
+
+/** An expression as a template has it, or `""` for no variables. */
+export function writeExpression(symbol: string, variables: readonly Variable[]): string {
+  const specs = variables.map(({ name, explode, maxLength }) => {
+    if (explode) return `${name}*`;
+    return Number.isFinite(maxLength) ? `${name}:${maxLength}` : name;
+  });
+  return specs.length === 0 ? "" : `{${symbol}${specs.join(",")}}`;
 }

@@ -1,10 +1,32 @@
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { textOf, type URIInput } from "../core/syntax/input.js";
-import { expand } from "./expand.js";
+import { checkOptions, isInput, textOf, type URIInput } from "../core/syntax/input.js";
+import { expandChecked } from "./checked.js";
+import { expand, type Variables } from "./expand.js";
+import { LenientMatcher } from "./lenient.js";
 import { Matcher } from "./match.js";
-import { type Part, readTemplate, variablesOf } from "./syntax.js";
-import type { TemplateMatch, Values, VariableName } from "./types.js";
+import { fillTemplate } from "./partial.js";
+import { type Part, readTemplate, type TemplateOptions, variablesOf } from "./syntax.js";
+import type {
+  Filled,
+  Present,
+  RequiredName,
+  TemplateMatch,
+  Values,
+  ValuesLike,
+  VariableName,
+} from "./types.js";
+
+function checkVariables(variables: Variables = {}): Variables {
+  if (
+    typeof variables === "object" &&
+    variables &&
+    !(Symbol.iterator in variables) &&
+    !isInput(variables)
+  )
+    return variables;
+  throw wrongType("the variables", "a plain object", variables);
+}
 
 /**
  * A URI template (RFC 6570, level 4), compiled once. A literal one gives the names of its
@@ -20,17 +42,26 @@ export class URITemplate<
   // Derived here and not in the members, so that any template is also a plain `URITemplate`.
   Name extends string = VariableName<Text>,
   Match = TemplateMatch<Text>,
+  Needed extends string = RequiredName<Text>,
 > {
   /** The names of the variables, each once, in the order in which they first appear. */
   readonly variables: readonly Name[];
-  readonly #text: string;
+  // These two are properties so that deep equality and `console.log` see them.
+  /** @internal */
+  readonly "~text": string;
+  /** @internal */
+  readonly "~lenient": boolean;
   readonly #parts: readonly Part[];
-  #matcher: Matcher | undefined;
+  #matcher: Matcher | LenientMatcher | undefined;
 
   /** @throws URISyntaxError with the offset of the first fault. */
-  constructor(text: Text) {
-    this.#text = checkString(text, "a template");
-    this.#parts = [...readTemplate(text)];
+  constructor(text: Text);
+  /** @throws URISyntaxError with the offset of the first fault. */
+  constructor(text: Text, options?: TemplateOptions);
+  constructor(text: Text, options?: TemplateOptions) {
+    this["~text"] = checkString(text, "a template");
+    this["~lenient"] = Boolean(checkOptions(options)?.lenient);
+    this.#parts = [...readTemplate(text, options)];
     // The casts here and in `match` join what is read at run time to what the types read of `Text`.
     const names = new Set(variablesOf(this.#parts).map(({ name }) => name));
     this.variables = [...names] as Name[];
@@ -41,14 +72,45 @@ export class URITemplate<
    *
    * @throws URIKitError for a list or map under a prefix modifier, or for a lone surrogate.
    */
-  expand(variables?: Values<Name>): string {
-    if (
-      variables !== undefined &&
-      (typeof variables !== "object" || !variables || Symbol.iterator in variables)
-    ) {
-      throw wrongType("the variables", "a plain object", variables);
-    }
-    return expand(this.#parts, variables ?? {});
+  expand(variables?: Values<Name>): string;
+  expand<Given extends ValuesLike<Given, Name>>(variables: Given): string;
+  expand(variables?: Variables): string {
+    return expand(this.#parts, checkVariables(variables));
+  }
+
+  /**
+   * Like {@link expand}, for values that come from outside.
+   *
+   * @throws URIKitError if a variable outside `{?…}` and `{&…}` is undefined or empty, or if values
+   * make a `.` or `..` segment.
+   */
+  expandChecked(variables: Values<Name> & Present<Needed>): string;
+  expandChecked<Given extends ValuesLike<Given, Name>>(variables: Given & Present<Needed>): string;
+  expandChecked(variables: Variables): string {
+    return expandChecked(this.#parts, checkVariables(variables));
+  }
+
+  /**
+   * The template that is left with these variables filled in. `undefined` leaves one open. Expanding
+   * it with the rest gives what one expansion would, but for the order of query parameters.
+   *
+   * @throws URIKitError where no template can say that, as for one variable of `{a,b}`, and for a
+   * value that {@link expandChecked} would refuse.
+   * @example
+   * new URITemplate("/e{/id}/r{?page}").partial({ id: 9 }).toString(); // "/e/9/r{?page}"
+   */
+  partial<Given extends ValuesLike<Given, Name>>(
+    variables: Given,
+  ): URITemplate<
+    string,
+    Exclude<Name, Filled<Given>>,
+    Omit<Match, Filled<Given>>,
+    Exclude<Needed, keyof Given>
+  >;
+  partial(variables: Values<Name>): URITemplate;
+  partial(variables: Variables): unknown {
+    const text = fillTemplate(this.#parts, checkVariables(variables));
+    return new URITemplate(text, { lenient: this["~lenient"] });
   }
 
   /**
@@ -57,17 +119,17 @@ export class URITemplate<
    * delimiter at which the rest can match. Time is linear in the URI.
    */
   match(uri: URIInput): Match | null {
-    this.#matcher ??= new Matcher(this.#parts);
+    this.#matcher ??= this["~lenient"] ? new LenientMatcher(this.#parts) : new Matcher(this.#parts);
     return this.#matcher.match(textOf(uri)) as Match | null;
   }
 
   /** The template as it was written. */
   toString(): string {
-    return this.#text;
+    return this["~text"];
   }
 
   toJSON(): string {
-    return this.#text;
+    return this["~text"];
   }
 }
 

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 /** Imports point only down this list, or along its second row. */
 const LAYERS = [
   ["cli"],
-  ["murl", "ajv", "template", "grammar", "domain", "idna"],
+  ["murl", "ajv", "template", "grammar", "domain", "idna", "query", "schemes", "web"],
   ["validator"],
   ["mutable"],
   ["reference"],
@@ -13,7 +13,12 @@ const LAYERS = [
   ["syntax"],
 ];
 
-const PACKAGES = { cli: /^(node:|commander$|csv-parse)/, domain: /^tldts$/, idna: /^tr46$/ };
+const PACKAGES = {
+  cli: /^(node:|commander$|csv-parse|htmlparser2$)/,
+  schemes: /^whatwg-mimetype$/,
+  domain: /^tldts$/,
+  idna: /^tr46$/,
+};
 
 const files = readdirSync("src", { recursive: true })
   .map((file) => file.replaceAll("\\", "/"))

@@ -29,7 +29,7 @@ function firstBadEscape(text: string): URISyntaxError {
   return syntaxError("invalid-escape", null, at, "the escape is not UTF-8", "decode it as bytes");
 }
 
-function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Bytes {
+export function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Bytes {
   const output = new Uint8Array(bytes.length);
   const digit = (at: number): number => hexValue(bytes[at] ?? 0);
   let length = 0;

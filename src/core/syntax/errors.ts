@@ -24,7 +24,14 @@ export type ErrorCode =
   | "invalid-credentials"
   | "invalid-path"
   | "missing-key"
-  | "missing-value";
+  | "missing-value"
+  | "ambiguous"
+  | "wrong-scheme"
+  | "invalid-data"
+  | "invalid-address"
+  | "invalid-urn"
+  | "invalid-key"
+  | "missing-variable";
 
 /** The base of every error that urikit throws for a bad value. A wrong type is a `TypeError`. */
 export class URIKitError extends URIError {

@@ -1,0 +1,39 @@
+/** Base64 on the platform's `atob` and `btoa`, which work on text with a character for each byte. */
+
+import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
+import type { Bytes } from "../core/syntax/input.js";
+import { TextBuilder } from "../core/syntax/text-builder.js";
+
+/** How many bytes are coded at a time: a multiple of three, so that no piece has padding. */
+const PIECE = 3 * 4096;
+
+function textOfBytes(bytes: Uint8Array): string {
+  return Reflect.apply(String.fromCharCode, null, bytes);
+}
+
+export function encodeBase64(bytes: Uint8Array): string {
+  const output = new TextBuilder();
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    output.add(btoa(textOfBytes(bytes.subarray(at, at + PIECE))));
+  }
+  return output.finish();
+}
+
+function whyNotBase64(text: string): string {
+  const at = text.search(/[^A-Za-z\d+/=\t\n\f\r ]/);
+  if (at >= 0) return `${describeCharacter(text, at)} is not allowed in it`;
+  return text.includes("=") ? "its padding is wrong" : "it is cut short";
+}
+
+/** The Infra standard's forgiving decoding: white space and missing padding pass, nothing else. */
+export function decodeBase64(text: string): Bytes {
+  let binary: string;
+  try {
+    binary = atob(text);
+  } catch {
+    throw new URIKitError("invalid-data", `the data is not base64: ${whyNotBase64(text)}`);
+  }
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}

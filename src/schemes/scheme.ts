@@ -1,0 +1,15 @@
+import { URIKitError } from "../core/syntax/errors.js";
+import { textOf, type URIInput } from "../core/syntax/input.js";
+import { checkWellFormed } from "../core/syntax/percent-coding.js";
+
+/** What follows `scheme:` in an input, without outer white space. Throws for another scheme. */
+export function afterScheme(input: URIInput, scheme: string): string {
+  const text = checkWellFormed(textOf(input));
+  let start = 0;
+  let end = text.length;
+  while (end > 0 && text.charCodeAt(end - 1) <= 0x20) end--;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  const rest = start + scheme.length + 1;
+  if (text.slice(start, rest).toLowerCase() === `${scheme}:`) return text.slice(rest, end);
+  throw new URIKitError("wrong-scheme", `the URI does not start with "${scheme}:"`);
+}

@@ -1,0 +1,77 @@
+/** The `urn:` scheme (RFC 8141). */
+
+import { before, endAt } from "../core/syntax/boundaries.js";
+import { ASCII, NOTHING } from "../core/syntax/characters.js";
+import { URIKitError } from "../core/syntax/errors.js";
+import type { URIInput } from "../core/syntax/input.js";
+import { normalizeEscapes } from "../core/syntax/percent-coding.js";
+import { readValid } from "../core/syntax/repair.js";
+import { afterScheme } from "./scheme.js";
+
+/** The raw parts of a URN. One that is absent is `null`. */
+export interface URN {
+  /** The namespace identifier. */
+  readonly nid: string;
+  /** The namespace-specific string. */
+  readonly nss: string;
+  /** What follows `?+`, for a resolver. */
+  readonly rComponent: string | null;
+  /** What follows `?=`, for the resource. */
+  readonly qComponent: string | null;
+  readonly fragment: string | null;
+}
+
+const NID = /^[a-z\d][a-z\d-]{0,30}[a-z\d]$/i;
+
+function badURN(problem: string): URIKitError {
+  return new URIKitError("invalid-urn", problem);
+}
+
+/** Each part starts with a `pchar` (§2). */
+function checkStart<Text extends string | null>(text: Text, what: string): Text {
+  if (text === null || /^[^/?]/.test(text)) return text;
+  throw badURN(`the ${what} must not be empty, or start with "/" or "?"`);
+}
+
+/**
+ * Reads a URN forgivingly: what it may not hold is escaped, and nothing else is changed.
+ *
+ * @throws URIKitError for another scheme, or a part that breaks RFC 8141 §2.
+ * @example
+ * parseURN("urn:isbn:0451450523?=page=2").qComponent; // "page=2"
+ */
+export function parseURN(input: URIInput): URN {
+  const text = afterScheme(input, "urn");
+  const nid = before(text, ":");
+  if (!NID.test(nid)) {
+    throw badURN("the namespace must be 2 to 32 letters, digits or inner hyphens, before a colon");
+  }
+  const { path, query, fragment } = readValid(`urn:${text}`, ASCII);
+  const components = query === null ? "" : `?${query}`;
+  if (!/^(?:$|\?[+=])/.test(components))
+    throw badURN('a "?" must be followed by "+" or "="; write it as %3F');
+  const qStart = endAt(components, "?=");
+  return {
+    nid,
+    nss: checkStart(path.slice(nid.length + 1), "name"),
+    rComponent: checkStart(qStart > 0 ? components.slice(2, qStart) : null, "r-component"),
+    qComponent: checkStart(
+      qStart < components.length ? components.slice(qStart + 2) : null,
+      "q-component",
+    ),
+    fragment,
+  };
+}
+
+/**
+ * A string that two URNs share exactly when they are equivalent (RFC 8141 §3): the name alone, with
+ * its namespace in lower case and its escapes in upper case. No escape is decoded.
+ *
+ * @throws URIKitError as {@link parseURN} does.
+ * @example
+ * normalizeURN("URN:EXAMPLE:a%2cb?=x#y"); // "urn:example:a%2Cb"
+ */
+export function normalizeURN(input: URIInput): string {
+  const { nid, nss } = parseURN(input);
+  return `urn:${nid.toLowerCase()}:${normalizeEscapes(nss, NOTHING)}`;
+}

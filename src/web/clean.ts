@@ -1,0 +1,93 @@
+import type { ConvertOptions } from "../core/operations/convert.js";
+import { normalizeByScheme, normalizeSyntax } from "../core/operations/normalize.js";
+import { rawKey, sortPairs, splitPairs } from "../core/operations/pairs.js";
+import { defaultPortOf } from "../core/operations/schemes.js";
+import { keyMatcher } from "../core/operations/wildcards.js";
+import { ASCII } from "../core/syntax/characters.js";
+import { recompose } from "../core/syntax/compose.js";
+import { slashBefore } from "../core/syntax/dot-segments.js";
+import { checkOptions, type URIInput } from "../core/syntax/input.js";
+import { hostKindOf } from "../core/syntax/ip.js";
+import { readRepaired } from "../core/syntax/repair.js";
+import { skipPattern } from "../core/syntax/runs.js";
+import { TRACKING_PARAMS } from "./tracking.js";
+
+/** Options of {@link cleanURL}. All but `removeParams` can change which resource is meant. */
+export interface CleanOptions extends ConvertOptions {
+  /** The keys to remove: decoded, in any case, `*` for anything. Default {@link TRACKING_PARAMS}. */
+  readonly removeParams?: readonly string[] | undefined;
+  /** Sorts the parameters by key. */
+  readonly sortParams?: boolean | undefined;
+  readonly stripFragment?: boolean | undefined;
+  readonly stripCredentials?: boolean | undefined;
+  /** Removes `www.` where two labels or more are left. */
+  readonly stripWWW?: boolean | undefined;
+  /** Removes the slashes that end the path, but never the root's. */
+  readonly stripTrailingSlash?: boolean | undefined;
+  /** Removes a last segment such as `index.html`, `index.php` or `default.aspx`. */
+  readonly stripIndex?: boolean | undefined;
+  /** Writes https for http. */
+  readonly forceHTTPS?: boolean | undefined;
+}
+
+const isTracking = /* @__PURE__ */ keyMatcher(TRACKING_PARAMS);
+
+const INDEX = /^(?:index|default)\.(?:[sx]?html?|php\d?|aspx?|jsp|cfm|cgi)$/i;
+
+function cleanQuery(query: string | null, options: CleanOptions): string | null {
+  const isRemoved =
+    options.removeParams === undefined ? isTracking : keyMatcher(options.removeParams);
+  if (!query) return query;
+  const pairs = splitPairs(query, "&");
+  const kept = pairs.filter((pair) => pair === "" || !isRemoved(rawKey(pair)));
+  if (kept.length < pairs.length && kept.every((pair) => pair === "")) return null;
+  if (options.sortParams) return sortPairs(kept, true).join("&");
+  return kept.length < pairs.length ? kept.join("&") : query;
+}
+
+/** Taking one end away can lay another bare, as in `/index.html/`, so it goes on until none is left. */
+function cleanPath(path: string, { stripIndex, stripTrailingSlash }: CleanOptions): string {
+  let end = path.length;
+  while (end > 1 && (stripIndex || stripTrailingSlash)) {
+    const start = slashBefore(path, end) + 1;
+    if (start === end && stripTrailingSlash) end--;
+    else if (stripIndex && INDEX.test(path.slice(start, end))) end = start;
+    else break;
+  }
+  return path.slice(0, end);
+}
+
+function withoutWWW(host: string): string {
+  let start = 0;
+  // What is left must still be a name of two labels, and must not have become an address.
+  while (skipPattern(host, start, /www\.(?=[^.]+\.[^.])/y) > start) start += "www.".length;
+  return hostKindOf(host.slice(start)) === "name" ? host.slice(start) : host;
+}
+
+/**
+ * The normal form of a URL, by `normalizeURI` with `schemeBased`, without tracking parameters. The
+ * other pairs keep their order and their bytes. A scheme other than http and https is only
+ * normalised, apart from `stripCredentials` and `stripFragment`. Idempotent under any options.
+ *
+ * @throws URISyntaxError for a bad scheme or authority.
+ * @example
+ * cleanURL("HTTPS://Example.com:443?q=a+b&utm_source=x"); // "https://example.com/?q=a+b"
+ */
+export function cleanURL(input: URIInput, options?: CleanOptions): string {
+  const given = checkOptions(options) ?? {};
+  const normal = normalizeByScheme(normalizeSyntax(input, ASCII, given.idna));
+  if (options === undefined && !normal.includes("?")) return normal;
+  let { scheme, userinfo, host, port, path, query, fragment } = readRepaired(normal, ASCII);
+  if (given.stripCredentials) userinfo = null;
+  if (given.stripFragment) fragment = null;
+  if (scheme === "https" || scheme === "http" || scheme === null) {
+    query = cleanQuery(query, given);
+    if (host !== null) path = cleanPath(path, given);
+    if (host !== null && given.stripWWW) host = withoutWWW(host);
+  }
+  if (scheme === "http" && given.forceHTTPS) {
+    scheme = "https";
+    if (port === defaultPortOf(scheme)) port = null;
+  }
+  return recompose({ scheme, userinfo, host, port, path, query, fragment });
+}

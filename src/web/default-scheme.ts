@@ -1,0 +1,80 @@
+import { readComponent, readPortInRange } from "../core/operations/edit.js";
+import { defaultPortOf } from "../core/operations/schemes.js";
+import { checkLength } from "../core/syntax/arguments.js";
+import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
+import { portNumberOf } from "../core/syntax/components.js";
+import { URIKitError } from "../core/syntax/errors.js";
+import { checkOptions, textOf, type URIInput } from "../core/syntax/input.js";
+import { hostKindOf } from "../core/syntax/ip.js";
+import { readRepaired } from "../core/syntax/repair.js";
+import { rewrite } from "../core/syntax/rewrite.js";
+import { skipPattern } from "../core/syntax/runs.js";
+import { SCHEME } from "../core/syntax/scanner.js";
+import { spellingOf } from "../core/syntax/spelling.js";
+
+/** Options of {@link withDefaultScheme}. */
+export interface DefaultSchemeOptions {
+  /** The scheme for text that has none. Default `"https"`. */
+  readonly scheme?: string | undefined;
+}
+
+const TYPED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "valid");
+
+/** After these, digits are a number to call and not a port. */
+const DIALLED = /^(?:tel|sms|fax|callto):/i;
+/** After these, an "@" is part of an address or a name, and does not end a password. */
+const ADDRESSED = /^(?:mailto|sips?|xmpp|urn|data):/i;
+
+function noHost(): URIKitError {
+  return new URIKitError("missing-host", "there is no host; write one, as in example.com/a");
+}
+
+/** Whether text starts with a scheme. `start` is all of it before the first "/", "?" or "#". */
+function hasScheme(start: string): boolean {
+  if (DIALLED.test(start) || ADDRESSED.test(start)) return true;
+  if (start.includes("@")) {
+    const remedy = 'start it with "mailto:" for an address, or with "https://" for a site';
+    throw new URIKitError(
+      "ambiguous",
+      `with an "@" and no scheme it could be two things; ${remedy}`,
+    );
+  }
+  const end = skipPattern(start, 0, SCHEME);
+  return end > 0 && start[end] === ":" && portNumberOf(start.slice(end + 1)) === null;
+}
+
+/** Valid text, if it has a host where one is needed and a port that can be connected to. */
+function checkReachable(iri: string, needsHost: boolean): string {
+  const { scheme, host, port } = readRepaired(iri, IRI_WRITTEN);
+  if (!host && (needsHost || defaultPortOf(scheme?.toLowerCase() ?? null))) throw noHost();
+  if (port) readPortInRange(port);
+  return iri;
+}
+
+/**
+ * A valid IRI for an address as it was typed. Text that has a scheme keeps it. A name, a colon and
+ * digits are a host and port, unless the name is `tel`, `sms`, `fax` or `callto`.
+ *
+ * @throws URIKitError for text with no host, a port out of range, or an `@` that could mean an
+ * address as well as credentials.
+ * @example
+ * withDefaultScheme("localhost:3000/a b"); // "https://localhost:3000/a%20b"
+ */
+export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions): string {
+  const scheme = readComponent("scheme", checkOptions(options)?.scheme ?? "https", ASCII);
+  const given = textOf(text);
+  const typed = given.trim();
+  const origin = given.length - given.trimStart().length;
+  const start = typed.slice(0, skipPattern(typed, 0, /[^/?#]*/y));
+  const withScheme = (rest: string, offset: number): string =>
+    checkReachable(checkLength(`${scheme}:${rewrite(rest, TYPED_IRI, offset)}`), true);
+
+  if (typed.startsWith("//")) return withScheme(typed, origin);
+  if (hostKindOf(`[${start}]`) === "ipv6") {
+    return withScheme(`//[${start}]${typed.slice(start.length)}`, origin - "//[]".length);
+  }
+  if (hasScheme(start)) return checkReachable(rewrite(typed, TYPED_IRI, origin), false);
+  // Words, a relative path, or a scheme that has lost its colon.
+  if (/\s|^\./.test(start) || /^https?;?\/\//i.test(typed)) throw noHost();
+  return withScheme(`//${typed}`, origin - "//".length);
+}
