@@ -12,6 +12,9 @@ export default defineConfig({
     // Only a bound on hanging: no test measures time.
     testTimeout: 180_000,
     hookTimeout: 600_000,
+    // No test leaves state behind, and loading the source once for each file took a third of the time.
+    isolate: false,
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

@@ -1,5 +1,5 @@
 // The jobs that are timed as whole processes.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -16,7 +16,7 @@ function timeProcess(args, from) {
   return elapsed;
 }
 
-/** The milliseconds that an import takes in a new process whose loader has run once. */
+/** The milliseconds that an import takes in a new process. */
 function timeImport(name) {
   return Number(execFileSync(process.execPath, [here("peers/time-import.js"), name]));
 }
@@ -39,6 +39,26 @@ function listJob(name, floor, urls, folder) {
   };
 }
 
+/** An export in which every fourth URL needs work, and every third title is quoted. */
+export function writeTable(file, count, { urls, forms }) {
+  const quote = (cell) => (/[,"]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  return writeLines(file, count + 1, (n) => {
+    const url = (n % 4 ? urls : forms.upperCase)[n % urls.length];
+    const title = n % 3 ? "A free book" : "Books, free";
+    return n === 0 ? "id,url,title,clicks" : [n, quote(url), quote(title), n % 100].join();
+  });
+}
+
+/** The most memory, in MB, that the command takes on a file. */
+export function peakMemory(args, from) {
+  const report = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+  const flags = ["--import", `data:text/javascript,${encodeURIComponent(report)}`];
+  const stdio = ["ignore", "ignore", "pipe"];
+  return (
+    spawnSync(process.execPath, [...flags, MAIN, ...args, "-f", from], { stdio }).stderr / 1024
+  );
+}
+
 /** `prepare` makes what each call of `timeRound` is given. */
 export function processJobs({ urls, forms }, folder) {
   const untidy = [forms.upperCase, forms.space, forms.dots, forms.nonASCII];
@@ -57,5 +77,15 @@ export function processJobs({ urls, forms }, folder) {
       urls.map((_, n) => untidy[n % untidy.length][n]),
       folder,
     ),
+    {
+      name: "`urikit normalize --table`, a million rows",
+      floor: 1,
+      rounds: 3,
+      prepare: () => writeTable(join(folder, "table.csv"), 1e6, { urls, forms }),
+      timeRound: (file) => ({
+        urikit: timeProcess([MAIN, "normalize", "--table"], file),
+        "csv-parse, URL, csv-stringify": timeProcess([here("peers/normalize-table.js")], file),
+      }),
+    },
   ];
 }

@@ -5,7 +5,10 @@ import { registrableDomain } from "urikit/domain";
 import * as grammar from "urikit/grammar";
 import * as idna from "urikit/idna";
 import { assembleURL, divideURL, Murl } from "urikit/murl";
+import { flattenPairs, nestPairs } from "urikit/query";
+import * as schemes from "urikit/schemes";
 import { isValidTemplate, URITemplate } from "urikit/template";
+import { cleanURL, findURLs, withDefaultScheme } from "urikit/web";
 
 /** Each is a start, a unit that is repeated, and an end. */
 export const SHAPES = {
@@ -20,6 +23,13 @@ export const SHAPES = {
   "non-ASCII": ["http://h/", "abcdefgh日", ""],
   spaces: [" ", " ", "a b "],
   "a fault at the end": ["http://h/", "a/%41", "^"],
+  letters: ["", "a", "://h"],
+  "www.": ["", "www.", "com/index.html"],
+  "www. after a scheme": ["http://", "www.", "com/"],
+  "open brackets": ["http://h/", "(", ""],
+  "nested keys": ["http://h/?", "a[b][]=1&", "c[999999999]=x"],
+  "inner URLs": ["", "x://a:", ""],
+  slashes: ["http://h", "/", "a"],
 };
 
 export function textOf([start, unit, end], length) {
@@ -31,6 +41,11 @@ export function textOf([start, unit, end], length) {
 const policy = new urikit.Validator().allowHosts("*.com").allowPorts(80).forbidUseOfPassword();
 const ambiguous = new URITemplate("{+a}/{+b}/{+c}/end");
 const withQuery = new URITemplate("{+base}{?a*,b*}");
+
+const lenient = new URITemplate("http://{host}/{id}{?a*,b*}", { lenient: true });
+const web = new urikit.Validator().requireWebURL();
+const STRIP_ALL = { sortParams: true, stripWWW: true, stripIndex: true, stripTrailingSlash: true };
+const afterScheme = (text) => text.replace(/^http:\/\/h?\/?/, "");
 
 /** The grammar and IDNA have lower limits, so they get a twentieth and a ten-thousandth. */
 const share = (text, parts) => text.slice(-Math.ceil(text.length / parts));
@@ -48,7 +63,11 @@ export const OPERATIONS = {
   "pctEncode, pctDecode": (text) => urikit.pctDecode(urikit.pctEncode(text)),
   "segments, queryPairs, redacted"(text) {
     const reference = urikit.iriReference(text);
-    return [reference.segments(), reference.queryPairs(), reference.redacted()];
+    return [
+      reference.segments(),
+      reference.queryPairs(),
+      reference.redacted({ params: ["*a*b*"] }),
+    ];
   },
   compose: (text) => urikit.compose({ host: "h", path: text }),
   URIBuilder: (text) => new urikit.URIBuilder().addQuery(text).extendPath(text).geturl(),
@@ -63,6 +82,29 @@ export const OPERATIONS = {
   Murl: (text) => [assembleURL(divideURL(text)), new Murl(text).domain],
   "template match": (text) => [ambiguous.match(text), withQuery.match(text)],
   "template expand": (text) => [isValidTemplate(text), withQuery.expand({ base: text })],
+  "lenient match": (text) => lenient.match(text),
+  "expandChecked, partial": (text) => withQuery.partial({ base: text }).expandChecked({ a: 1 }),
+  join: (text) => urikit.join("http://h/", text, "b"),
+  "resolve and relativize on a relative base"(text) {
+    const [base, options] = [`./${afterScheme(text)}`, { relativeBase: true }];
+    return [urikit.resolve(base, "../a", options), urikit.relativize(base, "/a", options)];
+  },
+  requireWebURL: (text) => web.check(text),
+  withDefaultScheme: (text) => withDefaultScheme(text.replace("http://", "")),
+  cleanURL: (text) => cleanURL(text, STRIP_ALL),
+  findURLs,
+  "file: URIs"(text) {
+    const uri = schemes.pathToFileURI(`/${afterScheme(text)}`, { windows: false });
+    return schemes.fileURIToPath(schemes.normalizeFileURI(uri), { windows: false });
+  },
+  "data: URIs": (text) => [
+    schemes.parseDataURI(schemes.composeDataURI(text)),
+    schemes.parseDataURI(`data:${text},`),
+  ],
+  "mailto: URIs": (text) =>
+    schemes.composeMailto(schemes.parseMailto(`mailto:${afterScheme(text)}`)),
+  URNs: (text) => schemes.normalizeURN(`urn:ab:c${afterScheme(text)}`),
+  "nestPairs, flattenPairs": (text) => flattenPairs(nestPairs(new urikit.Query(afterScheme(text)))),
   uriResolver: (text) => uriResolver.resolve(text, `#${text}`),
   registrableDomain: (text) => registrableDomain(text.slice(7, -1)),
   "grammar match (1/20)": (text) => grammar.match(text.slice(0, 8) + share(text, 20)),

@@ -29,7 +29,8 @@ function measureHere(name, shape, sizes) {
 
 function measure(name, shape, sizes, ...flags) {
   const args = [...flags, import.meta.filename, "--child", JSON.stringify([name, shape, sizes])];
-  return JSON.parse(execFileSync(process.execPath, args));
+  // What is not linear would take hours at the largest size.
+  return JSON.parse(execFileSync(process.execPath, args, { timeout: 120_000 }));
 }
 
 const cell = ({ ms, mb }) => `${ms.toFixed(ms < 10 ? 1 : 0)} ms, ${mb.toFixed(0)} MB`;

@@ -9,14 +9,24 @@ import { loadCorpus } from "./corpus.js";
 import { acceptedBy, formsOf } from "./inputs.js";
 import { editingJobs } from "./jobs/editing.js";
 import { hostJobs } from "./jobs/hosts.js";
+import { insideJobs } from "./jobs/insides.js";
 import { operationJobs } from "./jobs/operations.js";
 import { readingJobs } from "./jobs/reading.js";
 import { templateJobs } from "./jobs/templates.js";
-import { processJobs } from "./processes.js";
+import { webJobs } from "./jobs/web.js";
+import { peakMemory, processJobs, writeTable } from "./processes.js";
 
 /** Contenders take turns, and ratios are taken within a round, so that drift in load cancels. */
 const ROUNDS = 15;
-const GROUPS = [readingJobs, operationJobs, editingJobs, templateJobs, hostJobs];
+const GROUPS = [
+  readingJobs,
+  operationJobs,
+  editingJobs,
+  templateJobs,
+  hostJobs,
+  webJobs,
+  insideJobs,
+];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -72,6 +82,13 @@ try {
     const prepared = job.prepare();
     const rounds = Array.from({ length: job.rounds }, () => job.timeRound(prepared));
     ratios.push(report(job, rounds));
+  }
+  if (isWanted({ name: "memory of --table" })) {
+    const peaks = [1e5, 1e6].map((rows) => {
+      const table = writeTable(join(folder, "table.csv"), rows, inputs);
+      return `${peakMemory(["normalize", "--table"], table).toFixed(0)} MB for ${rows} rows`;
+    });
+    console.log(`\nPeak memory of normalize --table: ${peaks.join(", ")}`);
   }
 } finally {
   rmSync(folder, { recursive: true });

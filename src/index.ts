@@ -5,6 +5,7 @@ export { IRI, URI } from "./core/mutable/uri.js";
 export { type ConvertOptions, toIRI, toURI } from "./core/operations/convert.js";
 export type { Credentials } from "./core/operations/credentials.js";
 export { type EqualsOptions, equals } from "./core/operations/equals.js";
+export type { IDNA } from "./core/operations/host.js";
 export { join } from "./core/operations/join.js";
 export { type NormalizeOptions, normalizeIRI, normalizeURI } from "./core/operations/normalize.js";
 export type { QueryPairs } from "./core/operations/pairs.js";
@@ -40,6 +41,7 @@ export {
   isValidURI,
   type ValidityOptions,
 } from "./core/syntax/validity.js";
+export type { RuleComponent } from "./core/validator/errors.js";
 export {
   InvalidComponentsError,
   MissingComponentError,
@@ -47,4 +49,5 @@ export {
   UnpermittedComponentError,
   ValidationError,
 } from "./core/validator/errors.js";
+export type { StandardProps, StandardResult } from "./core/validator/standard-schema.js";
 export { Validator } from "./core/validator/validator.js";

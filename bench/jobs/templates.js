@@ -42,6 +42,7 @@ function expanding(name, texts, values) {
 export function templateJobs({ urls }) {
   const values = urls.map(valuesOf);
   const [ours, theirs] = [new URITemplate(ISSUES), uriTemplates(ISSUES)];
+  const lenient = new URITemplate(ISSUES, { lenient: true });
   const expansions = values.map((each) => flat(ours.expand(each)));
   return [
     expanding("expand an API's template", [ISSUES], values),
@@ -52,6 +53,18 @@ export function templateJobs({ urls }) {
       floor: 2,
       urikit: (uri) => ours.match(uri).owner.length,
       peers: { "uri-templates": (uri) => theirs.fromUri(uri).owner.length },
+    },
+    {
+      name: "match it leniently, with a parameter too many",
+      inputs: expansions.map((uri) => flat(`${uri}&trace=a+b`)),
+      urikit: (uri) => lenient.match(uri).owner.length,
+      peers: { "uri-templates": (uri) => theirs.fromUri(uri).owner.length },
+    },
+    {
+      name: "`expandChecked`",
+      inputs: values,
+      urikit: (each) => use(ours.expandChecked(each)),
+      peers: { "uri-templates": (each) => use(theirs.fill(each)) },
     },
   ];
 }

@@ -1,2 +1,2 @@
 export { formats } from "./formats.js";
-export { uriResolver } from "./resolver.js";
+export { type AjvComponents, uriResolver } from "./resolver.js";

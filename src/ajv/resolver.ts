@@ -13,7 +13,7 @@ import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-
 import { TextBuilder } from "../core/syntax/text-builder.js";
 
 /** Components as Ajv has them, where an absent one is left out. */
-interface AjvComponents extends Partial<Record<Exclude<Component, "port">, string>> {
+export interface AjvComponents extends Partial<Record<Exclude<Component, "port">, string>> {
   port?: string | number;
 }
 

@@ -10,7 +10,7 @@ import {
   URIKitError,
   URISyntaxError,
 } from "../index.js";
-import type { Entry } from "./input/entry.js";
+import type { Entry } from "./records/record.js";
 
 export interface Fault {
   /** The library's code, or `unreadable` for a line that never got as far as being a URI. */
@@ -21,9 +21,29 @@ export interface Fault {
   readonly cause: string;
 }
 
+/** The library's remedies that name its options, and what they are on the command line. */
+const REMEDIES: readonly (readonly [RegExp, string])[] = [
+  [/decode it as bytes$/, "leave it as it is with --lenient"],
+  [/the option lenient$/, "--lenient"],
+  [/; give one, or use relativeBase$/, ""],
+];
+
+/** An error's message with a remedy that works here. */
+function messageOf(error: Error): string {
+  return REMEDIES.reduce((message, [old, remedy]) => message.replace(old, remedy), error.message);
+}
+
 /** An error's message without its offset, which the command gives as a column. */
 function causeOf(error: Error): string {
-  return error.message.replace(/ \(offset \d+\)/, "");
+  return messageOf(error).replace(/ \(offset \d+\)/, "");
+}
+
+export function unreadableFault(cause: string): Fault {
+  return { code: "unreadable", component: null, offset: 0, cause };
+}
+
+export function causesOf(faults: readonly Fault[]): string {
+  return faults.map(({ cause }) => cause).join("; also, ");
 }
 
 function componentOf(error: URIKitError): Component | null {
@@ -46,11 +66,12 @@ export function faultsOf(error: URIKitError, text: string): Fault[] {
   return [{ code: error.code, component, offset, cause: causeOf(error) }];
 }
 
-/** A fault's column in its line, in characters from 1. */
-export function columnOf(entry: Entry, fault: Fault): number {
-  let column = entry.column;
-  for (const _ of entry.text.slice(0, fault.offset)) column++;
-  return column;
+/** The line and column of an offset in an entry's text, in characters from 1. */
+export function placeOf(entry: Entry, offset = 0): { line: number; column: number } {
+  const lines = entry.prefix.split(/\r\n?|\n/);
+  let column = 1;
+  for (const _ of lines.at(-1) + entry.text.slice(0, Math.max(offset, 0))) column++;
+  return { line: entry.line + lines.length - 1, column };
 }
 
 /** Runs `action` on an option's value, and names the option if the library refuses it. */
@@ -58,6 +79,6 @@ export function forOption<Result>(option: string, action: () => Result): Result 
   try {
     return action();
   } catch (error) {
-    throw error instanceof URIKitError ? new Error(`${option}: ${error.message}`) : error;
+    throw error instanceof URIKitError ? new Error(`${option}: ${messageOf(error)}`) : error;
   }
 }

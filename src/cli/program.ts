@@ -1,14 +1,18 @@
-import { createRequire } from "node:module";
 import { Command } from "commander";
 import { exampleOf } from "./commands/define.js";
-import { maskPasswords, printable } from "./output.js";
+import { maskPasswords, printable } from "./printing.js";
+import { ownSurroundings, Session } from "./session.js";
+
+type Loader = () => Promise<(program: Command, session: Session) => void>;
 
 /** Each command is loaded only when it is called, since loading is most of a short run. */
-const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void>>> = {
+const COMMANDS: Readonly<Record<string, Loader>> = {
   parse: async () => (await import("./commands/parse.js")).addParse,
   explain: async () => (await import("./commands/explain.js")).addExplain,
   validate: async () => (await import("./commands/validate.js")).addValidate,
   normalize: async () => (await import("./commands/normalize.js")).addNormalize,
+  clean: async () => (await import("./commands/clean.js")).addClean,
+  extract: async () => (await import("./commands/extract.js")).addExtract,
   resolve: async () => (await import("./commands/links.js")).addResolve,
   relativize: async () => (await import("./commands/links.js")).addRelativize,
   get: async () => (await import("./commands/get.js")).addGet,
@@ -20,6 +24,13 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void
   expand: async () => (await import("./commands/expand.js")).addExpand,
 };
 
+const FILES_HELP = `On files:
+  a list, one URL a line:   urikit clean --unique -f links.txt
+  a table, given back:      urikit get '{site}' --into site -f export.csv
+  any other text:           urikit extract -f sitemap.xml.gz
+
+Exit status: 0 if all was good, 1 if an input was not, 2 for a wrong call.`;
+
 /** Commander quotes the argument that it did not understand, which may be a URL. */
 function maskArguments(message: string): string {
   return message.replace(/[^\n]+/g, (line) =>
@@ -28,18 +39,25 @@ function maskArguments(message: string): string {
 }
 
 /** The program with the command that `name` calls, or with them all for help and suggestions. */
-export async function createProgram(name = ""): Promise<Command> {
-  const manifest: { version: string } = createRequire(import.meta.url)("../../../package.json");
+export async function createProgram(
+  name = "",
+  session = new Session(ownSurroundings()),
+): Promise<Command> {
+  const { stdout, stderr } = session.surroundings;
   const program = new Command("urikit")
     .description("Check, clean and pick apart URIs and IRIs (RFC 3986, RFC 3987).")
-    .version(manifest.version)
+    .option("-V, --version", "output the version number")
+    .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (message, write) => write(maskArguments(message)) })
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (message, write) => write(maskArguments(message)),
+    })
     .showHelpAfterError("(add --help to see the usage)");
   for (const [key, load] of Object.entries(COMMANDS)) {
-    if (key === name || !Object.hasOwn(COMMANDS, name)) (await load())(program);
+    if (key === name || !Object.hasOwn(COMMANDS, name)) (await load())(program, session);
   }
-  const status = "Exit status: 0 if all was good, 1 if an input was not, 2 for a wrong call.";
   const examples = program.commands.map(exampleOf).join("\n");
-  return program.addHelpText("after", `\nExamples:\n${examples}\n\n${status}`);
+  return program.addHelpText("after", `\nExamples:\n${examples}\n\n${FILES_HELP}`);
 }

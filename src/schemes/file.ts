@@ -41,7 +41,7 @@ interface Location {
 
 const DRIVE = /^\/[a-z]:(?![^/])/i;
 /** What cannot name a server. To Windows, "." and "?" there lead to its devices. */
-const NO_SERVER = /^\.*$|[\p{Cc}/?\\]/u;
+const NO_SERVER = /^\.*$|[\p{Cc}/?:|\\]/u;
 /** What a path keeps unescaped. A "%" in the name of a file starts no escape. */
 const IN_PATH = ALLOWED.path & ASCII & ~ESCAPE;
 
@@ -73,15 +73,15 @@ function locate(text: string, drive: RegExp): Location {
   const start = path.startsWith("///") ? 3 : 2; // §E.3.2
   const end = endAt(path, "/", start);
   const server = path.slice(start, end).replace(/^%5B(.*)%5D$/i, "[$1]");
-  if (isIPLiteral(server) || !(/[:@[\]]/.test(server) || NO_SERVER.test(decode(server)))) {
+  if (isIPLiteral(server) || !(/[@[\]]/.test(server) || NO_SERVER.test(decode(server)))) {
     return { server, path: path.slice(end) || "/" };
   }
   throw new URIKitError("invalid-host", "the server must be a plain name, with no user or port");
 }
 
-/** A drive, after up to two slashes. On POSIX an escaped "|" is part of an ordinary name. */
-const ANY_DRIVE = /^\/{0,2}([a-z])(?:[:|]|%3A|%7C)(?![^/])/i;
-const POSIX_DRIVE = /^\/{0,2}([a-z])(?:[:|]|%3A)(?![^/])/i;
+/** A drive, after any slashes. On POSIX an escaped "|" is part of an ordinary name. */
+const ANY_DRIVE = /^\/*([a-z])(?:[:|]|%3A|%7C)(?![^/])/i;
+const POSIX_DRIVE = /^\/*([a-z])(?:[:|]|%3A)(?![^/])/i;
 
 function decodePath(raw: string, windows: boolean): string {
   if ((windows ? /\0|%00|%2F|%5C/i : /\0|%00|%2F/i).test(raw)) {
@@ -138,7 +138,7 @@ function locateWindowsPath(given: string): Location {
     .replace(/^\/\/[?.]\/(?:(?=[a-z]:)|UNC(?=\/))/i, (prefix) => (prefix.length > 4 ? "/" : ""));
   if (/^[a-z]:\//i.test(path)) return { server: null, path: `/${path}` };
   const [start, server] = /^\/\/([^/]+)/.exec(path) ?? [];
-  if (start && server && !NO_SERVER.test(server))
+  if (start && server && (isIPLiteral(server) || !NO_SERVER.test(server)))
     return { server, path: path.slice(start.length) || "/" };
   throw badPath(
     "the path is not absolute; start it with a drive and a backslash, or with a server",

@@ -1,6 +1,6 @@
 /** The `mailto:` scheme (RFC 6068). */
 
-import { rawKey, rawValue, splitPairs } from "../core/operations/pairs.js";
+import { entriesOf, rawKey, rawValue, splitPairs } from "../core/operations/pairs.js";
 import { checkLength, checkString, wrongType } from "../core/syntax/arguments.js";
 import { before, endAt } from "../core/syntax/boundaries.js";
 import { type CharacterSet, setOf, UNRESERVED } from "../core/syntax/characters.js";
@@ -133,9 +133,7 @@ function writeText(name: string, text: unknown): string {
 }
 
 function writeHeaders(fields: MailtoFields): string[] {
-  const headers = fields.headers ?? [];
-  if (typeof headers !== "object") throw wrongType("the headers", "pairs or an object", headers);
-  return Array.from(Symbol.iterator in headers ? headers : Object.entries(headers), (pair) => {
+  return Array.from(entriesOf(fields.headers ?? []), (pair) => {
     if (!Array.isArray(pair) || pair.length !== 2)
       throw wrongType("a header", "[name, value]", pair);
     const name = checkOneLine(pair[0], "a header's name");

@@ -1,7 +1,6 @@
-import { execSync } from "node:child_process";
 import { expect, test } from "vitest";
 import manifest from "../../package.json";
-import { MAIN, urikit } from "../support/command.js";
+import { urikit, urikitProcess } from "../support/command.js";
 import cases from "./cases.json";
 
 const joinLines = (lines = []) => lines.map((line) => `${line}\n`).join("");
@@ -14,22 +13,28 @@ test.concurrent.each(cases)("$name", async ({ args, input, files, stdout, stderr
   });
 });
 
-test("--version prints the package's", async () => {
-  expect(await urikit(["--version"])).toEqual({
-    stdout: `${manifest.version}\n`,
-    stderr: "",
-    status: 0,
-  });
-});
+test.each([["--version"], ["-V"], ["validate", "-V"], ["edit", "--sort-params", "--version"]])(
+  "%s %s prints the version",
+  async (...args) => {
+    expect(await urikit(args)).toEqual({
+      stdout: `${manifest.version}\n`,
+      stderr: "",
+      status: 0,
+    });
+  },
+);
 
 test("--help has an example for each command, and each one works", async () => {
   const { stdout, stderr } = await urikit(["--help"]);
   const examples = stdout.match(/(?<=^ {2}urikit ).*/gm);
-  expect([examples.length, stderr]).toEqual([13, ""]);
+  expect([examples.length, stderr]).toEqual([15, ""]);
   for (const example of examples) {
-    expect(execSync(`"${process.execPath}" "${MAIN}" ${example}`, { encoding: "utf8" })).toMatch(
-      /\S/,
-    );
+    const words = example.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ""));
+    expect(await urikit(words)).toEqual({
+      stdout: expect.stringMatching(/\S/),
+      stderr: "",
+      status: 0,
+    });
     expect((await urikit([example.split(" ")[0], "--help"])).stdout).toContain(example);
   }
 });
@@ -39,11 +44,18 @@ test.each([
   [["get", "{host}", "//h"], []],
   [["get", "{domain}", "//h"], ["tldts"]],
   [["to-uri", "//é"], ["tr46"]],
+  [["clean", "//h"], []],
+  [
+    ["explain", "data:,a"],
+    ["tldts", "whatwg-mimetype"],
+  ],
 ])("%j loads only the large modules that it needs", async (args, expected) => {
   const report = `import { createRequire } from "node:module";
     process.on("exit", () => console.error(Object.keys(createRequire("/").cache).join()));`;
-  const { stderr } = await urikit(args, {
+  const { stderr } = await urikitProcess(args, {
     nodeFlags: ["--import", `data:text/javascript,${encodeURIComponent(report)}`],
   });
-  expect(["tldts", "tr46"].filter((name) => stderr.includes(name))).toEqual(expected);
+  expect(["tldts", "tr46", "whatwg-mimetype"].filter((name) => stderr.includes(name))).toEqual(
+    expected,
+  );
 });

@@ -1,12 +1,14 @@
 import { gzipSync } from "node:zlib";
 import { MAX_LENGTH } from "urikit";
 import { expect, test } from "vitest";
-import { urikit } from "../support/command.js";
+import { urikit, urikitProcess } from "../support/command.js";
 
 const CLEAN = "http://h/a\nhttp://h/é€\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const WINDOWS_1252 = Buffer.from("http://h/a\nhttp://h/\xe9\x80\n", "latin1");
 const ECHO = ["validate", "--iri"];
+const ADVICE =
+  "urikit: for an input with no scheme, give --default-scheme https to add one, or --relative to accept it as it is\n";
 
 test.concurrent.each([
   ["a byte-order mark", `\ufeff${CLEAN}`],
@@ -17,6 +19,8 @@ test.concurrent.each([
   ["CR", CLEAN.replaceAll("\n", "\r")],
   ["blank lines and spaces", `\n \n${CLEAN.replaceAll("\n", " \t\n\n\u00a0")}`],
   ["no final newline", CLEAN.trim()],
+  ["gzip", gzipSync(CLEAN)],
+  ["gzip of several members", Buffer.concat(CLEAN.split(/(?<=\n)/).map((line) => gzipSync(line)))],
 ])("%s gives the result of a clean list or table", async (_name, content) => {
   const result = await urikit([...ECHO, "--file", "a.txt", "--file", "a.csv", "--file", "-"], {
     files: { "a.txt": content, "a.csv": content },
@@ -59,13 +63,18 @@ test("characters and CRLF that straddle chunks stay whole", async () => {
   const { stdout, stderr } = await urikit([...ECHO, "--file", "a"], {
     files: { a: `${lines.join("\r\n")}\r\nbad` },
   });
-  expect([stdout, stderr]).toEqual([`${lines.join("\n")}\n`, "a:3:1: there is no scheme\n"]);
+  expect([stdout, stderr]).toEqual([
+    `${lines.join("\n")}\n`,
+    `a:3:1: there is no scheme\n${ADVICE}`,
+  ]);
 });
 
 test.each([
   [Buffer.from("PK\x03\x04\x14\0\0\0"), /workbook.*save the sheet as CSV/],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), /Excel workbook/],
-  [gzipSync(CLEAN), /gzip.*unpack/],
+  [gzipSync(gzipSync(CLEAN)), /gzip file inside another; unpack/],
+  [gzipSync(CLEAN).subarray(0, 14), /gzip file is damaged or cut short/],
+  [Buffer.from("1f8b0800000000000003ffffffff", "hex"), /gzip file is damaged/],
   [Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), /binary file.*save it/],
 ])("a binary file is named for what it is (case %#)", async (content, message) => {
   const { stdout, stderr, status } = await urikit(["parse", "--file", "a"], {
@@ -81,7 +90,7 @@ test("rows of several lines stay whole across chunks, and keep their line number
   const files = { "a.csv": `note,url\r\n${rows.join("")}last,h/a` };
   expect(await urikit([...ECHO, "--file", "a.csv"], { files })).toEqual({
     stdout: `${urls.join("\n")}\n`,
-    stderr: "a.csv:36002:6: there is no scheme\n",
+    stderr: `a.csv:36002:6: there is no scheme\n${ADVICE}`,
     status: 1,
   });
 });
@@ -103,7 +112,7 @@ test.each([
   [["normalize"], `${"https://example.com/a/b?c=d\n".repeat(999)}HTTP://h/\n`, 3000],
   [["normalize", "--column", "2"], "a name,https://example.com/a/b?c=d\n".repeat(1000), 300],
 ])("%j streams in a small heap", async (args, thousandLines, thousands) => {
-  const result = await urikit(args, {
+  const result = await urikitProcess(args, {
     input: repeated(thousandLines, thousands),
     nodeFlags: SMALL_HEAP,
     read: countLines,
@@ -113,7 +122,7 @@ test.each([
 
 test("a line past MAX_LENGTH is refused without being held", async () => {
   const input = repeated("日".repeat(2 ** 20), 80, "\nx:next\n");
-  expect(await urikit(["normalize"], { input, nodeFlags: SMALL_HEAP })).toEqual({
+  expect(await urikitProcess(["normalize"], { input, nodeFlags: SMALL_HEAP })).toEqual({
     stdout: "x:next\n",
     stderr: `stdin:1:1: the line is too long: the limit is ${MAX_LENGTH} characters\n`,
     status: 1,
@@ -127,7 +136,7 @@ test.each([[[]], [["--file", "a"]]])(
     const readOneChunk = async (stream) => {
       for await (const chunk of stream) return String(chunk).slice(0, 4);
     };
-    const result = await urikit(["normalize", ...args], {
+    const result = await urikitProcess(["normalize", ...args], {
       input: content,
       files: { a: content },
       read: readOneChunk,

@@ -1,36 +1,81 @@
-import { expect, test } from "vitest";
-import { urikit } from "../support/command.js";
-
-/** Node flags that run `code` before the command, to stand in for a terminal. */
-const after = (code) => ({
-  nodeFlags: ["--import", `data:text/javascript,${encodeURIComponent(code)}`],
-});
+import { Writable } from "node:stream";
+import { expect, test, vi } from "vitest";
+import { collector, urikit } from "../support/command.js";
 
 test.each([
-  ["on a terminal", true, "", true],
-  ["with NO_COLOR", true, "1", false],
-  ["into a pipe", false, "", false],
-])("explain uses colour only where it is wanted: %s", async (_name, isTTY, noColor, isColoured) => {
-  const setUp = `process.stdout.isTTY = ${isTTY}; Object.assign(process.env, { NO_COLOR: "${noColor}", TERM: "xterm" })`;
-  expect((await urikit(["explain", "x:a"], after(setUp))).stdout.includes("\x1b[")).toBe(
-    isColoured,
-  );
-});
-
-test.each([
-  [false, "\r\x1b[K2 lines\r\x1b[K"],
-  [true, ""],
+  ["on a terminal", ["stdout"], "", true],
+  ["with NO_COLOR", ["stdout"], "1", false],
+  ["into a pipe", [], "", false],
 ])(
-  "a long run shows progress only if the results go elsewhere (stdout is a terminal: %s)",
-  async (isTTY, stderr) => {
-    const slowClock = "let now = 0; performance.now = () => (now += 5000)";
-    const setUp = after(
-      `process.stderr.isTTY = true; process.stdout.isTTY = ${isTTY}; ${slowClock}`,
-    );
-    expect(await urikit(["normalize", "x:a", "x:b"], setUp)).toEqual({
+  "explain uses colour only where it is wanted: %s",
+  async (_name, terminals, NO_COLOR, isColoured) => {
+    const { stdout } = await urikit(["explain", "x:a"], {
+      terminals,
+      env: { NO_COLOR, TERM: "xterm" },
+    });
+    expect(stdout.includes("\x1b[")).toBe(isColoured);
+  },
+);
+
+test.for([
+  [["stderr"], "\r\x1b[K2 lines\r\x1b[K"],
+  [["stderr", "stdout"], ""],
+])(
+  "a long run shows progress only if the results go elsewhere (%j)",
+  async ([terminals, stderr], { onTestFinished }) => {
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => {
+      now += 5000;
+      return now;
+    });
+    onTestFinished(() => clock.mockRestore());
+    expect(await urikit(["normalize", "x:a", "x:b"], { terminals })).toEqual({
       stdout: "x:a\nx:b\n",
       stderr,
       status: 0,
     });
   },
 );
+
+test("waiting on a terminal says so", async () => {
+  expect(await urikit(["normalize"], { input: "X:a\n", terminals: ["stdin"] })).toEqual({
+    stdout: "x:a\n",
+    stderr: "urikit: waiting for input, one a line; end it with Ctrl-D, or give --file\n",
+    status: 0,
+  });
+});
+
+test("a run with bad lines on a terminal ends with a count", async () => {
+  const { stderr } = await urikit(["parse", "x:a", "x:a b", "x:^"], { terminals: ["stderr"] });
+  expect(stderr).toMatch(/\nurikit: 2 of 3 inputs were bad\n$/);
+});
+
+test.each([["HTTP://h/a,b"], ["hello"], ["/a,b"]])(
+  "a list that starts with %s is answered at once",
+  async (line) => {
+    const stdout = collector();
+    async function* input() {
+      yield `${line}\n`;
+      await vi.waitUntil(() => stdout.text !== "", { timeout: 60_000, interval: 1 });
+      yield "x:last\n";
+    }
+    const result = await urikit(["normalize"], { input: input(), stdout });
+    expect(result).toEqual({ stdout: `${line.toLowerCase()}\nx:last\n`, stderr: "", status: 0 });
+  },
+);
+
+const failing = (code) =>
+  new Writable({
+    write: (_chunk, _encoding, done) => done(Object.assign(new Error(code), { code })),
+  });
+
+test("a closed standard error does not stop the results", async () => {
+  const input = Array(50).fill("http://h:x\nx:a\n");
+  const { stdout, status } = await urikit(["normalize"], { input, stderr: failing("EPIPE") });
+  expect([stdout, status]).toEqual(["x:a\n".repeat(50), 1]);
+});
+
+test("results that cannot be written are a failure", async () => {
+  const { stderr, status } = await urikit(["normalize", "x:a"], { stdout: failing("ENOSPC") });
+  expect([stderr, status]).toEqual(["urikit: cannot write the results: ENOSPC\n", 2]);
+});

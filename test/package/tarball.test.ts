@@ -1,7 +1,7 @@
-import { execSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execSync, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import manifest from "../../package.json";
 
@@ -12,7 +12,8 @@ const run = (command, cwd = folder) => execSync(command, { cwd, encoding: "utf8"
 beforeAll(() => {
   run(`npm pack --pack-destination "${folder}"`, process.cwd());
   writeFileSync(join(folder, "package.json"), "{}");
-  run(`npm install "${tarball}"`);
+  // 5.5 is from before `Uint8Array` had a type parameter.
+  run(`npm install "${tarball}" typescript@5.5`);
 });
 
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -24,7 +25,10 @@ const USES = {
   "urikit/grammar": ['entry.parse("x:a").path', "a"],
   "urikit/idna": ['entry.toASCII("ä")', "xn--4ca"],
   "urikit/murl": ['new entry.Murl("//a.b.com").domain', "b.com"],
+  "urikit/query": ['entry.nestPairs([["a[b]", "c"]]).a.b', "c"],
+  "urikit/schemes": ['entry.parseDataURI("data:a/b;base64,Yw").text()', "c"],
   "urikit/template": ['new entry.URITemplate("{a}").expand({ a: "b c" })', "b%20c"],
+  "urikit/web": ['entry.withDefaultScheme("h")', "https://h"],
 };
 
 function evaluate(file, source, flags = "") {
@@ -55,8 +59,30 @@ test("require gives the same classes as import", () => {
   expect(evaluate("same.cjs", source)).toBe("true");
 });
 
+test("every entry point throws the one URIKitError", () => {
+  const source = `import { URIKitError } from "urikit"; import { parseURN } from "urikit/schemes";
+    try { parseURN("x:") } catch (error) { console.log(error instanceof URIKitError) }`;
+  expect(evaluate("shared.mjs", source)).toBe("true");
+});
+
+test.each([
+  ["5.5", "node_modules/typescript"],
+  ["of this project", resolve("node_modules/typescript")],
+])("a user's declarations can name every result, with TypeScript %s", (_version, home) => {
+  cpSync("test/package/consumer", folder, { recursive: true });
+  const flags =
+    "--strict --declaration --emitDeclarationOnly --outDir out --module nodenext --target es2022";
+  const { stdout, status } = spawnSync(`node "${home}/bin/tsc" ${flags} user.mts`, {
+    cwd: folder,
+    shell: true,
+    encoding: "utf8",
+  });
+  expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+});
+
 test("the command is installed", () => {
   expect(run("node_modules/.bin/urikit normalize X://H")).toBe("x://h\n");
+  expect(run("node_modules/.bin/urikit extract '<a href=x:y>'")).toBe("x:y\n");
   expect(run("node_modules/.bin/urikit --version")).toBe(`${manifest.version}\n`);
 });
 

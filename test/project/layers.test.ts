@@ -14,7 +14,7 @@ const LAYERS = [
 ];
 
 const PACKAGES = {
-  cli: /^(node:|commander$|csv-parse|htmlparser2$)/,
+  cli: /^(node:|commander$|htmlparser2$)/,
   schemes: /^whatwg-mimetype$/,
   domain: /^tldts$/,
   idna: /^tr46$/,
@@ -27,7 +27,8 @@ const folderOf = (file) => file.replace(/^core\//, "").split("/")[0];
 // The root entry may import what the validator may.
 const layerOf = (file) =>
   file === "index.ts" ? 2 : LAYERS.findIndex((row) => row.includes(folderOf(file)));
-const read = (file) => readFileSync(`src/${file}`, "utf8");
+const sources = new Map(files.map((file) => [file, readFileSync(`src/${file}`, "utf8")]));
+const read = (file) => sources.get(file);
 
 test.each(files)("%s imports only from its own layer and below", (file) => {
   const specifiers = [...read(file).matchAll(/(?:\bfrom |import\(|^import )"([^"]+)"/gm)].map(
@@ -45,16 +46,16 @@ test("every export of a module is used by another", () => {
   const unused = files
     .filter((file) => !file.endsWith("index.ts"))
     .flatMap((file) => {
-      const others = files
-        .filter((other) => other !== file)
-        .map(read)
-        .join("\n");
+      const others = [...sources].filter(([other]) => other !== file).map(([, text]) => text);
       const names = [
         ...read(file).matchAll(/^export (?:async )?(?:const|function\*?|class) (\w+)/gm),
       ];
       return names
         .map((match) => match[1])
-        .filter((name) => !new RegExp(`\\b${name}\\b`).test(others));
+        .filter(
+          (name) =>
+            !others.some((text) => text.includes(name) && new RegExp(`\\b${name}\\b`).test(text)),
+        );
     });
   expect(unused).toEqual([]);
 });

@@ -5,8 +5,10 @@ import {
   type IRIReference,
   iriReference,
   pctEncode,
+  Query,
   resolve,
   URI,
+  URIBuilder,
   type URIReference,
   Validator,
 } from "urikit";
@@ -55,8 +57,51 @@ resolve(uri, iriReference(""));
 resolve(uri, uri.path);
 // @ts-expect-error: immutable
 iriReference("").path = "";
-expectTypeOf(pctEncode(new Uint8Array())).toEqualTypeOf<Uint8Array>();
+expectTypeOf(pctEncode(new Uint8Array())).toEqualTypeOf<Uint8Array<ArrayBuffer>>();
 
 expectTypeOf(parse("", "URI").path).toEqualTypeOf<string>();
 // @ts-expect-error: no such rule
 match("", "URI-reference");
+
+interface Filter {
+  tag: string[];
+  page?: number;
+}
+interface Range {
+  from: number;
+}
+declare const filter: Filter;
+declare const range: Range;
+declare const nested: { range: Range };
+new URIBuilder({ host: "h" }).addQueryFrom(filter).extendQueryWith(range).extendPathWith("a", 7);
+new Query(filter).append("a", null);
+uri.query = { a: 1 };
+// @ts-expect-error: pairs do not nest
+new URIBuilder().addQueryFrom(nested);
+unknown.expand(filter);
+unknown.expand(nested);
+template.expand({ path: range, id: uri.searchParams, base: uri.path });
+// @ts-expect-error: a date is no map
+template.expand({ id: new Date() });
+
+class Endpoint extends URI {
+  calls = 0;
+}
+expectTypeOf(new Endpoint().clone().calls).toEqualTypeOf<number>();
+
+const keys = new URITemplate("/users/{user-id}/keys{/key}{?page}", { lenient: true });
+keys.expandChecked({ "user-id": 1, key: "a" });
+// @ts-expect-error: a variable of the path is missing
+keys.expandChecked({ "user-id": 1, page: 2 });
+// @ts-expect-error: nor may it be undefined
+keys.expandChecked({ "user-id": 1, key: undefined });
+// @ts-expect-error: misspelt
+keys.partial({ user: 1 });
+const ofUser = keys.partial({ "user-id": 1 });
+ofUser.expandChecked({ key: "a" });
+// @ts-expect-error: filled in already
+ofUser.expand({ "user-id": 2 });
+// @ts-expect-error: still required
+ofUser.expandChecked({ page: 2 });
+expectTypeOf(ofUser.variables).toEqualTypeOf<readonly ("key" | "page")[]>();
+routes.push(keys, ofUser);

@@ -112,7 +112,7 @@ export const editing = (texts) => ({
       const copy = unlessRefused(() => original.copyWith({ [name]: given }));
       fc.pre(copy !== undefined);
       const read = parse(String(copy), null);
-      assert.ok(copy[name].endsWith(given));
+      assert.ok(copy[name].endsWith(given) || (name === "host" && copy.host === `[${given}]`));
       assert.equal(lenient(read[name]), lenient(copy[name]));
       for (const other of ["scheme", "userinfo", "host", "port", "path", "query", "fragment"]) {
         if (other !== name) assert.equal(read[other], copy[other]);

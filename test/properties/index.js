@@ -3,7 +3,9 @@ import { editing } from "./editing.js";
 import { errors } from "./errors.js";
 import { operations } from "./operations.js";
 import { reading } from "./reading.js";
+import { insides } from "./schemes.js";
 import { templates } from "./templates.js";
+import { web } from "./web.js";
 
 function nativeHostOf(text, base) {
   try {
@@ -20,6 +22,8 @@ export const propertiesOf = (texts) =>
     ...operations(texts),
     ...editing(texts),
     ...templates(),
+    ...web(texts),
+    ...insides(texts),
     ...errors(texts),
     "nothing that passes allowHosts names another host for URL": allowListProperty(nativeHostOf),
   });

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { pctDecode } from "urikit";
 import { URITemplate } from "urikit/template";
 import { hostile, joined, mutated, oneOf } from "../support/arbitraries.js";
+import { unlessRefused } from "../support/outcomes.js";
 
 const text = fc.oneof(oneOf("_ a b xyz a.b a,b / v0=1 %41 %2F %25 é"), hostile);
 const variable = fc.oneof(
@@ -28,7 +29,7 @@ const cases = fc.array(fc.tuple(literal, expression, literal), { maxLength: 3 })
   };
   const source = parts.map(([a, [operator, list], b]) => `${a}{${operator}${list.map(write)}}${b}`);
   const template = new URITemplate(source.join(""));
-  return { template, uri: template.expand(values) };
+  return { template, values, uri: template.expand(values) };
 });
 
 /** The same for two URIs that differ only in the order of parameters and in needless escapes. */
@@ -59,6 +60,32 @@ function assertExpandsBack(template, values, uri) {
 const isUTF8 = (uri) => !pctDecode(uri.replaceAll("%25", ""), { lenient: true }).includes("%");
 
 export const templates = () => ({
+  "expanding what partial leaves gives what one expansion does": fc.property(
+    cases,
+    fc.nat(511),
+    ({ template, values, uri }, choice) => {
+      const pick = (bit) =>
+        Object.fromEntries(
+          Object.entries(values).filter((_, index) => ((choice >> index) & 1) === bit),
+        );
+      const left = unlessRefused(() => template.partial(pick(1)));
+      if (left === undefined) return;
+      const unordered = (text) => text.split(/[?&#]/).sort();
+      assert.deepEqual(unordered(left.expand(pick(0))), unordered(uri));
+      if (!String(template).includes("{?")) assert.equal(left.expand(pick(0)), uri);
+    },
+  ),
+
+  "lenient matching gives all that strict matching does": fc.property(
+    cases.chain(({ template, uri }) =>
+      fc.tuple(fc.constant(template), fc.oneof(fc.constant(uri), mutated(fc.constant(uri)))),
+    ),
+    ([template, uri]) => {
+      const leniently = new URITemplate(String(template), { lenient: true }).match(uri);
+      assert.deepEqual(leniently, template.match(uri) ?? leniently);
+    },
+  ),
+
   "an expansion of strings and lists matches, and expands back": fc.property(
     cases,
     ({ template, uri }) => {

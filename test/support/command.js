@@ -3,16 +3,60 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { Readable } from "node:stream";
+import { Readable, Writable } from "node:stream";
 import { text } from "node:stream/consumers";
+import { runProgram } from "../../dist/esm/cli/run-program.js";
 
 export const MAIN = resolve(import.meta.dirname, "../../dist/node/cli/main.js");
 
-/** Runs the built command in a new folder that holds `files`. `input` may be a list of chunks. */
-export async function urikit(args, { input = "", files = {}, nodeFlags = [], read = text } = {}) {
+async function inFolderWith(files, action) {
   const cwd = mkdtempSync(join(tmpdir(), "urikit-"));
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+    return await action(cwd);
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** A stream that keeps what is written to it, in `text`. */
+export function collector(isTTY = false) {
+  const write = (chunk, _encoding, done) => {
+    stream.text += chunk;
+    done();
+  };
+  const stream = Object.assign(new Writable({ write }), { isTTY, text: "" });
+  return stream;
+}
+
+async function* bytesOf(input) {
+  for await (const chunk of typeof input === "string" ? [input] : input) yield Buffer.from(chunk);
+}
+
+/**
+ * Runs the command in this process, in a new folder that holds `files`. `input` may be a list of
+ * chunks, and `terminals` names the streams that are one.
+ */
+export function urikit(
+  args,
+  { input = "", files = {}, terminals = [], env = {}, ...streams } = {},
+) {
+  return inFolderWith(files, async (cwd) => {
+    const stdin = Object.assign(Readable.from(bytesOf(input)), {
+      isTTY: terminals.includes("stdin"),
+    });
+    const {
+      stdout = collector(terminals.includes("stdout")),
+      stderr = collector(terminals.includes("stderr")),
+    } = streams;
+    const status = await runProgram(args, { stdin, stdout, stderr, env, cwd });
+    return { stdout: stdout.text, stderr: stderr.text, status };
+  });
+}
+
+/** The same in a process of its own, for what depends on one. */
+export function urikitProcess(args, { input = "", files = {}, nodeFlags = [], read = text } = {}) {
+  return inFolderWith(files, async (cwd) => {
     const child = spawn(process.execPath, [...nodeFlags, MAIN, ...args], { cwd });
     child.stdin.on("error", () => {}); // The command need not read it all.
     Readable.from(input).pipe(child.stdin);
@@ -22,7 +66,5 @@ export async function urikit(args, { input = "", files = {}, nodeFlags = [], rea
       once(child, "close"),
     ]);
     return { stdout, stderr, status };
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  });
 }

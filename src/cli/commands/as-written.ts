@@ -1,9 +1,9 @@
-import { IRI_WRITTEN } from "../../core/syntax/characters.js";
 import { type Components, split } from "../../core/syntax/components.js";
-import { readValid } from "../../core/syntax/repair.js";
+import { IRI } from "../../index.js";
 
 /** The components with nothing escaped. Only a bad scheme or authority is refused. */
 export function readAsWritten(text: string): Components {
-  readValid(text, IRI_WRITTEN);
-  return split(text.trim());
+  new IRI(text); // Throws for those.
+  // Only ASCII white space is trimmed, as in the library.
+  return split(/[^\t-\r ](?:.*[^\t-\r ])?/s.exec(text)?.[0] ?? "");
 }

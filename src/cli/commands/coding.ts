@@ -9,44 +9,58 @@ import {
   toURI,
 } from "../../index.js";
 import { forOption } from "../faults.js";
-import { printable } from "../output.js";
-import { define, takeInputs } from "./define.js";
+import { printable, printableURL } from "../printing.js";
+import type { Session } from "../session.js";
+import { define } from "./define.js";
+import { takeInputs } from "./inputs.js";
 
-export function addEncode(program: Command): void {
+export function addEncode(program: Command, session: Session): void {
   const command = define(program, "encode", "percent-encode each input", "--safe / 'my docs/café'")
     .option("--safe <characters>", "reserved characters to leave as they are")
     .option("--iri", "leave the non-ASCII text that an IRI may hold");
-  takeInputs(command, (options: PctEncodeOptions) => {
-    forOption("--safe", () => pctEncode("", options));
-    return { process: ({ text }) => printable(pctEncode(text, options)) };
+  takeInputs(command, session, {
+    takes: "text",
+    createJob(flags: PctEncodeOptions) {
+      forOption("--safe", () => pctEncode("", flags));
+      return { map: (text) => pctEncode(text, flags), print: printable };
+    },
   });
 }
 
-export function addDecode(program: Command): void {
+export function addDecode(program: Command, session: Session): void {
   const command = define(program, "decode", "percent-decode each input", "caf%C3%A9");
   command.option("--lenient", "leave a lone % and escapes that are not UTF-8 as they are");
-  takeInputs(command, (options: PctDecodeOptions) => ({
-    process: ({ text }) => printable(pctDecode(text, options)),
-  }));
-}
-
-function takeConversions(command: Command, convert: typeof toURI): void {
-  command.option("--no-idna", "percent-code the host like the rest");
-  takeInputs(command, async (flags: { readonly idna: boolean }) => {
-    const options = { idna: flags.idna ? await import("../../idna/index.js") : undefined };
-    return { process: ({ text }) => printable(convert(text, options)) };
+  takeInputs(command, session, {
+    takes: "text",
+    createJob: (flags: PctDecodeOptions) => ({
+      map: (text) => pctDecode(text, flags),
+      print: printable,
+    }),
   });
 }
 
-export function addToURI(program: Command): void {
-  const summary = "convert each IRI to a URI, with IDNA for the host";
-  takeConversions(define(program, "to-uri", summary, "https://bücher.example/café"), toURI);
+function takeConversions(command: Command, session: Session, convert: typeof toURI): void {
+  command.option("--no-idna", "percent-code the host like the rest");
+  takeInputs(command, session, {
+    takes: "urls",
+    async createJob(flags: { readonly idna: boolean }) {
+      const options = { idna: flags.idna ? await import("../../idna/index.js") : undefined };
+      return { map: (text) => convert(text, options), print: printableURL };
+    },
+  });
 }
 
-export function addToIRI(program: Command): void {
-  const summary = "convert each URI to an IRI, with IDNA for the host";
+export function addToURI(program: Command, session: Session): void {
+  const summary = "convert each IRI to a URI, with IDNA for the host";
   takeConversions(
-    define(program, "to-iri", summary, "https://xn--bcher-kva.example/caf%C3%A9"),
-    toIRI,
+    define(program, "to-uri", summary, "https://bücher.example/café"),
+    session,
+    toURI,
   );
+}
+
+export function addToIRI(program: Command, session: Session): void {
+  const summary = "convert each URI to an IRI, with IDNA for the host";
+  const example = "https://xn--bcher-kva.example/caf%C3%A9";
+  takeConversions(define(program, "to-iri", summary, example), session, toIRI);
 }

@@ -1,10 +1,10 @@
-/** What the commands that read URLs have in common. */
+/** What the commands have in common. */
 import type { Command } from "commander";
-import type { InputOptions } from "../input/sources.js";
-import { type Job, run } from "../run.js";
+import { isDamagedArgument, NOT_UTF8 } from "../input/arguments.js";
+import type { Session } from "../session.js";
 
 /** Makes an option repeatable. */
-function collect(value: string, earlier: readonly string[] = []): string[] {
+export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -20,6 +20,20 @@ export function splitAssignment(text: string, what: string): [name: string, valu
   return [text.slice(0, at), text.slice(at + 1)];
 }
 
+/** A key may hold a comma, so one in a pattern separates nothing, though it may be meant to. */
+export function noticeComma(option: string, pattern: string, session: Session): void {
+  if (!pattern.includes(",")) return;
+  session.notice(
+    `${option} takes one key, comma and all; to remove several, repeat the option`,
+    "comma",
+  );
+}
+
+export function checkArgument(text: string): string {
+  if (isDamagedArgument(text)) throw new Error(`an argument ${NOT_UTF8}`);
+  return text;
+}
+
 const examples = new WeakMap<Command, string>();
 
 /** The line of help that shows a command in use. */
@@ -31,29 +45,4 @@ export function define(program: Command, name: string, summary: string, example:
   const command = program.command(name).description(summary);
   examples.set(command, example);
   return command.addHelpText("after", `\nExample:\n${exampleOf(command)}`);
-}
-
-/** Gives a command its inputs, and runs the job that `createJob` makes of its options on each. */
-export function takeInputs<Options>(
-  command: Command,
-  createJob: (options: Options, ...operands: string[]) => Job | Promise<Job>,
-): void {
-  const operands = command.registeredArguments.length;
-  command
-    .argument("[inputs...]", "the inputs; with none and no --file, standard input is read")
-    .optionsGroup("Input:")
-    .option(
-      "--file <file>",
-      "a list, or a .csv or .tsv table; - is standard input (repeatable)",
-      collect,
-    )
-    .option("--column <name|number>", "read a table, and take this column")
-    .option("--encoding <name>", "the encoding of input that has no byte-order mark", (name) =>
-      name.replace(/^utf16/i, "utf-16"),
-    )
-    .action(async () => {
-      const options = command.opts<Options & InputOptions>();
-      const job = await createJob(options, ...command.args.slice(0, operands));
-      await run(job, command.args.slice(operands), options);
-    });
 }

@@ -2,7 +2,7 @@
 
 import { spansOf, split } from "../../core/syntax/components.js";
 import type { Component } from "../../index.js";
-import { printable } from "../output.js";
+import { printable } from "../printing.js";
 
 /** SGR colour numbers. */
 const COLOURS: Readonly<Record<Component | "fault", number>> = {
@@ -22,9 +22,10 @@ const SHOWN = 56;
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
 
-export function paint(text: string, role: keyof typeof COLOURS): string {
-  const isWanted = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-  return isWanted ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text;
+export type Paint = (text: string, role: keyof typeof COLOURS) => string;
+
+export function painter(usesColour: boolean): Paint {
+  return (text, role) => (usesColour ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text);
 }
 
 /** The terminal cells that text takes: two for East Asian characters, none for combining ones. */
@@ -36,9 +37,10 @@ function widthOf(text: string): number {
   );
 }
 
-function head(text: string): string {
-  if (text.length <= SHOWN) return printable(text);
-  return `${printable(text.slice(0, SHOWN).replace(/\p{Cs}$/u, ""))}…`;
+/** The start of a text that may be too long to show. */
+export function head(text: string, length = SHOWN): string {
+  if (text.length <= length) return printable(text);
+  return `${printable(text.slice(0, length).replace(/\p{Cs}$/u, ""))}…`;
 }
 
 function tail(text: string): string {
@@ -54,7 +56,7 @@ function braceOf(width: number): [brace: string, stem: number] {
 }
 
 /** The text, with a brace and a name under each component that takes up room. */
-export function drawComponents(text: string): string[] {
+export function drawComponents(text: string, paint: Paint): string[] {
   const stems: { component: Component; gap: string }[] = [];
   let top = "";
   let braces = "";
@@ -82,7 +84,7 @@ export function drawComponents(text: string): string[] {
 }
 
 /** The text around `offset`, with a caret and `cause` under it. */
-export function drawFault(text: string, offset: number, cause: string): string[] {
+export function drawFault(text: string, offset: number, cause: string, paint: Paint): string[] {
   const before = tail(text.slice(0, offset));
   const caret = " ".repeat(widthOf(before)) + paint(`^ ${cause}`, "fault");
   return [before + head(text.slice(offset)), caret];

@@ -7,43 +7,32 @@ import {
   removePairs,
   splitPairs,
 } from "../../core/operations/pairs.js";
+import { defaultPortOf, isPlusASpace } from "../../core/operations/schemes.js";
+import { matchesPieces } from "../../core/operations/wildcards.js";
 import { ASCII, IRI_WRITTEN, skip } from "../../core/syntax/characters.js";
 import { split } from "../../core/syntax/components.js";
-import type { RuleComponent } from "../../core/validator/errors.js";
 import { readComponentName } from "../../core/validator/policy.js";
-import { Path, Query } from "../../index.js";
-import { forOption } from "../faults.js";
-import { printable } from "../output.js";
+import { Path, Query, type RuleComponent } from "../../index.js";
+import { type Fault, forOption } from "../faults.js";
+import { printableURL } from "../printing.js";
+import type { Session } from "../session.js";
 import { readAsWritten } from "./as-written.js";
-import { define, splitAssignment, takeInputs } from "./define.js";
+import { checkArgument, define, noticeComma, splitAssignment } from "./define.js";
+import { takeInputs } from "./inputs.js";
 
 type Edit = (store: Store) => void;
-
-/** Whether `text` is `pieces` in order, with anything at all between one and the next. */
-function matchesWildcards(text: string, [first = "", ...pieces]: readonly string[]): boolean {
-  const last = pieces.pop();
-  if (last === undefined) return text === first;
-  let at = first.length;
-  for (const piece of pieces) {
-    const found = text.indexOf(piece, at);
-    if (found < 0) return false;
-    at = found + piece.length;
-  }
-  return text.startsWith(first) && text.slice(at).endsWith(last);
-}
 
 function removeParameters(pattern: string): Edit {
   const pieces = pattern.split("*");
   return (store) => {
     const pairs = splitPairs(store.parts.query, "&");
     const found = findPairs(pairs, (pair) =>
-      matchesWildcards(readQueryText(rawKey(pair), true), pieces),
+      matchesPieces(readQueryText(rawKey(pair), isPlusASpace(store.parts.scheme)), pieces),
     );
     if (found.length > 0) store.writeQuery(removePairs(pairs, found).join("&"));
   };
 }
 
-/** Each option, its help, and the edit that it makes of its value. */
 function assign(component: RuleComponent, text: string | null): Edit {
   return (store) => store.set(component, text);
 }
@@ -54,6 +43,7 @@ function changeParameter(method: "set" | "append", [key, value]: [string, string
 
 type EditOption = readonly [flags: string, help: string, create: (value: string) => Edit];
 
+/** Each option, its help, and the edit that it makes of its value. */
 const EDITS: readonly EditOption[] = [
   [
     "--set <component=text>",
@@ -87,30 +77,42 @@ const EDITS: readonly EditOption[] = [
   ["--sort-params", "sort the parameters by key", () => (store) => new Query(store).sort()],
 ];
 
-export function addEdit(program: Command): void {
+function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): string | Fault[] {
+  // New text is written as the line is: escaped in a URI, and as it is in an IRI.
+  const isASCII = skip(text, 0, ASCII) === text.length;
+  // Not a `URI`, which would escape what is not valid even where no edit touches it.
+  const store = new Store(readAsWritten(text), isASCII ? ASCII : IRI_WRITTEN);
+  for (const edit of edits) edit(store);
+  const { scheme, host } = store.parts;
+  if (!setsScheme || host || defaultPortOf(scheme?.toLowerCase() ?? null) === null)
+    return store.toString();
+  const cause = `${scheme} needs a host, and this has none; if it starts with one, give --default-scheme ${scheme}`;
+  return [{ code: "missing-host", component: "host", offset: 0, cause }];
+}
+
+export function addEdit(program: Command, session: Session): void {
   const summary = "change parts of each input, in the order given, and leave the rest alone";
   const example = "--set scheme=https --remove-param 'utm_*' 'http://example.com/?utm_id=1&q=a+b'";
   const command = define(program, "edit", summary, example);
   const edits: Edit[] = [];
+  let setsScheme = false;
   for (const [flags, help, create] of EDITS) {
     const [option = ""] = flags.split(" ");
     command.option(flags, help).on(`option:${option.slice(2)}`, (value: string) => {
       const edit = forOption(option, () => create(value));
+      if (value !== undefined) checkArgument(value);
+      if (option === "--remove-param") noticeComma(option, value, session);
+      setsScheme ||= option === "--set" && value.startsWith("scheme=");
       // A value that no input could take is a wrong call, and not a fault of every line.
       forOption(option, () => edit(new Store(split("//host"), ASCII)));
       edits.push(edit);
     });
   }
-  takeInputs(command, () => {
-    if (edits.length === 0) throw new Error("there is no edit to make; see urikit edit --help");
-    return {
-      process({ text }) {
-        // New text is written as the line is: escaped in a URI, and as it is in an IRI.
-        const isASCII = skip(text, 0, ASCII) === text.length;
-        const store = new Store(readAsWritten(text), isASCII ? ASCII : IRI_WRITTEN);
-        for (const edit of edits) edit(store);
-        return printable(store.toString());
-      },
-    };
+  takeInputs(command, session, {
+    takes: "urls",
+    createJob() {
+      if (edits.length === 0) throw new Error("there is no edit to make; see urikit edit --help");
+      return { map: (text) => applyEdits(text, edits, setsScheme), print: printableURL };
+    },
   });
 }

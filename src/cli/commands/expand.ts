@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { forOption } from "../faults.js";
-import { write } from "../output.js";
-import { define, splitAssignment } from "./define.js";
+import type { Session } from "../session.js";
+import { checkArgument, define, splitAssignment } from "./define.js";
 
 type Value = string | string[] | Map<string, string>;
 
@@ -28,7 +28,7 @@ function readValues(
   return Object.fromEntries(values);
 }
 
-export function addExpand(program: Command): void {
+export function addExpand(program: Command, session: Session): void {
   define(
     program,
     "expand",
@@ -40,12 +40,11 @@ export function addExpand(program: Command): void {
       "[name=value...]",
       "a variable; repeat a name for a list, or write name[key]=value for a map",
     )
-    .action(async (text: string, assignments: string[]) => {
+    .option("--lenient", 'accept "-" in names, as API descriptions have')
+    .action(async (text: string, assignments: string[], flags: { readonly lenient?: boolean }) => {
       const { URITemplate } = await import("../../template/index.js");
-      const template = forOption("the template", () => new URITemplate(text));
-      await write(
-        process.stdout,
-        `${template.expand(readValues(assignments, template.variables))}\n`,
-      );
+      const template = forOption("the template", () => new URITemplate(checkArgument(text), flags));
+      const values = readValues(assignments.map(checkArgument), template.variables);
+      await session.flush(`${template.expand(values)}\n`);
     });
 }

@@ -2,33 +2,41 @@ import type { Command } from "commander";
 import { readPairs } from "../../core/operations/pairs.js";
 import { isPlusASpace } from "../../core/operations/schemes.js";
 import { COMPONENTS, type Components, joinAuthority } from "../../core/syntax/components.js";
-import { printable } from "../output.js";
-import type { Job } from "../run.js";
+import { lowerCaseHost } from "../../core/syntax/rewrite-head.js";
+import type { Job } from "../job.js";
+import { printable, printableURL, toCell } from "../printing.js";
+import type { Session } from "../session.js";
 import { readAsWritten } from "./as-written.js";
-import { define, takeInputs } from "./define.js";
+import { define } from "./define.js";
+import { type InputFlags, takeInputs } from "./inputs.js";
 
-type Field = (parts: Components) => string | null;
+type Field = (parts: Components, url: string) => string | null;
+type Piece = string | Field;
+
+const FIELDS = [...COMPONENTS, "authority", "url", "site", "domain", "suffix", "query:KEY"];
 
 async function fieldFor(name: string): Promise<Field> {
   const component = COMPONENTS.find((known) => known === name);
   if (component) return (parts) => parts[component];
   if (name === "authority") return joinAuthority;
+  if (name === "url") return (_, url) => printableURL(url);
   if (name.startsWith("query:")) {
     const wanted = name.slice("query:".length);
     return ({ scheme, query }) =>
       readPairs(query, isPlusASpace(scheme)).find(([key]) => key === wanted)?.[1] ?? null;
   }
-  if (name === "domain" || name === "suffix") {
+  if (name === "domain" || name === "suffix" || name === "site") {
     const { publicSuffix, registrableDomain } = await import("../../domain/index.js");
+    if (name === "site")
+      return ({ host }) => registrableDomain(host) ?? (host && lowerCaseHost(host));
     return ({ host }) => (name === "domain" ? registrableDomain(host) : publicSuffix(host));
   }
-  const known = [...COMPONENTS, "authority", "domain", "suffix", "query:KEY"].join(", ");
   throw new Error(
-    `the format has the unknown field {${name.slice(0, 40)}}; the fields are ${known}`,
+    `the format has the unknown field {${name.slice(0, 40)}}; the fields are ${FIELDS.join(", ")}`,
   );
 }
 
-async function pieceFor(token: string): Promise<string | Field> {
+async function pieceFor(token: string): Promise<Piece> {
   if (token === "{{" || token === "}}") return token.charAt(0);
   if (token === "{" || token === "}") {
     throw new Error(`the format has a "${token}" by itself; write ${token}${token} to print one`);
@@ -36,24 +44,58 @@ async function pieceFor(token: string): Promise<string | Field> {
   return token.startsWith("{") ? fieldFor(token.slice(1, -1)) : token;
 }
 
-async function createJob(_options: object, format = ""): Promise<Job> {
+/** The pieces of each cell of a format, whose own text has the delimiters. */
+function splitCells(pieces: readonly Piece[], delimiter: string): Piece[][] {
+  const cells: Piece[][] = [[]];
+  for (const piece of pieces) {
+    const [first = "", ...others] = typeof piece === "string" ? piece.split(delimiter) : [piece];
+    cells.at(-1)?.push(first);
+    for (const other of others) cells.push([other]);
+  }
+  return cells;
+}
+
+async function createJob(
+  flags: InputFlags & { readonly csv?: boolean },
+  format = "",
+): Promise<Job> {
   const pieces = await Promise.all(format.split(/(\{\{|\}\}|\{[^{}]*\}|[{}])/).map(pieceFor));
   if (pieces.every((piece) => typeof piece === "string")) {
     throw new Error("the format has no field; give one first, such as '{host}'");
   }
+  const isInCell = flags.table || flags.into !== undefined;
+  if (flags.csv && isInCell)
+    throw new Error("--csv prints rows of its own; with --table or --into, leave it out");
+  const fill = (some: readonly Piece[], parts: Components, url: string): string =>
+    some
+      .map((piece) => {
+        if (typeof piece === "string") return piece;
+        // A table or JSON makes a value safe in its own way.
+        return isInCell ? (piece(parts, url) ?? "") : printable(piece(parts, url) ?? "");
+      })
+      .join("");
+  if (!flags.csv) return { map: (url) => fill(pieces, readAsWritten(url), url) };
+
+  const isUsed = (mark: string): boolean =>
+    pieces.some((piece) => typeof piece === "string" && piece.includes(mark));
+  const delimiter = ["\t", ",", ";"].find(isUsed) ?? ",";
+  const cells = splitCells(pieces, delimiter);
   return {
-    process({ text }) {
-      const parts = readAsWritten(text);
-      return pieces
-        .map((piece) => (typeof piece === "string" ? piece : printable(piece(parts) ?? "")))
-        .join("");
+    map(url) {
+      const parts = readAsWritten(url);
+      return cells.map((cell) => toCell(fill(cell, parts, url), delimiter)).join(delimiter);
     },
   };
 }
 
-export function addGet(program: Command): void {
+export function addGet(program: Command, session: Session): void {
   const summary = "print chosen parts of each input";
   const example = "'{host} {domain} {query:q}' 'https://www.example.co.uk/?q=a+b'";
-  const format = `text with fields: {${COMPONENTS.join("} {")}} {authority} {domain} {suffix} {query:KEY}`;
-  takeInputs(define(program, "get", summary, example).argument("<format>", format), createJob);
+  const command = define(program, "get", summary, example)
+    .argument("<format>", `text with fields: {${FIELDS.join("} {")}}`)
+    .option(
+      "--csv",
+      "quote each field as needed, and keep a spreadsheet from taking it for a formula",
+    );
+  takeInputs(command, session, { takes: "urls", createJob });
 }

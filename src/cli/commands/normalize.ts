@@ -1,9 +1,11 @@
 import type { Command } from "commander";
 import { comparisonKey } from "../../core/operations/equals.js";
 import { normalizeIRI, normalizeURI } from "../../index.js";
-import { printable } from "../output.js";
-import type { Job } from "../run.js";
-import { define, takeInputs } from "./define.js";
+import type { Job } from "../job.js";
+import { printableURL } from "../printing.js";
+import type { Session } from "../session.js";
+import { define } from "./define.js";
+import { takeInputs } from "./inputs.js";
 
 interface Options {
   readonly iri?: boolean;
@@ -25,22 +27,17 @@ async function createJob(flags: Options): Promise<Job> {
     );
   }
   const options = { ...flags, idna: flags.idna ? await import("../../idna/index.js") : undefined };
-  const seen = new Set<string>();
+  const normalize = flags.iri ? normalizeIRI : normalizeURI;
   return {
-    process({ text }) {
-      const normal = flags.iri
-        ? printable(normalizeIRI(text, options))
-        : normalizeURI(text, options);
-      if (!flags.unique) return normal;
-      const known = seen.size;
-      return seen.add(comparisonKey(normalizeURI(normal, options), options)).size > known
-        ? normal
-        : null;
-    },
+    map: (text) => normalize(text, options),
+    print: flags.iri ? printableURL : undefined,
+    keyOf: flags.unique
+      ? (normal) => comparisonKey(flags.iri ? normalizeURI(normal, options) : normal, options)
+      : undefined,
   };
 }
 
-export function addNormalize(program: Command): void {
+export function addNormalize(program: Command, session: Session): void {
   const summary = "print the normal form of each input (RFC 3986 6.2.2)";
   const command = define(
     program,
@@ -58,5 +55,5 @@ export function addNormalize(program: Command): void {
     .option("--ignore-fragment", "for --unique, ignore the fragment")
     .option("--ignore-trailing-slash", "for --unique, ignore a slash at the end of the path")
     .option("--http-equals-https", "for --unique, take http and https for the same");
-  takeInputs(command, createJob);
+  takeInputs(command, session, { takes: "urls", createJob });
 }

@@ -1,18 +1,21 @@
 import type { Command } from "commander";
 import { parseIRI } from "../../index.js";
-import { toJSONLine } from "../output.js";
-import { define, takeInputs } from "./define.js";
+import { toJSONLine } from "../printing.js";
+import type { Session } from "../session.js";
+import { define } from "./define.js";
+import { takeInputs } from "./inputs.js";
 
-export function addParse(program: Command): void {
+function describe(text: string): string {
+  const reference = parseIRI(text, { zoneId: true });
+  return toJSONLine({
+    ...reference,
+    segments: reference.segments(),
+    pairs: reference.queryPairs(),
+  });
+}
+
+export function addParse(program: Command, session: Session): void {
   const summary = "print the components of each URI or IRI as a line of JSON";
-  takeInputs(define(program, "parse", summary, "'https://example.com/a%20b?q=1'"), () => ({
-    process({ text }) {
-      const reference = parseIRI(text, { zoneId: true });
-      return toJSONLine({
-        ...reference,
-        segments: reference.segments(),
-        pairs: reference.queryPairs(),
-      });
-    },
-  }));
+  const command = define(program, "parse", summary, "'https://example.com/a%20b?q=1'");
+  takeInputs(command, session, { takes: "urls", createJob: () => ({ map: describe }) });
 }

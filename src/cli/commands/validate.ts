@@ -1,13 +1,16 @@
 import type { Command } from "commander";
 import { readComponentName } from "../../core/validator/policy.js";
 import { IRIReference, Validator } from "../../index.js";
-import { columnOf, type Fault, faultsOf, forOption } from "../faults.js";
-import type { Entry } from "../input/entry.js";
-import { maskPasswords, printable, toJSONLine } from "../output.js";
-import type { Job } from "../run.js";
-import { collectList, define, takeInputs } from "./define.js";
+import { type Fault, faultsOf, forOption, placeOf } from "../faults.js";
+import type { Job } from "../job.js";
+import { maskPasswords, printableURL, toJSONLine } from "../printing.js";
+import type { Entry } from "../records/record.js";
+import type { Session } from "../session.js";
+import { collectList, define } from "./define.js";
+import { type InputFlags, takeInputs } from "./inputs.js";
 
-interface Options {
+interface Options extends InputFlags {
+  readonly web?: boolean;
   readonly relative?: boolean;
   readonly iri?: boolean;
   readonly require?: string[];
@@ -28,6 +31,7 @@ function createValidator(options: Options): Validator {
     for (const value of values ?? []) forOption(option, () => add(value));
   };
   if (!options.relative) validator.requirePresenceOf("scheme");
+  if (options.web) validator.requireWebURL();
   if (options.forbidPassword) validator.forbidUseOfPassword();
   addRule("--require", options.require, (name) =>
     validator.requirePresenceOf(readComponentName(name)),
@@ -42,41 +46,56 @@ function toReport(entry: Entry, file: string, faults: readonly Fault[]): string 
   const errors = faults.map((fault) => ({
     code: fault.code,
     component: fault.component,
-    column: columnOf(entry, fault),
+    column: placeOf(entry, fault.offset).column,
     message: fault.cause,
   }));
   const input = maskPasswords(entry.text);
-  return toJSONLine({ file, line: entry.line, input, valid: errors.length === 0, errors });
+  return toJSONLine({ file, line: placeOf(entry).line, input, valid: errors.length === 0, errors });
 }
 
 function createJob(options: Options): Job {
+  if (options.json && (options.table || options.into !== undefined)) {
+    throw new Error(
+      "--json prints a report and --table a table; give one, or use --into for the causes",
+    );
+  }
+  if (options.web && options.relative)
+    throw new Error("a web URL is never relative; give --web or --relative");
   const validator = createValidator(options);
+  const orRelative = options.web || options.relative ? "" : ", or --relative to accept it as it is";
   const findFaults = (text: string): Fault[] => {
     // The validator takes a string for a URI, so an IRI is handed over split, but still as written.
     const errors = validator.check(options.iri ? IRIReference.of(text) : text);
     return errors.flatMap((error) => faultsOf(error, text));
   };
   return {
-    process(entry, source) {
-      const faults = findFaults(entry.text);
+    isFilter: true,
+    map(text, entry, source) {
+      const faults = findFaults(text);
       if (faults.length > 0) return faults;
-      return options.json ? toReport(entry, source, faults) : printable(entry.text);
+      return options.json ? toReport(entry, source, faults) : text;
     },
-    ...(options.json && { describeFailure: toReport }),
+    print: options.json || !options.iri ? undefined : printableURL,
+    describeFailure: options.json ? toReport : undefined,
+    adviceOn: (faults) =>
+      faults.some(({ cause }) => cause.startsWith("there is no scheme"))
+        ? `for an input with no scheme, give --default-scheme https to add one${orRelative}`
+        : null,
   };
 }
 
-export function addValidate(program: Command): void {
+export function addValidate(program: Command, session: Session): void {
   const summary = "check each input strictly: print the good ones, and report the others";
   const example = "--allow-scheme https --allow-host '*.example.com' https://www.example.com/";
   const command = define(program, "validate", summary, example)
     .option("--relative", "accept a reference that has no scheme")
     .option("--iri", "accept IRIs (RFC 3987)")
+    .option("--web", "accept only what an HTTP client can use")
     .option("--require <components>", "components that must be present (repeatable)", collectList)
     .option("--allow-scheme <schemes>", "the only schemes to accept (repeatable)", collectList)
     .option("--allow-host <hosts>", "the only hosts to accept (repeatable)", collectList)
     .option("--allow-port <ports>", "the only ports to accept (repeatable)", collectList)
     .option("--forbid-password", "refuse an input that has a password")
     .option("--json", "print a line of JSON for each input, good or bad");
-  takeInputs(command, createJob);
+  takeInputs(command, session, { takes: "urls", createJob });
 }

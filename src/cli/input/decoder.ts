@@ -7,7 +7,8 @@ const SNIFF_LENGTH = 16;
 const LONGEST_WAIT = 65536;
 
 function endOfLastLine(bytes: Buffer): number {
-  return Math.max(bytes.lastIndexOf("\n"), bytes.lastIndexOf("\r")) + 1;
+  const end = bytes.lastIndexOf("\n") + 1;
+  return end + bytes.subarray(end).lastIndexOf("\r") + 1;
 }
 
 /** An offset near the end that is not inside a UTF-8 character. */
@@ -17,6 +18,16 @@ function lastCharacterStart(bytes: Buffer): number {
   return at;
 }
 
+/** How much of a source decides whether a table made of it gets a byte-order mark. */
+export const MARK_LENGTH = 65536;
+
+/** Whether the start of a source is UTF-8, with no byte-order mark. */
+function isPlainUTF8(start: Buffer): boolean {
+  const head = start.subarray(0, MARK_LENGTH);
+  const whole = head.length < MARK_LENGTH ? head : head.subarray(0, lastCharacterStart(head));
+  return isUtf8(whole) && head.toString("hex", 0, 3) !== "efbbbf";
+}
+
 /**
  * Turns a source's bytes into text. Where nothing declares an encoding, each line is UTF-8 if it
  * can be and Windows-1252 if not, so that one odd line cannot garble the rest.
@@ -24,6 +35,12 @@ function lastCharacterStart(bytes: Buffer): number {
 export class Decoder {
   /** The encoding that was declared, once the first bytes have been seen. */
   declared: string | null = null;
+  /** Whether bytes have made no sense in that encoding, and U+FFFD stands for them. */
+  isDamaged = false;
+  /** Whether the source has a byte-order mark, or starts with bytes that are not UTF-8. */
+  needsMark = false;
+  /** Reads the same bytes only to refuse them, since a text may also have U+FFFD of its own. */
+  #checker: InstanceType<typeof TextDecoder> | undefined;
   readonly #given: string | undefined;
   readonly #onFallback: () => void;
   #fallback: InstanceType<typeof TextDecoder> | undefined;
@@ -41,19 +58,30 @@ export class Decoder {
         if (!isLast && pending.length < SNIFF_LENGTH && endOfLastLine(pending) === 0) return "";
         this.declared = sniffEncoding(pending, this.#given);
         decoder = this.declared === null ? null : new TextDecoder(this.declared);
+        if (decoder) this.#checker = new TextDecoder(decoder.encoding, { fatal: true });
+        this.needsMark = decoder?.encoding.startsWith("utf-16") || !isPlainUTF8(pending);
       }
       let end = decoder || isLast ? pending.length : endOfLastLine(pending);
       if (end === 0 && pending.length > LONGEST_WAIT) end = lastCharacterStart(pending);
       const ready = pending.subarray(0, end);
       pending = pending.subarray(end);
       if (!decoder) return this.#decodeUndeclared(ready);
+      this.#check(ready, isLast);
       return decoder.decode(ready, { stream: true }) + (isLast ? decoder.decode() : "");
     };
     for await (const chunk of chunks) {
-      pending = Buffer.concat([pending, chunk]);
+      pending = pending.length === 0 ? chunk : Buffer.concat([pending, chunk]);
       yield take(false);
     }
     yield take(true);
+  }
+
+  #check(bytes: Buffer, isLast: boolean): void {
+    try {
+      if (!this.isDamaged) this.#checker?.decode(bytes, { stream: !isLast });
+    } catch {
+      this.isDamaged = true;
+    }
   }
 
   #decodeUndeclared(bytes: Buffer): string {

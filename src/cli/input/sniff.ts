@@ -1,5 +1,6 @@
 /** Tells from the first bytes of a source whether it is text, and how it is encoded. */
-import { InputError } from "./entry.js";
+import { isUtf8 } from "node:buffer";
+import { InputError } from "../records/record.js";
 
 const SAVE_AS_TEXT = "save it as a CSV or text file, or give --encoding if it is one";
 const WORKBOOK = "save the sheet as CSV, or unpack the archive";
@@ -8,7 +9,7 @@ const WORKBOOK = "save the sheet as CSV, or unpack the archive";
 const SIGNATURES: readonly (readonly [hex: string, what: string, remedy: string])[] = [
   ["504b0304", "a workbook (such as .xlsx or .ods) or another ZIP archive", WORKBOOK],
   ["d0cf11e0", "an Excel workbook (.xls) or another Office file", "save the sheet as CSV"],
-  ["1f8b", "a gzip file", "unpack it, or pipe it in through zcat"],
+  ["1f8b", "a gzip file inside another", "unpack it once"],
   ["28b52ffd", "a Zstandard file", "unpack it first"],
   ["fd377a585a", "an xz file", "unpack it first"],
   ["255044462d", "a PDF", "copy its links into a text file"],
@@ -31,6 +32,22 @@ function guessUTF16(head: Buffer): string | null {
   return even > 0.4 && odd < 0.1 ? "utf-16be" : null;
 }
 
+/** The legacy encoding that HTML or XML declares, if the platform knows it. */
+function declaredInMarkup(head: Buffer): string | null {
+  const text = head.toString("latin1", 0, 1024);
+  const [, label] =
+    /^\s*<(?:\?xml[^>]*encoding|.*?<meta[^>]*charset)=["']?(?!utf)([\w-]+)/is.exec(text) ?? [];
+  return label !== undefined && isKnownEncoding(label) && !isUtf8(head) ? label : null;
+}
+
+export function isKnownEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== "";
+  } catch {
+    return false;
+  }
+}
+
 /** Random bytes are one tenth controls. A stray one in a list is only a bad line. */
 function looksBinary(head: Buffer): boolean {
   const isControl = (byte: number): boolean => byte < 7 || (byte > 13 && byte < 27);
@@ -49,7 +66,7 @@ export function sniffEncoding(start: Buffer, given: string | undefined): string 
     if (hex.startsWith(signature)) throw new InputError(`this is ${what}; ${remedy}`);
   }
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => hex.startsWith(mark));
-  const encoding = marked?.[1] ?? given ?? guessUTF16(head);
+  const encoding = marked?.[1] ?? given ?? guessUTF16(head) ?? declaredInMarkup(start);
   if (encoding === null && looksBinary(head)) {
     throw new InputError(`this is a binary file, not text; ${SAVE_AS_TEXT}`);
   }

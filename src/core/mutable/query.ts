@@ -41,9 +41,9 @@ export class Query extends View implements Iterable<[string, string]> {
    * new Query({ q: "red shoes", tag: ["a", "b"] }).toString(); // "q=red%20shoes&tag=a&tag=b"
    */
   constructor(init?: string | QueryPairs);
-  /** @internal */
-  constructor(store: Store);
-  constructor(init: string | QueryPairs | Store = "") {
+  /** From an object of pairs whose type is an interface, which has no index signature. */
+  constructor(pairs: object);
+  constructor(init: string | object = "") {
     super(init instanceof Store ? init : new Store(NO_COMPONENTS, ASCII));
     if (init instanceof Store) return;
     if (init instanceof Query) this.readAs(init);
@@ -56,7 +56,7 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   /** @internal Sets the whole query from raw text, another query's text, or pairs. */
-  replace(value: string | QueryPairs | null): void {
+  replace(value: string | object | null): void {
     const isText = typeof value !== "object" || value === null || value instanceof Query;
     const text = isText ? unwrap(value) : writePairs(value, this.store.repertoire, this.delimiter);
     this.store.set("query", text);

@@ -78,18 +78,21 @@ export function writePair(key: unknown, value: unknown, repertoire: Repertoire):
   return writeQueryText(key, repertoire) + writeValue(value, repertoire);
 }
 
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+export function entriesOf(pairs: unknown): Iterable<unknown> {
+  if (isIterable(pairs)) return pairs;
+  if (isRecord(pairs)) return Object.entries(pairs);
+  throw wrongType("pairs", "a plain object or an iterable", pairs);
+}
+
 /** The raw query of plain-text pairs, or `null` if there are none. */
-export function writePairs(
-  pairs: QueryPairs,
-  repertoire: Repertoire,
-  delimiter = "&",
-): string | null {
-  if (typeof pairs !== "object" || !pairs || !(Symbol.iterator in pairs || isRecord(pairs))) {
-    throw wrongType("pairs", "a plain object or an iterable", pairs);
-  }
+export function writePairs(pairs: object, repertoire: Repertoire, delimiter = "&"): string | null {
   const output = new TextBuilder();
   let count = 0;
-  for (const pair of Symbol.iterator in pairs ? pairs : Object.entries(pairs)) {
+  for (const pair of entriesOf(pairs)) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("a pair", "[key, value]", pair);
     for (const value of Array.isArray(pair[1]) ? pair[1] : [pair[1]]) {
       if (value === undefined) continue;

@@ -7,7 +7,7 @@ import { canonicalHost, type Reading } from "./readings.js";
 
 /** An allow-list of hosts. */
 export interface HostList {
-  readonly names: Set<string>;
+  readonly hosts: Set<string>;
   /** `.example.com` for `*.example.com`. */
   readonly parents: string[];
 }
@@ -23,8 +23,8 @@ export function readHostEntry(entry: string): string {
 }
 
 /** A wildcard stands for one or more ordinary labels, so nothing can hide a delimiter in it. */
-export function isListed({ host, isPlain }: Reading, { names, parents }: HostList): boolean {
-  if (host === null || (names.size > 0 && names.has(host))) return true;
+export function isListed({ host, isPlain }: Reading, { hosts, parents }: HostList): boolean {
+  if (host === null || (hosts.size > 0 && hosts.has(host))) return true;
   for (const parent of parents) {
     const start = host.length - parent.length;
     if (start <= 0 || host.slice(start) !== parent) continue;

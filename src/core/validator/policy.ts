@@ -18,9 +18,8 @@ import { isSafeToQuote, type Reading, readByBrowser, readByRFC, readPlain } from
 import { judgeWebAuthority } from "./web.js";
 
 /** An empty list is a rule that has not been made. Lists are sorted, so that equal ones compare so. */
-export interface Policy {
+export interface Policy extends HostList {
   readonly scheme: string[];
-  readonly host: HostList;
   readonly port: string[];
   readonly required: Set<RuleComponent>;
   readonly checked: Set<RuleComponent>;
@@ -120,12 +119,12 @@ export function judge(policy: Policy, subject: Subject): ValidationError[] {
   const missing = judgePresence(policy, subject);
   if (missing) errors.push(missing);
 
-  const { host, port, forbidsPassword, requiresWebURL } = policy;
+  const { port, forbidsPassword, requiresWebURL } = policy;
   // A host or port that breaks the grammar has been reported already.
   if (requiresWebURL && (invalid?.components.every(isInTail) ?? true))
     errors.push(...judgeWebAuthority(parts));
   const scheme = requiresWebURL && policy.scheme.length === 0 ? WEB_SCHEMES : policy.scheme;
-  const listsHosts = host.names.size + host.parents.length > 0;
+  const listsHosts = policy.hosts.size + policy.parents.length > 0;
   if (scheme.length + port.length === 0 && !listsHosts && !forbidsPassword) return errors;
   const readings = readingsOf(subject);
   if (!readings) return [...errors, new ValidationError("too-long", "the host is too long")];
@@ -137,7 +136,7 @@ export function judge(policy: Policy, subject: Subject): ValidationError[] {
   for (const reading of readings) {
     if (forbidsPassword && reading.hasPassword) byPassword ??= reading;
     if (isRefused(reading.scheme, scheme)) byScheme ??= reading;
-    if (listsHosts && !isListed(reading, host)) byHost ??= reading;
+    if (listsHosts && !isListed(reading, policy)) byHost ??= reading;
     if (isRefused(reading.port, port)) byPort ??= reading;
   }
   if (byPassword) errors.push(new PasswordForbidden());

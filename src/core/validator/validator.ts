@@ -72,7 +72,8 @@ export class Validator {
   /** @internal A property, so that deep equality and `console.log` see the rules. */
   readonly "~policy": Policy = {
     scheme: [],
-    host: { names: new Set(), parents: [] },
+    hosts: new Set(),
+    parents: [],
     port: [],
     required: new Set(),
     checked: new Set(),
@@ -111,7 +112,7 @@ export class Validator {
    * passes, but `javascript:x` or `mailto:x` only if {@link allowSchemes} names its scheme.
    */
   allowHosts(...hosts: string[]): this {
-    const { names, parents } = this["~policy"].host;
+    const { hosts: names, parents } = this["~policy"];
     const entries = readRule(hosts, readHostEntry);
     for (const entry of entries) if (entry[0] !== ".") names.add(entry);
     addSorted(

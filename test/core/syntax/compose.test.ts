@@ -15,7 +15,6 @@ test.each([
     "//a%40b%2Fc%5C@h%2F%3F%23%40%3A%5C/%3F%23?%23?#%23",
   ],
   [{ host: "[::1]", port: "" }, "//[::1]:"],
-  [{ host: "[::1", port: 80 }, "//%5B%3A%3A1:80"],
   [{ path: "a b%" }, "a b%"],
 ])("%j is composed as %j", (parts, text) => {
   expect(compose(parts)).toBe(text);

@@ -1,0 +1,60 @@
+import type { Command } from "commander";
+import { type CleanOptions, cleanURL, TRACKING_PARAMS } from "../../web/index.js";
+import type { Job } from "../job.js";
+import type { Session } from "../session.js";
+import { collect, define, noticeComma } from "./define.js";
+import { takeInputs } from "./inputs.js";
+
+interface Flags extends Omit<CleanOptions, "idna" | "removeParams" | "stripWWW" | "forceHTTPS"> {
+  readonly removeParam?: string[];
+  readonly alsoRemoveParam?: string[];
+  readonly stripWww?: boolean;
+  readonly forceHttps?: boolean;
+  readonly idna?: boolean;
+  readonly unique?: boolean;
+}
+
+async function createJob(flags: Flags, session: Session): Promise<Job> {
+  const { removeParam, alsoRemoveParam } = flags;
+  for (const key of removeParam ?? []) noticeComma("--remove-param", key, session);
+  for (const key of alsoRemoveParam ?? []) noticeComma("--also-remove-param", key, session);
+  const options: CleanOptions = {
+    ...flags,
+    removeParams: alsoRemoveParam
+      ? [...(removeParam ?? TRACKING_PARAMS), ...alsoRemoveParam]
+      : removeParam,
+    stripWWW: flags.stripWww,
+    forceHTTPS: flags.forceHttps,
+    idna: flags.idna ? await import("../../idna/index.js") : undefined,
+  };
+  return { map: (text) => cleanURL(text, options), keyOf: flags.unique ? (url) => url : undefined };
+}
+
+export function addClean(program: Command, session: Session): void {
+  const summary = "normalise each input, and remove its tracking parameters";
+  const command = define(
+    program,
+    "clean",
+    summary,
+    "--strip-www 'https://www.example.com/?q=a&utm_source=x'",
+  )
+    .option(
+      "--remove-param <key>",
+      "remove this key instead of the tracking ones; * stands for anything (repeatable)",
+      collect,
+    )
+    .option("--also-remove-param <key>", "remove this key as well as those (repeatable)", collect)
+    .option("--sort-params", "sort the parameters by key")
+    .option("--strip-fragment", "remove the fragment")
+    .option("--strip-credentials", "remove the username and password")
+    .option("--strip-www", "remove www. from the host")
+    .option("--strip-trailing-slash", "remove a slash at the end of the path, but not the root")
+    .option("--strip-index", "remove index.html and its kin")
+    .option("--force-https", "write https for http")
+    .option("--idna", "write names in their xn-- form")
+    .option("--unique", "print only the first of the results that are the same");
+  takeInputs(command, session, {
+    takes: "urls",
+    createJob: (flags: Flags) => createJob(flags, session),
+  });
+}

@@ -1,0 +1,46 @@
+import { parseDataURI } from "urikit/schemes";
+import { findURLs } from "urikit/web";
+import { expect, test } from "vitest";
+import { unlessRefused } from "../support/outcomes.js";
+import { linesOf, readShared, readSharedJSON } from "../support/shared.js";
+
+const lines = linesOf(readShared("suites/link-detection/LinkDetectionTest.txt"))
+  .filter((line) => !line.startsWith("#") && !line.includes("@") && line.includes("⸠"))
+  .map((line) => line.replace(/⸠(?!\w+:\/\/)/g, "⸠https://"));
+const dataCases = readSharedJSON("suites/data-urls/data-urls.json");
+
+test("the whole suites are read", () => {
+  expect([lines.length, dataCases.length]).toEqual([309, 78]);
+});
+
+test.each(lines)("UTS #58: %s", (line) => {
+  const text = line.replace(/[⸠⸡]/g, "");
+  const mark = (rest, { start, end }) =>
+    `${rest.slice(0, start)}⸠${rest.slice(start, end)}⸡${rest.slice(end)}`;
+  expect(findURLs(text).reduceRight(mark, text)).toBe(line);
+});
+
+test.each(["web-urls.txt", "iris.txt"])("each URL of %s is found whole in a sentence", (name) => {
+  const hasUnpairedBracket = (url) =>
+    url
+      .split(/[/?=&#]/)
+      .some((piece) =>
+        /[()[\]（）]/.test(
+          piece.replace(/\([^()]*\)|\[[^[\]]*\]|（[^（）]*）/g, "").replace(/\([^()]*\)/g, ""),
+        ),
+      );
+  const urls = linesOf(readShared(`corpus/${name}`));
+  const findable = urls.filter(
+    (url) => !/[\p{Term}\p{Pi}\p{Pf}"']$|[<>`\s]/u.test(url) && !hasUnpairedBracket(url),
+  );
+  const missed = findable.filter(
+    (url) => findURLs(`First (see ${url}), then more.`)[0]?.text !== url,
+  );
+  expect(findable.length).toBeGreaterThan(urls.length * 0.95);
+  expect(missed).toEqual([]);
+});
+
+test.each(dataCases)("Fetch reads %j as %j", (text, mediaType, bytes) => {
+  const data = unlessRefused(() => parseDataURI(text));
+  expect(data ? [data.mediaType, [...data.bytes]] : null).toEqual(mediaType && [mediaType, bytes]);
+});

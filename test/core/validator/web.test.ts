@@ -1,0 +1,50 @@
+import { iriReference, uriReference, Validator } from "urikit";
+import { expect, test } from "vitest";
+
+const web = new Validator().requireWebURL();
+const label = "a".repeat(63);
+
+test.each([
+  "http://localhost",
+  "HTTPS://u:p@Example.COM.:65535/",
+  "http://_dmarc.r3---sn.example:0",
+  "http://1.2.3.4/",
+  "http://[::ffff:1.2.3.4]/",
+  "http://1.2.3.0xg/",
+  `http://${label}.${label}.${label}.${label.slice(2)}.`,
+  iriReference("https://bücher.example/é"),
+])("%s is a web URL", (input) => {
+  expect(web.check(input)).toEqual([]);
+});
+
+test.each([
+  ["http://example.com:99999/", "port", /above 65535/],
+  ["http://exa..mple/", "host", /empty label/],
+  ["http://example.com../", "host", /empty label/],
+  ["http://1.2.3.999/", "host", /ends in a number/],
+  ["http://127.1/", "host", /ends in a number/],
+  ["http://a.0X1f/", "host", /ends in a number/],
+  ["http://01.2.3.4/", "host", /ends in a number/],
+  [`http://${label}a.example/`, "host", /label longer than 63/],
+  [`http://${`${label}.`.repeat(4)}`, "host", /longer than 253/],
+  [iriReference(`http://${"日本語のドメイン".repeat(7)}.jp`), "host", /label longer than 63/],
+  ["http://a,b.example/", "host", /only letters/],
+  ["http://ex%41mple.com/", "host", /only letters/],
+  [iriReference("http://ｅxample.com/"), "host", /only letters/],
+  ["http://xn--a.example/", "host", /Punycode/],
+  ["http://[v1.a]/", "host", /URL refuses/],
+  [uriReference("http://[fe80::1%25e]/"), "host", /zone/],
+  ["ftp://example.com/", "scheme", /"ftp" is not allowed/],
+])("%s is no web URL, for its %s", (input, component, why) => {
+  expect(web.check(input)).toMatchObject([{ component, message: expect.stringMatching(why) }]);
+});
+
+test("a scheme and a host are required, and allowSchemes decides on the scheme", () => {
+  expect(web.check("example.com/a")).toMatchObject([{ components: ["scheme", "host"] }]);
+  expect(web.check("https:example.com")).toMatchObject([{ components: ["host"] }]);
+  const sockets = new Validator().requireWebURL().allowSchemes("wss", "file");
+  const counts = ["wss://h", "https://h", "wss://h:65536", "file:///a"].map(
+    (text) => sockets.check(text).length,
+  );
+  expect(counts).toEqual([0, 1, 1, 1]);
+});

@@ -1,0 +1,73 @@
+import { execFileSync } from "node:child_process";
+import { composeDataURI, parseDataURI } from "urikit/schemes";
+import { expect, test } from "vitest";
+import { thrownBy } from "../support/outcomes.js";
+
+test("a data: URI gives its type, its bytes and its text", () => {
+  const data = parseDataURI(" DATA:Text/HTML; Charset=windows-1252;  base64,gA%3D\n=#f");
+  expect(data).toEqual({
+    mediaType: "text/html;charset=windows-1252",
+    essence: "text/html",
+    isBase64: true,
+    bytes: Uint8Array.of(0x80),
+  });
+  expect(data.text()).toBe("€");
+});
+
+test.each([
+  ["data:,A%20brief%20note", "A brief note"],
+  ["data:,é?%C3%A9+100%", "é?é+100%"],
+  ["data:text/plain;charset=iso-8859-7,%be%fg%be", "Ύ%fgΎ"],
+  ["data:;charset=utf-16le;base64,//5hAA", "a"],
+  ["data:;base64,Y Q\f", "a"],
+  ["data:;base64,YR", "a"],
+])("the text of %j is %j", (uri, text) => {
+  expect(parseDataURI(uri).text()).toBe(text);
+});
+
+test.each([
+  ["data:text/plain", /no comma/],
+  ["data:;base64,YQ=", /padding/],
+  ["data:;base64,YQ===", /padding/],
+  ["data:;base64,YQ==YQ==", /padding/],
+  ["data:;base64,=", /padding/],
+  ["data:;base64,YWJjZ", /cut short/],
+  ["data:;base64,a-_b", /"-" is not allowed/],
+  ["data:;base64,YQ%0B", /U\+000B/],
+  ["data:;base64,YQ\u00a0", /U\+00A0/],
+  ["data:,%FF", /"utf-8" does not fit/],
+  ["data:;charset=x,a", /"x" is not known/],
+])("%j is refused", (uri, cause) => {
+  expect(thrownBy(() => parseDataURI(uri).text())).toMatchObject({
+    code: "invalid-data",
+    message: expect.stringMatching(cause),
+  });
+});
+
+test.each([
+  [["a b/#"], "data:text/plain;charset=utf-8,a%20b%2F%23"],
+  [[Uint8Array.of(255)], "data:application/octet-stream;base64,/w=="],
+  [["é", "Image/SVG+xml", { base64: true }], "data:image/svg+xml;base64,w6k="],
+  [
+    [Uint8Array.of(233, 97), "text/plain; charset=latin1", { base64: false }],
+    "data:text/plain;charset=latin1,%E9a",
+  ],
+])("%j is written as %s", (values, uri) => {
+  expect(composeDataURI(...values)).toBe(uri);
+});
+
+test.each(["text/plain;charset=latin1", "png", "", 'a/b;c="d,e"', "a/b#c"])(
+  "text cannot have the type %j",
+  (type) => {
+    expect(thrownBy(() => composeDataURI("a", type)).code).toBe("invalid-argument");
+  },
+);
+
+test("a 20 MB image goes into a URI and back in a 512 MB heap", () => {
+  const script = `import { randomBytes } from "node:crypto";
+    import { composeDataURI, parseDataURI } from "urikit/schemes";
+    const image = randomBytes(20 * 2 ** 20);
+    console.log(image.equals(parseDataURI(composeDataURI(image, "image/png")).bytes));`;
+  const flags = ["--max-old-space-size=512", "--input-type=module", "--eval", script];
+  expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe("true\n");
+});
