@@ -68,7 +68,7 @@ async function bundleForNode() {
       ...common,
       entryPoints: [`./dist/esm/${entry}`],
       outdir: `dist/node/${folder}`,
-      splitting: true, // The command loads its parts on demand.
+      splitting: true, // The command loads its parsers on demand.
       plugins: [importBundles(folder)],
     });
   }
@@ -78,4 +78,6 @@ rmSync("dist", { recursive: true, force: true });
 compile();
 shareDeclarations();
 await bundleForNode();
+// Scripts may also call the command by this path, and it should start as fast from there.
+writeFileSync("dist/esm/cli/main.js", '#!/usr/bin/env node\nimport "../../node/cli/main.js";\n');
 for (const form of ["esm", "node"]) chmodSync(`dist/${form}/cli/main.js`, 0o755);

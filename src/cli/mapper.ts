@@ -4,9 +4,11 @@ import { endOfHead } from "../core/syntax/boundaries.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { URIKitError } from "../index.js";
 import { causesOf, type Fault, faultsOf, placeOf, unreadableFault } from "./faults.js";
+import type { Source } from "./input/source.js";
 import type { Job, Takes } from "./job.js";
 import { startsWithHost } from "./records/kinds.js";
 import type { Entry } from "./records/record.js";
+import type { Seen } from "./seen.js";
 import { EXIT, type Session } from "./session.js";
 
 /** The end of the authority of an address that may lack its scheme. */
@@ -14,44 +16,59 @@ function endOfGivenHead(text: string): number {
   return skipPattern(text, 0, /(?:[^/?#]*\/\/)?[^/?#]*/y);
 }
 
+/** Where entries come from. */
+export type Origin = Pick<Source, "name" | "checked">;
+
+export interface MapperOptions {
+  readonly takes: Takes;
+  /** Gives a value its default scheme. */
+  readonly complete: ((text: string) => string) | null;
+}
+
 export class Mapper {
+  readonly job: Job;
   count = 0;
   badCount = 0;
-  readonly #job: Job;
+  /** Whether any value has been what the command takes, and not just a word. */
+  hasMetURL = false;
   readonly #session: Session;
-  readonly #complete: ((text: string) => string) | null;
+  readonly #options: MapperOptions;
+  readonly #seen: Seen | null;
   #watchesForHosts: boolean;
 
-  /** `complete` gives a value its default scheme. */
-  constructor(
-    job: Job,
-    session: Session,
-    takes: Takes,
-    complete: ((text: string) => string) | null,
-  ) {
-    this.#job = job;
+  constructor(job: Job, session: Session, options: MapperOptions, seen: Seen | null) {
+    this.job = job;
     this.#session = session;
-    this.#complete = complete;
+    this.#options = options;
+    this.#seen = seen;
     // A filter has a message of its own for a missing scheme.
-    this.#watchesForHosts = takes === "urls" && complete === null && !job.isFilter;
+    this.#watchesForHosts = options.takes === "urls" && options.complete === null && !job.isFilter;
   }
 
   /** The result for an entry, or its faults, which have then been reported. */
-  map(entry: Entry, source: string): string | Fault[] {
+  map(given: Entry, source: Origin): string | Fault[] {
+    const entry = source.checked(given);
     this.count++;
+    this.hasMetURL ||= this.#options.takes !== "urls" || /[:/?#]|\w\.\w/.test(entry.text);
     const outcome =
-      entry.problem === null ? this.#attempt(entry, source) : [unreadableFault(entry.problem)];
-    if (typeof outcome !== "string") this.#report(entry, source, outcome);
+      entry.problem === null ? this.#attempt(entry, source.name) : [unreadableFault(entry.problem)];
+    if (typeof outcome !== "string") this.#report(entry, source.name, outcome);
     else if (this.#watchesForHosts && startsWithHost(entry.text)) this.#noticeHosts();
     return outcome;
+  }
+
+  /** Whether `--unique` has met these results, those of one line or row, before. */
+  isRepeated(results: readonly string[]): boolean {
+    const { keyOf } = this.job;
+    return keyOf !== undefined && this.#seen?.add(results.map(keyOf).join("\n")) === false;
   }
 
   #attempt(entry: Entry, source: string): string | Fault[] {
     let { text } = entry;
     let outcome: string | Fault[];
     try {
-      if (this.#complete) text = this.#complete(text);
-      outcome = this.#job.map(text, entry, source);
+      if (this.#options.complete) text = this.#options.complete(text);
+      outcome = this.job.map(text, entry, source);
     } catch (error) {
       if (!(error instanceof URIKitError)) throw error;
       outcome = faultsOf(error, text);
@@ -75,7 +92,7 @@ export class Mapper {
     this.#session.fail(EXIT.badLine);
     const { line, column } = placeOf(entry, faults[0]?.offset);
     this.#session.report(`${source}:${line}:${column}: ${causesOf(faults)}`);
-    const advice = this.#job.adviceOn?.(faults);
+    const advice = this.job.adviceOn?.(faults);
     if (advice) this.#session.notice(advice, advice);
   }
 }

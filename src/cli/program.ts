@@ -1,28 +1,37 @@
 import { Command } from "commander";
+import { addClean } from "./commands/clean.js";
+import { addDecode, addEncode, addToIRI, addToURI } from "./commands/coding.js";
 import { exampleOf } from "./commands/define.js";
+import { addEdit } from "./commands/edit.js";
+import { addExpand } from "./commands/expand.js";
+import { addExplain } from "./commands/explain.js";
+import { addExtract } from "./commands/extract.js";
+import { addGet } from "./commands/get.js";
+import { addRelativize, addResolve } from "./commands/links.js";
+import { addNormalize } from "./commands/normalize.js";
+import { addParse } from "./commands/parse.js";
+import { addValidate } from "./commands/validate.js";
 import { maskPasswords, printable } from "./printing.js";
 import { ownSurroundings, Session } from "./session.js";
 
-type Loader = () => Promise<(program: Command, session: Session) => void>;
-
-/** Each command is loaded only when it is called, since loading is most of a short run. */
-const COMMANDS: Readonly<Record<string, Loader>> = {
-  parse: async () => (await import("./commands/parse.js")).addParse,
-  explain: async () => (await import("./commands/explain.js")).addExplain,
-  validate: async () => (await import("./commands/validate.js")).addValidate,
-  normalize: async () => (await import("./commands/normalize.js")).addNormalize,
-  clean: async () => (await import("./commands/clean.js")).addClean,
-  extract: async () => (await import("./commands/extract.js")).addExtract,
-  resolve: async () => (await import("./commands/links.js")).addResolve,
-  relativize: async () => (await import("./commands/links.js")).addRelativize,
-  get: async () => (await import("./commands/get.js")).addGet,
-  edit: async () => (await import("./commands/edit.js")).addEdit,
-  encode: async () => (await import("./commands/coding.js")).addEncode,
-  decode: async () => (await import("./commands/coding.js")).addDecode,
-  "to-uri": async () => (await import("./commands/coding.js")).addToURI,
-  "to-iri": async () => (await import("./commands/coding.js")).addToIRI,
-  expand: async () => (await import("./commands/expand.js")).addExpand,
-};
+/** In the order of the help. What is large, a command loads only when it runs. */
+const COMMANDS = [
+  addParse,
+  addExplain,
+  addValidate,
+  addNormalize,
+  addClean,
+  addExtract,
+  addResolve,
+  addRelativize,
+  addGet,
+  addEdit,
+  addEncode,
+  addDecode,
+  addToURI,
+  addToIRI,
+  addExpand,
+];
 
 const FILES_HELP = `On files:
   a list, one URL a line:   urikit clean --unique -f links.txt
@@ -38,11 +47,7 @@ function maskArguments(message: string): string {
   );
 }
 
-/** The program with the command that `name` calls, or with them all for help and suggestions. */
-export async function createProgram(
-  name = "",
-  session = new Session(ownSurroundings()),
-): Promise<Command> {
+export function createProgram(session = new Session(ownSurroundings())): Command {
   const { stdout, stderr } = session.surroundings;
   const program = new Command("urikit")
     .description("Check, clean and pick apart URIs and IRIs (RFC 3986, RFC 3987).")
@@ -55,9 +60,7 @@ export async function createProgram(
       outputError: (message, write) => write(maskArguments(message)),
     })
     .showHelpAfterError("(add --help to see the usage)");
-  for (const [key, load] of Object.entries(COMMANDS)) {
-    if (key === name || !Object.hasOwn(COMMANDS, name)) (await load())(program, session);
-  }
+  for (const add of COMMANDS) add(program, session);
   const examples = program.commands.map(exampleOf).join("\n");
   return program.addHelpText("after", `\nExamples:\n${examples}\n\n${FILES_HELP}`);
 }

@@ -22,7 +22,7 @@ export async function runProgram(
 ): Promise<number> {
   const session = new Session(surroundings);
   try {
-    const program = await createProgram(args[0], session);
+    const program = createProgram(session);
     if (asksForVersion(program, args)) {
       const manifest: { version: string } = createRequire(import.meta.url)("urikit/package.json");
       await session.flush(`${manifest.version}\n`);

@@ -51,6 +51,10 @@ export class Session {
     return Boolean(stdout.isTTY) && !env.NO_COLOR && env.TERM !== "dumb";
   }
 
+  get hasMessages(): boolean {
+    return this.#messages !== "";
+  }
+
   fail(status: number): void {
     this.status = Math.max(this.status, status);
   }

@@ -44,6 +44,7 @@ function add(root: Branch, key: string, value: string): void {
 
 function toValue(node: string | string[] | Branch): NestedValue {
   if (!(node instanceof Map)) return node;
+  if (!node.has("0")) return toObject(node);
   const items: (string | string[] | Branch)[] = [];
   for (let item = node.get("0"); item !== undefined; item = node.get(`${items.length}`))
     items.push(item);

@@ -3,14 +3,7 @@
 import { normalizeSyntax } from "../core/operations/normalize.js";
 import { checkLength, checkString } from "../core/syntax/arguments.js";
 import { endAt, endOfPath } from "../core/syntax/boundaries.js";
-import {
-  ALLOWED,
-  ASCII,
-  type CharacterSet,
-  ESCAPE,
-  escapedByte,
-  setOf,
-} from "../core/syntax/characters.js";
+import { ALLOWED, ASCII, type CharacterSet, ESCAPE, setOf } from "../core/syntax/characters.js";
 import { isDotSegment, removeDotSegments } from "../core/syntax/dot-segments.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, type URIInput } from "../core/syntax/input.js";
@@ -19,11 +12,10 @@ import {
   checkWellFormed,
   decode,
   encode,
-  escapedCharacter,
-  escapedLength,
   normalizeEscapes,
 } from "../core/syntax/percent-coding.js";
 import { lowerCaseHost } from "../core/syntax/rewrite-head.js";
+import { skipPattern } from "../core/syntax/runs.js";
 import { afterScheme } from "./scheme.js";
 
 /** Options of {@link pathToFileURI} and {@link fileURIToPath}. */
@@ -40,6 +32,8 @@ interface Location {
 }
 
 const DRIVE = /^\/[a-z]:(?![^/])/i;
+/** An authority that is empty or `localhost`. */
+const THIS_HOST = /\/\/(?:localhost)?(?![^/])/iy;
 /** What cannot name a server. To Windows, "." and "?" there lead to its devices. */
 const NO_SERVER = /^\.*$|[\p{Cc}/?:|\\]/u;
 /** What a path keeps unescaped. A "%" in the name of a file starts no escape. */
@@ -55,6 +49,7 @@ function badPath(problem: string): URIKitError {
 
 /** The path without dot segments, which never take its drive or share away (§E.2.1). */
 function withoutDots({ server, path }: Location): string {
+  if (!path.includes("/.")) return path;
   const rootEnd = server !== null || DRIVE.test(path) ? endAt(path, "/", 1) : 0;
   const root = path.slice(0, rootEnd);
   if (isDotSegment(root.slice(1))) throw badPath("a share cannot be called . or ..");
@@ -66,7 +61,8 @@ function withoutDots({ server, path }: Location): string {
 /** The server and the path, still escaped, of what stands between `file:` and any query. */
 function locate(text: string, drive: RegExp): Location {
   let path = text.includes("\\") ? text.replaceAll("\\", "/") : text; // §E.4
-  if (path.startsWith("//")) path = path.replace(/^\/\/(?:localhost(?![^/])|(?![^/]))/i, "") || "/";
+  const rootStart = skipPattern(path, 0, THIS_HOST);
+  if (rootStart > 0) path = path.slice(rootStart) || "/";
   if (drive.test(path)) return { server: null, path: path.replace(drive, "/$1:") };
   if (!path.startsWith("/")) throw badPath("the path is not absolute; write file:/// before it");
   if (!path.startsWith("//")) return { server: null, path };
@@ -84,17 +80,19 @@ const ANY_DRIVE = /^\/*([a-z])(?:[:|]|%3A|%7C)(?![^/])/i;
 const POSIX_DRIVE = /^\/*([a-z])(?:[:|]|%3A)(?![^/])/i;
 
 function decodePath(raw: string, windows: boolean): string {
-  if ((windows ? /\0|%00|%2F|%5C/i : /\0|%00|%2F/i).test(raw)) {
+  const hasEscapes = raw.includes("%");
+  if (
+    raw.includes("\0") ||
+    (hasEscapes && (windows ? /%(?:00|2F|5C)/i : /%(?:00|2F)/i).test(raw))
+  ) {
     throw badPath("a name cannot hold NUL or an escaped separator");
   }
-  for (let at = raw.indexOf("%"); at >= 0; ) {
-    const code = escapedCharacter(raw, at);
-    if (code < 0 && escapedByte(raw, at) >= 0) {
-      throw new URIKitError("invalid-escape", "the path has an escape that is not UTF-8");
-    }
-    at = raw.indexOf("%", at + (code < 0 ? 1 : escapedLength(code)));
+  try {
+    // A "%" that starts no escape is part of the name.
+    return hasEscapes ? decodeURIComponent(raw.replace(/%(?![\dA-Fa-f]{2})/g, "%25")) : raw;
+  } catch {
+    throw new URIKitError("invalid-escape", "the path has an escape that is not UTF-8");
   }
-  return decode(raw);
 }
 
 /**

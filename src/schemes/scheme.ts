@@ -10,6 +10,8 @@ export function afterScheme(input: URIInput, scheme: string): string {
   while (end > 0 && text.charCodeAt(end - 1) <= 0x20) end--;
   while (start < end && text.charCodeAt(start) <= 0x20) start++;
   const rest = start + scheme.length + 1;
-  if (text.slice(start, rest).toLowerCase() === `${scheme}:`) return text.slice(rest, end);
+  const given = text.slice(start, rest - 1);
+  if (text[rest - 1] === ":" && (given === scheme || given.toLowerCase() === scheme))
+    return text.slice(rest, end);
   throw new URIKitError("wrong-scheme", `the URI does not start with "${scheme}:"`);
 }

@@ -5,7 +5,7 @@ import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
 import { portNumberOf } from "../core/syntax/components.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, textOf, type URIInput } from "../core/syntax/input.js";
-import { hostKindOf } from "../core/syntax/ip.js";
+import { isIPLiteral, withBrackets } from "../core/syntax/ip.js";
 import { readRepaired } from "../core/syntax/repair.js";
 import { rewrite } from "../core/syntax/rewrite.js";
 import { skipPattern } from "../core/syntax/runs.js";
@@ -24,6 +24,9 @@ const TYPED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "valid");
 const DIALLED = /^(?:tel|sms|fax|callto):/i;
 /** After these, an "@" is part of an address or a name, and does not end a password. */
 const ADDRESSED = /^(?:mailto|sips?|xmpp|urn|data):/i;
+
+/** A head with a name and no port, in which there is nothing to check. */
+const NAME_ALONE = /[a-z]+:\/\/[\w.-]+(?![^/?#])/y;
 
 function noHost(): URIKitError {
   return new URIKitError("missing-host", "there is no host; write one, as in example.com/a");
@@ -45,6 +48,7 @@ function hasScheme(start: string): boolean {
 
 /** Valid text, if it has a host where one is needed and a port that can be connected to. */
 function checkReachable(iri: string, needsHost: boolean): string {
+  if (skipPattern(iri, 0, NAME_ALONE) > 0) return iri;
   const { scheme, host, port } = readRepaired(iri, IRI_WRITTEN);
   if (!host && (needsHost || defaultPortOf(scheme?.toLowerCase() ?? null))) throw noHost();
   if (port) readPortInRange(port);
@@ -61,16 +65,17 @@ function checkReachable(iri: string, needsHost: boolean): string {
  * withDefaultScheme("localhost:3000/a b"); // "https://localhost:3000/a%20b"
  */
 export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions): string {
-  const scheme = readComponent("scheme", checkOptions(options)?.scheme ?? "https", ASCII);
+  const wanted = checkOptions(options)?.scheme;
+  const scheme = wanted === undefined ? "https" : readComponent("scheme", wanted, ASCII);
   const given = textOf(text);
   const typed = given.trim();
-  const origin = given.length - given.trimStart().length;
+  const origin = typed === given ? 0 : given.length - given.trimStart().length;
   const start = typed.slice(0, skipPattern(typed, 0, /[^/?#]*/y));
   const withScheme = (rest: string, offset: number): string =>
     checkReachable(checkLength(`${scheme}:${rewrite(rest, TYPED_IRI, offset)}`), true);
 
   if (typed.startsWith("//")) return withScheme(typed, origin);
-  if (hostKindOf(`[${start}]`) === "ipv6") {
+  if (withBrackets(start) !== start && isIPLiteral(`[${start}]`)) {
     return withScheme(`//[${start}]${typed.slice(start.length)}`, origin - "//[]".length);
   }
   if (hasScheme(start)) return checkReachable(rewrite(typed, TYPED_IRI, origin), false);

@@ -20,7 +20,7 @@ test("the public API changes only together with its snapshot", async () => {
       const declarations = conditions.import.replace(/js$/, "d.ts");
       return `# urikit${path.slice(1)}\n\n${describeEntry(declarations, seen)}`;
     });
-  const commands = (await createProgram()).commands.map(describeCommand).join("\n");
+  const commands = createProgram().commands.map(describeCommand).join("\n");
   await expect(`${entries.join("\n")}\n# The command\n\n${commands}\n`).toMatchFileSnapshot(
     "api.txt",
   );

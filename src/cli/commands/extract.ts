@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { extractFromArguments, extractFromSource } from "../extract/extract.js";
 import { readArguments } from "../input/arguments.js";
 import type { Job } from "../job.js";
 import { printableURL } from "../printing.js";
@@ -21,8 +22,7 @@ export function addExtract(program: Command, session: Session): void {
     .option("--unique", "print each URL only once");
   addDefaultScheme(addFileOptions(command, "any text")).action(
     async (texts: string[], flags: Flags) => {
-      const { extractFromArguments, extractFromSource } = await import("../extract/extract.js");
-      const base = flags.base === undefined ? null : await readBaseFlag(flags.base, flags);
+      const base = flags.base === undefined ? null : readBaseFlag(flags.base, flags);
       const onRelative = (): void =>
         session.notice(
           "relative links are printed as they are written; give --base to resolve them",
@@ -35,7 +35,7 @@ export function addExtract(program: Command, session: Session): void {
         read: (source) => extractFromSource(source, { base, onRelative }),
       };
       const given = await extractFromArguments(readArguments(texts, session), { base, onRelative });
-      await runJob(job, session, given, await runOptionsOf(flags, texts, "links", session));
+      await runJob(job, session, given, runOptionsOf(flags, texts, "links", session));
     },
   );
 }

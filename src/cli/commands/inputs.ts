@@ -1,5 +1,6 @@
 /** The options by which a command gets its inputs, and gives a table back. */
 import type { Command } from "commander";
+import { withDefaultScheme } from "../../web/index.js";
 import { forOption } from "../faults.js";
 import { readArguments } from "../input/arguments.js";
 import { isKnownEncoding } from "../input/sniff.js";
@@ -47,12 +48,8 @@ export function addDefaultScheme(command: Command): Command {
 }
 
 /** What gives a value its default scheme. Of links, only those that start with a host get one. */
-export async function completerFor(
-  { defaultScheme }: InputFlags,
-  takes: Takes,
-): Promise<RunOptions["complete"]> {
+export function completerFor({ defaultScheme }: InputFlags, takes: Takes): RunOptions["complete"] {
   if (defaultScheme === undefined) return null;
-  const { withDefaultScheme } = await import("../../web/index.js");
   const options = { scheme: defaultScheme };
   forOption("--default-scheme", () => withDefaultScheme("example.com", options));
   return (text) =>
@@ -67,12 +64,12 @@ function columnsOf({ column = [], table, into }: InputFlags, session: Session): 
 }
 
 /** Checks the flags against each other, and says what to read and how. */
-export async function runOptionsOf(
+export function runOptionsOf(
   flags: InputFlags,
   texts: readonly string[],
   takes: Takes,
   session: Session,
-): Promise<RunOptions> {
+): RunOptions {
   const { encoding, into } = flags;
   for (const value of Object.values(flags).flat())
     if (typeof value === "string") checkArgument(value);
@@ -91,7 +88,7 @@ export async function runOptionsOf(
   }
   if (into === "") throw new Error("--into: give the new column a name");
   const columns = columnsOf(flags, session);
-  const complete = await completerFor(flags, takes);
+  const complete = completerFor(flags, takes);
   return {
     paths,
     encoding,
@@ -129,6 +126,6 @@ export function takeInputs<Flags>(command: Command, session: Session, inputs: In
     );
     const texts = command.args.slice(operands);
     const given = readArguments(texts, session);
-    await runJob(job, session, given, await runOptionsOf(flags, texts, inputs.takes, session));
+    await runJob(job, session, given, runOptionsOf(flags, texts, inputs.takes, session));
   });
 }

@@ -16,8 +16,8 @@ export function onBase(operation: typeof relativize, base: string, link: string)
 }
 
 /** The value of `--base`, valid and with a scheme. */
-export async function readBaseFlag(base: string, flags: InputFlags): Promise<string> {
-  const complete = await completerFor(flags, "urls");
+export function readBaseFlag(base: string, flags: InputFlags): string {
+  const complete = completerFor(flags, "urls");
   return forOption("--base", () => {
     const valid = new IRI(complete?.(base) ?? base).toString();
     onBase(resolve, valid, "");
@@ -29,8 +29,8 @@ function takeLinks(command: Command, session: Session, operation: typeof relativ
   command.requiredOption("--base <uri>", "the address of the page that the links are on");
   takeInputs(command, session, {
     takes: "links",
-    async createJob(flags: InputFlags & { readonly base: string }) {
-      const base = await readBaseFlag(flags.base, flags);
+    createJob(flags: InputFlags & { readonly base: string }) {
+      const base = readBaseFlag(flags.base, flags);
       return { map: (text) => onBase(operation, base, text), print: printableURL };
     },
   });

@@ -35,6 +35,11 @@ async function* readStored(path: string, { stdin, cwd }: Surroundings): AsyncGen
   }
 }
 
+/** Whether standard input is a terminal. Opening it to ask takes time, so a file or pipe is not. */
+export function isOnTerminal({ stdin }: Surroundings): boolean {
+  return Boolean(stdin ? stdin.isTTY : fstatSync(0).isCharacterDevice() && process.stdin.isTTY);
+}
+
 /** The first chunks joined, once `isEnough` says so or there are no more, and then the others. */
 export async function* withStart(
   chunks: AsyncIterable<Buffer>,

@@ -1,10 +1,9 @@
 import { basename } from "node:path";
-import { isatty } from "node:tty";
 import { before } from "../../core/syntax/boundaries.js";
 import { maskPasswords } from "../printing.js";
 import { type Entry, unreadable } from "../records/record.js";
 import type { Session } from "../session.js";
-import { readBytes, withStart } from "./bytes.js";
+import { isOnTerminal, readBytes, withStart } from "./bytes.js";
 import { Decoder, MARK_LENGTH } from "./decoder.js";
 
 export interface SourceOptions {
@@ -45,9 +44,7 @@ export class Source {
   }
 
   get isTerminal(): boolean {
-    return (
-      !this.isFile && Boolean((this.#session.surroundings.stdin ?? { isTTY: isatty(0) }).isTTY)
-    );
+    return !this.isFile && isOnTerminal(this.#session.surroundings);
   }
 
   notice(message: string): void {

@@ -48,7 +48,9 @@ export function isNumeric(kind: Kind | undefined): boolean {
 
 /** Whether text is an address that lacks only its scheme, such as `example.com/a`. */
 export function startsWithHost(text: string): boolean {
-  return !/^https?:/.test(text) && STARTS_WITH_HOST.test(text);
+  // Nearly every input has "http://" or "https://", and a glance says so.
+  const hasWebScheme = text[6] === "/" && (text[5] === ":" || text[4] === ":");
+  return !hasWebScheme && STARTS_WITH_HOST.test(text);
 }
 
 /** A cell of a sample, trimmed. */

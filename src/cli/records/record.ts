@@ -25,7 +25,11 @@ export interface InputRecord {
 
 /** What was read of a source in one go. Only where `--table` can print them are there records. */
 export type Batch =
-  { readonly entries: readonly Entry[] } | { readonly records: readonly InputRecord[] };
+  | { readonly entries: readonly Entry[] }
+  | { readonly records: readonly InputRecord[] }
+  /** Lines of a list, each with its LF. Most are their own results, so they are left in one piece. */
+  | { readonly lines: string }
+  | { readonly overlong: Overlong };
 
 /** A whole source cannot be read. The message says why, and what to do. */
 export class InputError extends Error {}

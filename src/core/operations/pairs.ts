@@ -109,10 +109,13 @@ export function readPairs(
 ): [key: string, value: string][] {
   return splitPairs(query, delimiter)
     .filter((pair) => pair !== "")
-    .map((pair) => [
-      readQueryText(rawKey(pair), plusAsSpace),
-      readQueryText(rawValue(pair), plusAsSpace),
-    ]);
+    .map((pair) => {
+      const key = rawKey(pair);
+      return [
+        readQueryText(key, plusAsSpace),
+        readQueryText(pair.slice(key.length + 1), plusAsSpace),
+      ];
+    });
 }
 
 /** Adds a raw pair at the end. Removing it again gives back `query` exactly. */

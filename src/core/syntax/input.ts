@@ -58,7 +58,11 @@ export function isRecord(value: unknown): value is object {
  * passes, since `list.map(parseURI)` gives one.
  */
 export function checkOptions<Options>(options: Options): Options {
-  if (options === undefined || !(typeof options === "boolean" || isInput(options))) return options;
+  const isMisplaced =
+    typeof options === "object"
+      ? options && ("href" in options || SOURCE in options)
+      : typeof options === "string" || typeof options === "boolean";
+  if (!isMisplaced) return options;
   throw wrongType("the options", "an object", options);
 }
 

@@ -106,7 +106,9 @@ function judgeSyntax(
 
 function judgePresence(policy: Policy, { parts }: Subject): MissingComponentError | null {
   if (policy.required.size === 0) return null;
-  const missing = [...policy.required].filter((component) => isMissing(policy, parts, component));
+  const missing: RuleComponent[] = [];
+  for (const component of policy.required)
+    if (isMissing(policy, parts, component)) missing.push(component);
   return missing.length > 0 ? new MissingComponentError(missing) : null;
 }
 

@@ -31,7 +31,7 @@ const PLACEHOLDERS = ["http://a.invalid", "https://b.invalid"];
 const SCHEME_AND_COLON = /[a-z][a-z\d+.-]*:/iy;
 
 /** A name in lower case with no escape, no `xn--` label and no number for its last label. */
-const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/;
+export const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/;
 
 /**
  * The one reading of a valid reference that no browser reads differently from the RFC, else `null`.

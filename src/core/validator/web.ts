@@ -4,7 +4,7 @@ import { type Components, portNumberOf } from "../syntax/components.js";
 import { hostKindOf } from "../syntax/ip.js";
 import { MAX_PORT } from "../syntax/limits.js";
 import { UnpermittedComponentError } from "./errors.js";
-import { canonicalHost, tryURL } from "./readings.js";
+import { canonicalHost, PLAIN_NAME, tryURL } from "./readings.js";
 
 /** The most characters that the DNS has room for in a name, and in a label. */
 const LONGEST_NAME = 253;
@@ -33,7 +33,9 @@ function whyUnusable(host: string, canonical: string): string | null {
 /** An error for the host and one for the port, where they are of no use. */
 export function judgeWebAuthority({ host, port }: Components): UnpermittedComponentError[] {
   const errors: UnpermittedComponentError[] = [];
-  const why = host && whyUnusable(host, canonicalHost(host));
+  // A plain name too short for any label to be too long needs no closer look.
+  const isSure = !host || (host.length <= LONGEST_LABEL && PLAIN_NAME.test(host));
+  const why = isSure ? null : whyUnusable(host, canonicalHost(host));
   if (why) errors.push(new UnpermittedComponentError("host", `the host ${why}`));
   if ((portNumberOf(port) ?? 0) > MAX_PORT) {
     errors.push(new UnpermittedComponentError("port", `the port is above ${MAX_PORT}`));
