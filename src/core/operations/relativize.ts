@@ -25,8 +25,10 @@ function shortestWay(base: string, goal: string, target: string): string | undef
   const leads = (way: string): boolean => transform(base, way) === goal;
   const pathEnd = endOfPath(goal);
   const rest = goal.slice(pathEnd);
-  const near = [goal.slice(endAt(goal, "#")), rest].find(leads);
-  if (near !== undefined) return near;
+  if (endOfPath(base) === pathEnd) {
+    const near = [goal.slice(endAt(goal, "#")), rest].find(leads);
+    if (near !== undefined) return near;
+  }
   const path = goal.slice(endOfHead(goal), pathEnd);
   const root = endOfHead(base);
   const directory = directoryOf(base).slice(root);
@@ -35,10 +37,17 @@ function shortestWay(base: string, goal: string, target: string): string | undef
     root > 0
       ? pathBetween(removeDotSegments(directory), path)
       : pathBetween(directory.replace(/^\.\//, ""), path.replace(/^\.\//, ""));
-  const ways = [way, path].map((each) => fitPath(each, NO_COMPONENTS) + rest);
-  return [...ways, goal.slice(endOfScheme(goal)), target]
-    .sort((a, b) => a.length - b.length)
-    .find(leads);
+  const ways = [
+    fitPath(way, NO_COMPONENTS) + rest,
+    fitPath(path, NO_COMPONENTS) + rest,
+    goal.slice(endOfScheme(goal)),
+    target,
+  ];
+  let shortest: string | undefined;
+  for (const each of ways) {
+    if (each.length < (shortest?.length ?? Infinity) && leads(each)) shortest = each;
+  }
+  return shortest;
 }
 
 /**

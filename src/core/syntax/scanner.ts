@@ -2,8 +2,6 @@
  * Decides whether text is a reference, left to right. One run takes it as far as it is ordinary,
  * which is nearly always to its end. What stops the run is a fault or something rare.
  */
-
-import { endOfScheme } from "./boundaries.js";
 import {
   ALLOWED,
   ASCII,
@@ -69,7 +67,7 @@ export function isWithScheme(
   options?: ParseOptions,
 ): boolean {
   const stop = skipPattern(text, 0, repertoire === ASCII ? URI : IRI);
-  if (stop === 0 && endOfScheme(text) === 0) return false;
+  if (stop === 0 && text[skipPattern(text, 0, SCHEME)] !== ":") return false;
   return stop === text.length || isValidAfter(text, stop, repertoire, options);
 }
 

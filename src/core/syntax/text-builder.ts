@@ -7,22 +7,22 @@ const BATCH = 4096;
  * `MAX_LENGTH`. `+=` is fastest for short text, but the engine keeps a node for every piece.
  */
 export class TextBuilder {
-  private text = "";
-  private batch: string[] | null = null;
+  #text = "";
+  #batch: string[] | null = null;
 
   add(piece: string): void {
-    if (this.text.length < BATCH) {
-      this.text += piece;
+    if (this.#text.length < BATCH) {
+      this.#text += piece;
       return;
     }
-    this.batch ??= [];
-    if (this.batch.push(piece) > BATCH || piece.length > BATCH) this.finish();
+    this.#batch ??= [];
+    if (this.#batch.push(piece) > BATCH || piece.length > BATCH) this.finish();
   }
 
   /** All that was added, and then `last`. */
   finish(last = ""): string {
-    if (this.batch) this.text += this.batch.splice(0).join("");
-    return checkLength(this.text + last);
+    if (this.#batch) this.#text += this.#batch.splice(0).join("");
+    return checkLength(this.#text + last);
   }
 }
 

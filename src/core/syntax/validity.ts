@@ -1,4 +1,4 @@
-import { endOfHead, endOfPath, endOfScheme } from "./boundaries.js";
+import { endOfHead, endOfPath } from "./boundaries.js";
 import { ASCII, IRI_READ, type Repertoire } from "./characters.js";
 import type { ParseOptions } from "./ip.js";
 import { MAX_LENGTH } from "./limits.js";
@@ -17,7 +17,7 @@ export interface ValidityOptions extends ParseOptions {
 /** Whether a valid reference has the components after the scheme that `options` ask for. */
 export function hasRequired(text: string, options: ValidityOptions): boolean {
   return !(
-    (options.requireAuthority && endOfHead(text) === endOfScheme(text)) ||
+    (options.requireAuthority && !/^(?:[^:/?#]+:)?\/\//.test(text)) ||
     (options.requirePath && endOfPath(text) === endOfHead(text)) ||
     (options.requireQuery && text[endOfPath(text)] !== "?") ||
     (options.requireFragment && !text.includes("#"))
