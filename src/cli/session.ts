@@ -28,7 +28,9 @@ export class ReaderLeft extends Error {}
 const CLEAR_LINE = "\r\x1b[K";
 
 function write(stream: Writable, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
-  return new Promise((done) => (text === "" ? done(null) : stream.write(text, done)));
+  // ASCII is the same in both, and is written as Latin-1 several times as fast.
+  const encoding = Buffer.byteLength(text) === text.length ? "latin1" : "utf8";
+  return new Promise((done) => (text === "" ? done(null) : stream.write(text, encoding, done)));
 }
 
 export class Session {

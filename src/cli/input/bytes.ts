@@ -7,15 +7,20 @@ import type { Surroundings } from "../session.js";
 
 const CHUNK_LENGTH = 65536;
 
-/** A file on disk is read directly: a stream would wait for another thread at each chunk. */
+/**
+ * A file on disk is read directly: a stream would wait for another thread at each chunk. A chunk
+ * ends with a line if it can, which spares the decoder from joining it to the next.
+ */
 function* readRegularFile(file: string | 0): Generator<Buffer> {
   const descriptor = file === 0 ? 0 : openSync(file, "r");
   try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_LENGTH);
-      const length = readSync(descriptor, chunk);
+    for (let rest = Buffer.alloc(0); ; ) {
+      const chunk = Buffer.allocUnsafe(rest.length + CHUNK_LENGTH);
+      const length = rest.copy(chunk) + readSync(descriptor, chunk, { offset: rest.length });
       if (length === 0) return;
-      yield chunk.subarray(0, length);
+      const end = chunk.lastIndexOf("\n", length - 1) + 1 || length;
+      rest = chunk.subarray(end, length);
+      yield chunk.subarray(0, end);
     }
   } finally {
     if (file !== 0) closeSync(descriptor);

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { sniffEncoding } from "./sniff.js";
 
 /** Enough for the longest signature, unless a line ends sooner. */
@@ -85,6 +85,7 @@ export class Decoder {
   }
 
   #decodeUndeclared(bytes: Buffer): string {
+    if (isAscii(bytes)) return bytes.toString("latin1"); // The same, in half the time.
     if (isUtf8(bytes)) return bytes.toString();
     if (this.#fallback === undefined) this.#onFallback();
     const fallback = this.#fallback ?? new TextDecoder("windows-1252");
