@@ -1,7 +1,7 @@
 import { scalarText } from "../core/operations/pairs.js";
 import { checkLength, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { checkOptions, hasTag, isRecord, isValue } from "../core/syntax/input.js";
+import { checkOptions, isRecord, isValue, tagOf } from "../core/syntax/input.js";
 import { badKey, checkName, MAX_DEPTH, tooDeep } from "./keys.js";
 
 /** Options of {@link flattenPairs}. */
@@ -18,15 +18,15 @@ function isContainer(value: unknown): value is object {
 }
 
 function isDate(value: unknown): value is Date {
-  return hasTag(value, "Date");
+  return tagOf(value) === "[object Date]";
 }
 
 function leafText(value: unknown, key: string): string {
   if (value === null) return "";
   if (typeof value !== "object") return scalarText(value, "a value");
-  if (isValue(value) || hasTag(value, "URL")) return String(value);
+  if (isValue(value) || tagOf(value) === "[object URL]") return String(value);
   if (!isDate(value)) {
-    const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+    const kind = tagOf(value).slice("[object ".length, -1);
     throw new TypeError(`a value cannot be a ${kind}; give a plain object, an array or text`);
   }
   if (Number.isNaN(value.getTime())) throw badKey(key, "has a Date that is not valid");

@@ -4,7 +4,7 @@ import { scalarText } from "../core/operations/pairs.js";
 import { checkLength, wrongType } from "../core/syntax/arguments.js";
 import { ESCAPE, escapedByte } from "../core/syntax/characters.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { hasTag, isRecord, isValue } from "../core/syntax/input.js";
+import { isRecord, isValue, tagOf } from "../core/syntax/input.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
 import type { Expression, Operator, Part, Variable } from "./syntax.js";
 
@@ -33,11 +33,11 @@ function expandText(text: string, { name, maxLength }: Variable, operator: Opera
 
 /** A `Map`, or a query, whose keys may repeat. */
 function hasPairs(value: object): value is Iterable<[unknown, unknown]> {
-  return ["Map", "Query", "URLSearchParams"].some((tag) => hasTag(value, tag));
+  return ["[object Map]", "[object Query]", "[object URLSearchParams]"].includes(tagOf(value));
 }
 
 function isPath(value: object): value is Iterable<string> {
-  return hasTag(value, "Path");
+  return tagOf(value) === "[object Path]";
 }
 
 function encodeMember(member: unknown, operator: Operator): string {
@@ -101,7 +101,9 @@ export function expandVariable(
     return expandText(scalarText(value, "a value"), variable, operator);
   if (Array.isArray(value)) return expandComposite(value, variable, operator);
   if (variable.explode && isPath(value)) return expandComposite([...value], variable, operator);
-  const isText = isValue(value) || ["URL", "Path", "Authority"].some((tag) => hasTag(value, tag));
+  const isText =
+    isValue(value) ||
+    ["[object URL]", "[object Path]", "[object Authority]"].includes(tagOf(value));
   return isText
     ? expandText(String(value), variable, operator)
     : expandComposite(value, variable, operator);

@@ -2,8 +2,8 @@ import {
   appendPair,
   checkDelimiter,
   findPairs,
+  hasKey,
   type QueryPairs,
-  rawKey,
   rawValue,
   readPairs,
   readQueryText,
@@ -89,7 +89,7 @@ export class Query extends View implements Iterable<[string, string]> {
     return findPairs(
       pairs,
       (pair) =>
-        this.#read(rawKey(pair)) === wantedKey &&
+        hasKey(pair, wantedKey, this.plusAsSpace) &&
         (wanted === null || this.#read(rawValue(pair)) === wanted),
     );
   }
@@ -106,7 +106,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
     const wanted = scalarText(key, "a query key");
-    const found = this.#raw().find((pair) => pair !== "" && this.#read(rawKey(pair)) === wanted);
+    const found = this.#raw().find((pair) => hasKey(pair, wanted, this.plusAsSpace));
     return found === undefined ? null : this.#read(rawValue(found));
   }
 

@@ -15,7 +15,7 @@ export class Store {
   /** Whether the query was empty when it was read or set, so that its "?" outlives the last pair. */
   #keepsEmptyQuery: boolean;
   #text: string | undefined;
-  readonly #watchers: Watcher[] = [];
+  #watchers: Watcher[] | undefined;
 
   constructor(parts: Components, repertoire: Repertoire) {
     this.parts = parts;
@@ -25,7 +25,8 @@ export class Store {
 
   /** Keeps a view's copy of its text up to date. */
   watch(view: Watcher): void {
-    this.#watchers.push(view);
+    // There is seldom a second, and `push` on an empty array makes room for seventeen.
+    this.#watchers = this.#watchers ? [...this.#watchers, view] : [view];
     view["~text"] = view.toString();
   }
 
@@ -54,7 +55,7 @@ export class Store {
   #commit(parts: Components): void {
     this.#text = recompose(parts); // Throws if the whole would be too long.
     this.parts = parts;
-    for (const view of this.#watchers) view["~text"] = view.toString();
+    for (const view of this.#watchers ?? []) view["~text"] = view.toString();
   }
 
   toString(): string {

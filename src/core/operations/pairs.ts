@@ -65,6 +65,14 @@ export function readQueryText(raw: string, plusAsSpace: boolean): string {
   return decode(plusAsSpace && raw.includes("+") ? raw.replaceAll("+", " ") : raw);
 }
 
+/** Whether a raw pair has this key, once decoded. An empty pair has none. */
+export function hasKey(pair: string, key: string, plusAsSpace: boolean): boolean {
+  const first = pair[0];
+  // Most keys differ at their first character, which spares cutting and decoding them.
+  const mayMatch = first === key[0] || first === "%" || first === "+" || first === "=";
+  return mayMatch && pair !== "" && readQueryText(rawKey(pair), plusAsSpace) === key;
+}
+
 function writeQueryText(text: unknown, repertoire: Repertoire): string {
   return encode(scalarText(text, "a query key or value"), plainIn("query", repertoire), "query");
 }

@@ -24,7 +24,8 @@ export interface PctEncodeOptions {
 const SHORT = 2 ** 20;
 
 /** The reserved characters that `encodeURIComponent` leaves. */
-const MARK = /[!'()*]/g;
+const MARK = /[!'()*]/;
+const NEXT_MARK = /[!'()*]/g;
 
 function encodeByBuiltIn(text: string): string {
   let encoded: string;
@@ -33,12 +34,11 @@ function encodeByBuiltIn(text: string): string {
   } catch {
     return checkWellFormed(text); // Throws too, and says where the lone surrogate is.
   }
-  MARK.lastIndex = 0;
   if (!MARK.test(text)) return encoded;
   let output = "";
   let copied = 0;
-  for (MARK.lastIndex = 0; MARK.test(encoded); copied = MARK.lastIndex) {
-    const at = MARK.lastIndex - 1;
+  for (NEXT_MARK.lastIndex = 0; NEXT_MARK.test(encoded); copied = NEXT_MARK.lastIndex) {
+    const at = NEXT_MARK.lastIndex - 1;
     output += encoded.slice(copied, at) + escapeByte(encoded.charCodeAt(at));
   }
   return output + encoded.slice(copied);

@@ -27,13 +27,13 @@ interface PlatformURL {
 /** A string, UTF-8 bytes (other bytes become escapes), a `URL`, or any value of this library. */
 export type URIInput = string | Uint8Array | PlatformURL | URIValue;
 
-/** Unlike `instanceof`, this also knows objects from another realm, such as a frame or Jest. */
-export function hasTag(value: unknown, tag: string): boolean {
-  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+/** Such as `[object URL]`. Unlike `instanceof`, it holds in another realm too, such as a frame or Jest. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
 }
 
 function isBytes(value: unknown): value is Uint8Array {
-  return hasTag(value, "Uint8Array");
+  return tagOf(value) === "[object Uint8Array]";
 }
 
 export function isValue(value: unknown): value is URIValue {
@@ -45,12 +45,14 @@ export function isKnownValid(value: URIValue & { readonly [IS_VALID]?: boolean }
 }
 
 export function isInput(value: unknown): value is URIInput {
-  return typeof value === "string" || isValue(value) || isBytes(value) || hasTag(value, "URL");
+  return (
+    typeof value === "string" || isValue(value) || isBytes(value) || tagOf(value) === "[object URL]"
+  );
 }
 
 /** Whether an object is its own properties, unlike a `Date`, a promise or a URI. */
 export function isRecord(value: unknown): value is object {
-  return hasTag(value, "Object") && !isValue(value);
+  return tagOf(value) === "[object Object]" && !isValue(value);
 }
 
 /**

@@ -36,10 +36,12 @@ const ANY_CASE_HEAD = /[a-z]+:\/\/[\w.-]*(?::\d+)?(?![^/?#])/iy;
 /** Non-ASCII text, and what may stand among it without being changed by `encodeURIComponent`. */
 const FOR_BUILT_IN = /[\w'()\x80-\ud7ff\ue000-\uffff-]{1,4096}/y;
 
-/** In these the path is a body or a name, and "/../" is part of it like any other text. */
-const NO_SEGMENTS = /^(?:data|javascript|mailto|urn):(?!\/)/i;
-
 const FIRST_SURROGATE = 0xd800;
+
+/** In a few schemes the path is a body or a name, and "/../" is part of it like any other text. */
+function hasSegments(text: string): boolean {
+  return text[0] === "h" || !/^(?:data|javascript|mailto|urn):(?!\/)/i.test(text);
+}
 
 function isWhiteSpace(unit: number): boolean {
   return unit === 0x20 || (unit >= 0x09 && unit <= 0x0d);
@@ -84,7 +86,7 @@ function rewriteFrom(text: string, stop: number, origin: number, spelling: Spell
       component = "fragment";
     } else if (unit === DOT) {
       if (level === "normal" && component === "path" && !hasDotsLeft) {
-        const cut = NO_SEGMENTS.test(text) ? null : cutAtDots(text, at, copied);
+        const cut = hasSegments(text) && cutAtDots(text, at, copied);
         if (cut) ({ start: at, end, piece } = cut);
         else hasDotsLeft = true;
       }
@@ -113,5 +115,5 @@ function rewriteFrom(text: string, stop: number, origin: number, spelling: Spell
     at = isAtStop ? end : skipPattern(text, end, run);
   }
   const written = output.finish(text.slice(copied));
-  return hasDotsLeft && !NO_SEGMENTS.test(text) ? withoutDotSegments(written) : written;
+  return hasDotsLeft && hasSegments(text) ? withoutDotSegments(written) : written;
 }

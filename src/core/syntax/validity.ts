@@ -26,8 +26,9 @@ export function hasRequired(text: string, options: ValidityOptions): boolean {
 
 function isValid(text: unknown, repertoire: Repertoire, options?: ValidityOptions): boolean {
   if (typeof text !== "string" || text.length > MAX_LENGTH) return false;
-  const matchesRule = (options?.requireScheme ?? true) ? isWithScheme : isReference;
-  return matchesRule(text, repertoire, options) && (!options || hasRequired(text, options));
+  if (!options) return isWithScheme(text, repertoire);
+  const matchesRule = (options.requireScheme ?? true) ? isWithScheme : isReference;
+  return matchesRule(text, repertoire, options) && hasRequired(text, options);
 }
 
 /**
