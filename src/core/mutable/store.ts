@@ -23,6 +23,13 @@ export class Store {
     this.#keepsEmptyQuery = parts.query === "";
   }
 
+  /** The one view of a class, which is made when it is first asked for. */
+  viewOf<View extends Watcher>(Class: { of(store: Store): View; prototype: View }): View {
+    const isOfClass = (view: Watcher): view is View =>
+      Object.getPrototypeOf(view) === Class.prototype;
+    return this.#watchers?.find(isOfClass) ?? Class.of(this);
+  }
+
   /** Keeps a view's copy of its text up to date. */
   watch(view: Watcher): void {
     // There is seldom a second, and `push` on an empty array makes room for seventeen.

@@ -36,8 +36,6 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   readonly "~store": Store;
   /** @internal */
   readonly "~query": Query;
-  #authority: Authority | undefined;
-  #path: Path | undefined;
 
   protected constructor(input: URIInput, repertoire: Repertoire, extra: unknown) {
     refuseBase(extra);
@@ -63,8 +61,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** The live authority, or `null` if there is none. */
   get authority(): Authority | null {
-    this.#authority ??= Authority.of(this["~store"]);
-    return this.host === null ? null : this.#authority;
+    return this.host === null ? null : this["~store"].viewOf(Authority);
   }
 
   set authority(value: Authority | string | null) {
@@ -114,8 +111,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** The live path. */
   get path(): Path {
-    this.#path ??= Path.of(this["~store"]);
-    return this.#path;
+    return this["~store"].viewOf(Path);
   }
 
   set path(value: Path | string | null) {

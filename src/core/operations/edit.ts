@@ -1,9 +1,10 @@
 /** Reads one component as a person would type it, for the editors that are always valid. */
 
-import { ALLOWED, ASCII, IRI_READ, type Repertoire, skip } from "../syntax/characters.js";
+import { ALLOWED, ASCII, IRI_READ, type Repertoire } from "../syntax/characters.js";
 import {
   type Component,
   type Components,
+  isInTail,
   NO_COMPONENTS,
   splitAuthority,
   withText,
@@ -12,6 +13,10 @@ import { componentText, fit } from "../syntax/compose.js";
 import { checkComponent, findFaults } from "../syntax/diagnosis.js";
 import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
 import { encode } from "../syntax/percent-coding.js";
+
+/** Most values have none of these, which a search tells faster than the coder can. */
+const UNUSUAL = /[^\w.-]/;
+const UNUSUAL_IN_TAIL = /[^\w./-]/;
 
 /** Valid raw text for a component. A bad scheme, host or port throws; the rest is escaped. */
 export function readComponent(
@@ -22,8 +27,8 @@ export function readComponent(
   const text = componentText(component, value);
   if (component === "scheme" || component === "port")
     return checkComponent(component, text, repertoire);
+  if (!(isInTail(component) ? UNUSUAL_IN_TAIL : UNUSUAL).test(text)) return text;
   if (component !== "host") return encode(text, ALLOWED[component] & repertoire, component);
-  if (skip(text, 0, ALLOWED.host & repertoire) === text.length) return text;
   const isBareIPv6 = hostKindOf(`[${text}]`) === "ipv6";
   return isBareIPv6 ? `[${text}]` : encode(checkComponent(component, text, IRI_READ), repertoire);
 }
