@@ -3,8 +3,8 @@ import { defineConfig } from "vitest/config";
 
 const source = fileURLToPath(new URL("src", import.meta.url));
 
-/** The tests that need more than the repository: the public suites, a browser, or the registry. */
-const SEPARATE = ["conformance", "browser", "package"];
+/** The tests that need more: huge inputs, the public suites, a browser, or the registry. */
+const SEPARATE = ["large", "conformance", "browser", "package"];
 
 export default defineConfig({
   resolve: { alias: [{ find: /^urikit(\/\w+)?$/, replacement: `${source}$1/index.ts` }] },

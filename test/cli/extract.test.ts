@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { urikit, urikitProcess } from "../support/command.js";
+import { urikit } from "../support/command.js";
 
 const SITEMAP = `<?xml version="1.0"?>
 <urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xsi:schemaLocation="http://s.example/a http://s.example/b.xsd">
@@ -76,21 +76,6 @@ test("extract says so when there is nothing to find", async () => {
   expect(await urikit(["extract"], { input: "words" })).toEqual({
     stdout: "",
     stderr: "urikit: stdin: no URL was found\n",
-    status: 0,
-  });
-});
-
-test("a gzip file of one huge word runs in a small heap", async () => {
-  const member = gzipSync("a".repeat(2 ** 22));
-  const files = { "a.gz": Buffer.concat([...Array(50).fill(member), gzipSync(" https://h/last")]) };
-  expect(
-    await urikitProcess(["extract", "-f", "a.gz"], {
-      files,
-      nodeFlags: ["--max-old-space-size=96"],
-    }),
-  ).toEqual({
-    stdout: "https://h/last\n",
-    stderr: "",
     status: 0,
   });
 });

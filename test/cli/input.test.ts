@@ -1,5 +1,4 @@
 import { gzipSync } from "node:zlib";
-import { MAX_LENGTH } from "urikit";
 import { expect, test } from "vitest";
 import { urikit, urikitProcess } from "../support/command.js";
 
@@ -91,40 +90,6 @@ test("rows of several lines stay whole across chunks, and keep their line number
   expect(await urikit([...ECHO, "--file", "a.csv"], { files })).toEqual({
     stdout: `${urls.join("\n")}\n`,
     stderr: `a.csv:36002:6: there is no scheme\n${ADVICE}`,
-    status: 1,
-  });
-});
-
-function* repeated(text, count, ...after) {
-  for (let index = 0; index < count; index++) yield text;
-  yield* after;
-}
-
-async function countLines(stream) {
-  let count = 0;
-  for await (const chunk of stream) count += chunk.toString("latin1").split("\n").length - 1;
-  return count;
-}
-
-const SMALL_HEAP = ["--max-old-space-size=64"];
-
-test.each([
-  [["normalize"], `${"https://example.com/a/b?c=d\n".repeat(999)}HTTP://h/\n`, 3000],
-  [["normalize", "--column", "2"], "a name,https://example.com/a/b?c=d\n".repeat(1000), 300],
-])("%j streams in a small heap", async (args, thousandLines, thousands) => {
-  const result = await urikitProcess(args, {
-    input: repeated(thousandLines, thousands),
-    nodeFlags: SMALL_HEAP,
-    read: countLines,
-  });
-  expect(result).toEqual({ stdout: thousands * 1000, stderr: "", status: 0 });
-});
-
-test("a line past MAX_LENGTH is refused without being held", async () => {
-  const input = repeated("日".repeat(2 ** 20), 80, "\nx:next\n");
-  expect(await urikitProcess(["normalize"], { input, nodeFlags: SMALL_HEAP })).toEqual({
-    stdout: "x:next\n",
-    stderr: `stdin:1:1: the line is too long: the limit is ${MAX_LENGTH} characters\n`,
     status: 1,
   });
 });

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { composeDataURI, parseDataURI } from "urikit/schemes";
 import { expect, test } from "vitest";
 import { thrownBy } from "../support/outcomes.js";
@@ -62,12 +61,3 @@ test.each(["text/plain;charset=latin1", "png", "", 'a/b;c="d,e"', "a/b#c"])(
     expect(thrownBy(() => composeDataURI("a", type)).code).toBe("invalid-argument");
   },
 );
-
-test("a 20 MB image goes into a URI and back in a 512 MB heap", () => {
-  const script = `import { randomBytes } from "node:crypto";
-    import { composeDataURI, parseDataURI } from "urikit/schemes";
-    const image = randomBytes(20 * 2 ** 20);
-    console.log(image.equals(parseDataURI(composeDataURI(image, "image/png")).bytes));`;
-  const flags = ["--max-old-space-size=512", "--input-type=module", "--eval", script];
-  expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe("true\n");
-});

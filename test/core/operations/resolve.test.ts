@@ -64,7 +64,3 @@ test.each([
 ])("from %s, %s is %j", (base, target, reference) => {
   expect(relativize(base, target)).toBe(reference);
 });
-
-test("a climb too long to write does not hide a short reference", () => {
-  expect(relativize(`http://h${"/".repeat(12e6)}`, "http://h/x")).toBe("/x");
-});

@@ -1,0 +1,68 @@
+// Tens or hundreds of megabytes of input, most of it in a process with a small heap.
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { MAX_LENGTH, relativize } from "urikit";
+import { expect, test } from "vitest";
+import { urikitProcess } from "../support/command.js";
+
+function* repeated(text, count, ...after) {
+  for (let index = 0; index < count; index++) yield text;
+  yield* after;
+}
+
+async function countLines(stream) {
+  let count = 0;
+  for await (const chunk of stream) count += chunk.toString("latin1").split("\n").length - 1;
+  return count;
+}
+
+const SMALL_HEAP = ["--max-old-space-size=64"];
+
+test.each([
+  [["normalize"], `${"https://example.com/a/b?c=d\n".repeat(999)}HTTP://h/\n`, 3000],
+  [["normalize", "--column", "2"], "a name,https://example.com/a/b?c=d\n".repeat(1000), 300],
+])("%j streams in a small heap", async (args, thousandLines, thousands) => {
+  const result = await urikitProcess(args, {
+    input: repeated(thousandLines, thousands),
+    nodeFlags: SMALL_HEAP,
+    read: countLines,
+  });
+  expect(result).toEqual({ stdout: thousands * 1000, stderr: "", status: 0 });
+});
+
+test("a line past MAX_LENGTH is refused without being held", async () => {
+  const input = repeated("日".repeat(2 ** 20), 80, "\nx:next\n");
+  expect(await urikitProcess(["normalize"], { input, nodeFlags: SMALL_HEAP })).toEqual({
+    stdout: "x:next\n",
+    stderr: `stdin:1:1: the line is too long: the limit is ${MAX_LENGTH} characters\n`,
+    status: 1,
+  });
+});
+
+test("a gzip file of one huge word runs in a small heap", async () => {
+  const member = gzipSync("a".repeat(2 ** 22));
+  const files = { "a.gz": Buffer.concat([...Array(50).fill(member), gzipSync(" https://h/last")]) };
+  expect(
+    await urikitProcess(["extract", "-f", "a.gz"], {
+      files,
+      nodeFlags: ["--max-old-space-size=96"],
+    }),
+  ).toEqual({
+    stdout: "https://h/last\n",
+    stderr: "",
+    status: 0,
+  });
+});
+
+test("a climb too long to write does not hide a short reference", () => {
+  expect(relativize(`http://h${"/".repeat(12e6)}`, "http://h/x")).toBe("/x");
+});
+
+test("a 20 MB image goes into a URI and back in a 512 MB heap", () => {
+  const script = `import { randomBytes } from "node:crypto";
+    import { composeDataURI, parseDataURI } from "urikit/schemes";
+    const image = randomBytes(20 * 2 ** 20);
+    console.log(image.equals(parseDataURI(composeDataURI(image, "image/png")).bytes));`;
+  const flags = ["--max-old-space-size=512", "--input-type=module", "--eval", script];
+  expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe("true\n");
+});
