@@ -59,7 +59,27 @@ function assertExpandsBack(template, values, uri) {
 
 const isUTF8 = (uri) => !pctDecode(uri.replaceAll("%25", ""), { lenient: true }).includes("%");
 
+/** Templates of the kind that APIs have, which are matched by cutting, and texts near their expansions. */
+const cuttable = fc.tuple(
+  oneOf("/r/{a}/{b}/i{?s,l*} /{a}{?l*,s} https://h/{a}/x {a}/{b} /r{?s}{&l*}"),
+  oneOf("/r/a/b/i /r/%7e,é//i /a https://h/a.b/x a,/%2F /r /%FF"),
+  joined(oneOf("s=1 s= s l=x l=a,b l=%2C x=1 _ s=a+b s=a=b"), 3, "&"),
+);
+
 export const templates = () => ({
+  "cutting at the delimiters gives what the automaton does": fc.property(
+    cuttable.chain(([source, path, query]) => {
+      const uri = fc.constant(query === "" ? path : `${path}?${query}`);
+      return fc.tuple(fc.constant(source), fc.oneof(uri, mutated(uri)));
+    }),
+    ([source, uri]) => {
+      fc.pre(!uri.includes("#"));
+      // A last expression that matches nothing here takes the template away from the cutter.
+      const byAutomaton = new URITemplate(`${source}{#f}`).match(uri);
+      assert.deepEqual(new URITemplate(source).match(uri), byAutomaton);
+    },
+  ),
+
   "expanding what partial leaves gives what one expansion does": fc.property(
     cases,
     fc.nat(511),

@@ -37,17 +37,14 @@ function shortestWay(base: string, goal: string, target: string): string | undef
     root > 0
       ? pathBetween(removeDotSegments(directory), path)
       : pathBetween(directory.replace(/^\.\//, ""), path.replace(/^\.\//, ""));
-  const ways = [
-    fitPath(way, NO_COMPONENTS) + rest,
-    fitPath(path, NO_COMPONENTS) + rest,
-    goal.slice(endOfScheme(goal)),
-    target,
-  ];
-  let shortest: string | undefined;
-  for (const each of ways) {
-    if (each.length < (shortest?.length ?? Infinity) && leads(each)) shortest = each;
-  }
-  return shortest;
+  const down = fitPath(way, NO_COMPONENTS) + rest;
+  const fromRoot = fitPath(path, NO_COMPONENTS) + rest;
+  // On the same host, the shorter of these two nearly always leads there.
+  const shorter = down.length <= fromRoot.length ? down : fromRoot;
+  if (root > 0 && shorter.length <= target.length && leads(shorter)) return shorter;
+  return [down, fromRoot, goal.slice(endOfScheme(goal)), target]
+    .sort((a, b) => a.length - b.length)
+    .find(leads);
 }
 
 /**
