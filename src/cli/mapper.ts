@@ -53,7 +53,9 @@ export class Mapper {
     const outcome =
       entry.problem === null ? this.#attempt(entry, source.name) : [unreadableFault(entry.problem)];
     if (typeof outcome !== "string") this.#report(entry, source.name, outcome);
-    else if (this.#watchesForHosts && startsWithHost(entry.text)) this.#noticeHosts();
+    // In "1.2.3.4:80" the host is read as a scheme, and a bad one.
+    const mayLackScheme = typeof outcome === "string" || outcome[0]?.code === "invalid-scheme";
+    if (this.#watchesForHosts && mayLackScheme && startsWithHost(entry.text)) this.#noticeHosts();
     return outcome;
   }
 

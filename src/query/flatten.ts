@@ -1,7 +1,7 @@
 import { scalarText } from "../core/operations/pairs.js";
 import { checkLength, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { checkOptions, isRecord, isValue, tagOf } from "../core/syntax/input.js";
+import { checkOptions, hasOwnText, isRecord, isValue, tagOf } from "../core/syntax/input.js";
 import { badKey, checkName, MAX_DEPTH, tooDeep } from "./keys.js";
 
 /** Options of {@link flattenPairs}. */
@@ -14,7 +14,7 @@ export interface FlattenOptions {
 }
 
 function isContainer(value: unknown): value is object {
-  return Array.isArray(value) || isRecord(value);
+  return Array.isArray(value) || (isRecord(value) && !hasOwnText(value));
 }
 
 function isDate(value: unknown): value is Date {
@@ -25,10 +25,7 @@ function leafText(value: unknown, key: string): string {
   if (value === null) return "";
   if (typeof value !== "object") return scalarText(value, "a value");
   if (isValue(value) || tagOf(value) === "[object URL]") return String(value);
-  if (!isDate(value)) {
-    const kind = tagOf(value).slice("[object ".length, -1);
-    throw new TypeError(`a value cannot be a ${kind}; give a plain object, an array or text`);
-  }
+  if (!isDate(value)) throw wrongType("a value", "a plain object, an array or text", value);
   if (Number.isNaN(value.getTime())) throw badKey(key, "has a Date that is not valid");
   return value.toISOString();
 }

@@ -5,7 +5,14 @@ import { checkLength, checkString } from "../core/syntax/arguments.js";
 import { before, endAt } from "../core/syntax/boundaries.js";
 import { ALLOWED, ASCII, setOf, skip, UNRESERVED } from "../core/syntax/characters.js";
 import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
-import { type Bytes, checkOptions, checkTextOrBytes, type URIInput } from "../core/syntax/input.js";
+import {
+  type Bytes,
+  checkOptions,
+  checkTextOrBytes,
+  sourceOf,
+  textOf,
+  type URIInput,
+} from "../core/syntax/input.js";
 import { checkWellFormed, decode, encode, encodeBytes } from "../core/syntax/percent-coding.js";
 import { decodeBase64, encodeBase64 } from "./base64.js";
 import { afterScheme } from "./scheme.js";
@@ -48,7 +55,9 @@ function readMediaType(text: string): MIMEType | null {
 
 /** The media type and the body, as they are once a browser has read the text as a URL. */
 function splitData(input: URIInput): [type: string, body: string] {
-  let text = before(afterScheme(input, "data"), "#").replace(/[\t\n\r]+/g, "");
+  // Forgiving reading escapes the space in "; base64", after which it is no longer that.
+  const source = sourceOf(input, textOf(input));
+  let text = before(afterScheme(source, "data"), "#").replace(/[\t\n\r]+/g, "");
   // Seldom, there is more to it than that: escapes to write in the type, or an authority to check.
   if (/^\/|[^ ->@-~]/.test(before(text, ","))) {
     const end = text.startsWith("/") ? text.length : endAt(text, ",") + 1;

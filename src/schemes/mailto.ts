@@ -69,7 +69,7 @@ function splitAddresses(list: string): string[] {
 
 function checkAddress(address: string): string {
   const at = address.lastIndexOf("@");
-  if (at > 0 && at < address.length - 1) return address;
+  if (at > 0 && at < address.length - 1 && !/[\r\n]/.test(address)) return address;
   throw badAddress("an address must be like name@example.com");
 }
 
@@ -115,7 +115,8 @@ function checkOneLine(text: unknown, what: string): string {
 
 function writeAddresses(given: string | readonly string[] | undefined, keep: CharacterSet): string {
   const write = (address: string): string => {
-    if (splitAddresses(checkOneLine(address, "an address"))[0] !== address) {
+    const [first = ""] = splitAddresses(checkOneLine(address, "an address"));
+    if (first !== address) {
       throw badAddress("give each address by itself, with no comma or space around it");
     }
     const at = checkAddress(address).lastIndexOf("@");

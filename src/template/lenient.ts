@@ -60,6 +60,8 @@ export class LenientMatcher {
   /** The parameters that the template names, in its literals too. */
   readonly #named: ReadonlyMap<string, number>;
   readonly #variables: ReadonlySet<string>;
+  /** The variables of `{+…}`, into which a strict match may have put the whole query. */
+  readonly #reserved: readonly string[];
 
   constructor(parts: readonly Part[]) {
     this.#strict = new Matcher(parts);
@@ -67,11 +69,17 @@ export class LenientMatcher {
     this.#named = rankParameters(parts);
     const queries = parts.filter((part) => typeof part !== "string" && isQuery(part));
     this.#variables = new Set(variablesOf(queries).map(({ name }) => normalizeEscapes(name)));
+    const reserved = parts.filter(
+      (part) =>
+        typeof part !== "string" && part.operator.allowed & RESERVED && !part.operator.first,
+    );
+    this.#reserved = variablesOf(reserved).map(({ name }) => name);
   }
 
   match(uri: string): Record<string, string | string[]> | null {
     const strictly = this.#strict.match(uri);
-    if (strictly) return strictly;
+    if (strictly && !this.#reserved.some((name) => `${strictly[name]}`.includes("?")))
+      return strictly;
     const pathEnd = endOfPath(uri);
     const queryEnd = endAt(uri, "#");
     const pairs = splitPairs(uri.slice(pathEnd + 1, queryEnd).replaceAll("+", "%20"), "&");
@@ -85,6 +93,6 @@ export class LenientMatcher {
       return this.#variables.has(key) && !pair.includes("=") ? `${pair}=` : pair;
     });
     // A template such as `?{key}={value}` takes parameters that it does not name.
-    return matchWith(named) ?? (named.length < pairs.length ? matchWith(pairs) : null);
+    return matchWith(named) ?? strictly ?? (named.length < pairs.length ? matchWith(pairs) : null);
   }
 }

@@ -25,6 +25,9 @@ const DIALLED = /^(?:tel|sms|fax|callto):/i;
 /** After these, an "@" is part of an address or a name, and does not end a password. */
 const ADDRESSED = /^(?:mailto|sips?|xmpp|urn|data):/i;
 
+/** A scheme may hold dots, as in `com.example.app:/done`, but these are names with a bad port. */
+const MISTYPED_PORT = /^(?:www\.[^:]*:|[^:.]*\.[^:]*:\d)/i;
+
 /** A head with a name and no port, in which there is nothing to check. */
 const NAME_ALONE = /[a-z]+:\/\/[\w.-]+(?![^/?#])/y;
 
@@ -42,6 +45,7 @@ function hasScheme(start: string): boolean {
       `with an "@" and no scheme it could be two things; ${remedy}`,
     );
   }
+  if (MISTYPED_PORT.test(start)) return false;
   const end = skipPattern(start, 0, SCHEME);
   return end > 0 && start[end] === ":" && portNumberOf(start.slice(end + 1)) === null;
 }

@@ -10,13 +10,15 @@ const USERINFO = /[\p{L}\p{N}_.~%!$&*+=@-]{0,4096}(?::[\p{L}\p{N}_.~%!$&'()*+,;=
 const ASCII_LABEL = /[\w%-]*/y;
 /** Letters of any script, with the joiners, middle dots and Tibetan syllable mark that words need. */
 const LABEL = /[\p{L}\p{N}\p{M}\p{Join_C}_%\u00b7\u30fb\u0f0b-]{0,1024}/uy;
+/** A symbol is part of a name, as in "i❤.ws", only if another label follows. */
+const FROM_SYMBOL = /\p{So}[\p{L}\p{N}\p{M}\p{So}\p{Join_C}-]{0,63}(?=\.[a-z])/uy;
 /** Scripts that put no space between a link and the next word. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/uy;
 
 function endOfLabel(text: string, start: number, isFirst: boolean): number {
   const asciiEnd = skipPattern(text, start, ASCII_LABEL);
   if (asciiEnd === text.length || text.charCodeAt(asciiEnd) < 128) return asciiEnd;
-  const end = skipPattern(text, asciiEnd, LABEL);
+  const end = skipPattern(text, skipPattern(text, asciiEnd, LABEL), FROM_SYMBOL);
   // No last label goes from ASCII into such a script: in "example.com了解" the sentence has gone on.
   const isMixed = asciiEnd > start && skipPattern(text, asciiEnd, UNSPACED) > asciiEnd;
   const goesOn = isFirst

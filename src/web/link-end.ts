@@ -45,6 +45,7 @@ function closingQuotes(text: string, start: number): string {
 
 function endOfTail(text: string, root: number, quotes: string): number {
   let open: number[] = [];
+  let hasQuote = false;
   let part: Part = "path";
   let end = root;
   for (let at = root; at < text.length; ) {
@@ -56,6 +57,9 @@ function endOfTail(text: string, root: number, quotes: string): number {
     at += character.length;
     if (character !== "/" && !INCLUDED_UNICODE.test(character)) {
       if (HARD.test(character) || quotes.includes(character)) break;
+      // A link may be the last word of a string in JSON, whose opening quote is far before it.
+      if (character === '"' && !hasQuote && text.startsWith(',"', at)) break;
+      hasQuote ||= character === '"';
       if (OPEN.test(character) && open.push(code) > MAX_OPEN) break;
       // A closing bracket is the code point after its opener, or like "]" and "}" the one after that.
       if (CLOSE.test(character) && ![code - 1, code - 2].includes(open.pop() ?? 0)) break;

@@ -34,6 +34,17 @@ test.each([
   ],
   ["a", '[{"note":"see https://h/a","b":"c"}]', ["https://h/a"]],
   ["a.csv", 'url,n,note\nhttps://h/a,5,"see https://h/b,c"\n', ["https://h/a", "https://h/b,c"]],
+  ["syslog", "<34>Oct 11 GET https://h/?a=1&copy=2\n", ["https://h/?a=1&copy=2"]],
+  [
+    "a.atom",
+    '<feed xml:base="https://h/a/"><entry xml:base="b/"><link href="1"/></entry><link href="2"/></feed>',
+    ["https://h/a/b/1", "https://h/a/2"],
+  ],
+  [
+    "b.html",
+    '<p data-url="https://h/1" style="background:url(https://h/2)">',
+    ["https://h/1", "https://h/2"],
+  ],
   ["sitemap", SITEMAP, ["https://h/a?b=1&c=Yes!", "https://h/de"]],
   ["feed.xml", FEED, ["https://h/1", "https://h/1.mp3", "https://h/?a=1&b=2", "https://h/2"]],
   [

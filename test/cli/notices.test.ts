@@ -9,6 +9,8 @@ test.each([
   ['<?xml version="1.0"?>\n<a/>\n', /XML.*extract/],
   ['{\n  "url": "https://h/"\n}\n', /like JSON;.*extract/],
   ['{"url":"https://h/"}\n', /JSON Lines.*--column/],
+  ["#Fields: date cs-uri-stem\n2024-01-01 /a\n", /access log.*extract/],
+  ["https://h/a | A title\n", /no header.*extract/],
   ["see https://h/a\n", /text with URLs.*extract/],
   ["Page,Inlinks\n/shoes,85\n", /a table.*--column/],
 ])("%j as a list gets one notice, except from encode", async (text, notice) => {
@@ -90,4 +92,16 @@ test("--unique loses no key as its tables grow", () => {
   const keys = Array.from({ length: 60_000 }, (_, index) => `http://h/${index}`);
   expect(keys.filter((key) => !seen.add(key))).toEqual([]);
   expect(keys.filter((key) => seen.add(key))).toEqual([]);
+});
+
+test("a placeholder gets no default scheme", async () => {
+  expect(await urikit(["clean", "--default-scheme", "https", "N/A", "h"])).toEqual({
+    stdout: "https://h/\n",
+    stderr: "argument:1:1: this stands for a missing value, and is no host\n",
+    status: 1,
+  });
+});
+
+test("an address and port that is read as a bad scheme gets the notice too", async () => {
+  expect((await urikit(["normalize", "1.2.3.4:80"])).stderr).toContain("--default-scheme");
 });

@@ -227,3 +227,57 @@ test("JSON Lines are known by their name, or by their look under --column", asyn
     (await urikit(["normalize", "--column", "url"], { input: `[\n${input},\n1]` })).stderr,
   ).toContain("urikit extract");
 });
+
+test.each([
+  ["Domain,Zone\nexample.com,Europe/London\nb.org,America/New_York", "example.com\nb.org\n"],
+  ["File,Domain\nreport.pdf,a.com\nb.png,b.org", "a.com\nb.org\n"],
+  ["url|clicks\nhttp://h/a?b=c|5\nhttp://h/b|6", "http://h/a?b=c\nhttp://h/b\n"],
+  ['url,note\nhttp://h/1,"see\nhttp://h/2, and more"\nhttp://h/3,x', "http://h/1\nhttp://h/3\n"],
+  ["url,n\nhttp://h/1,1\nhttp://h/2,1\nTotal: 2 pages,2", "http://h/1\nhttp://h/2\n"],
+  ["example.com,Ada\nhttp://h/,Bob", "example.com\nhttp://h/\n"],
+  [
+    "http://h/?ids=1,2&a=b\nhttp://h/?ids=3,4&a=b",
+    "http://h/?ids=1,2&a=b\nhttp://h/?ids=3,4&a=b\n",
+  ],
+])("what only looks like a link or a row in %j is not taken for one", async (content, stdout) => {
+  expect(await onFile("t.csv", content, "validate", "--relative")).toEqual(clean(stdout));
+});
+
+test.each([
+  ["request.url,response.status", "http://h/,200"],
+  ["user.name,link.href", "ada,http://h/"],
+  ["Page/Screen,Views", "/a,200"],
+  ["# of clicks,url", "1,http://h/"],
+])("the header %s gets the name of the new column", async (header, row) => {
+  expect(await onFile("t.csv", `${header}\n${row}\n`, "get", "x{query}", "--into", "c")).toEqual(
+    clean(`${header},c\n${row},x\n`),
+  );
+});
+
+test.each([
+  ["Name,Website\nAda,no website\nBob,http://h/", 2],
+  ["URL,Title\nnot a url,Home\nhttp://h/,One", 2],
+  ["htp:/bad url\nhttp://h/", 1],
+])("the bad first row of %j is reported, and not taken for the header", async (content, line) => {
+  expect(await onFile("t.csv", content, "validate")).toEqual({
+    stdout: "http://h/\n",
+    stderr: expect.stringContaining(`t.csv:${line}:`),
+    status: 1,
+  });
+});
+
+test("rows that leave out their last cells still make a table", async () => {
+  const input = "url,clicks,note\nhttp://h/a?utm_id=x,5\nhttp://h/b,6\n";
+  expect(await urikit(["clean"], { input })).toEqual(clean("http://h/a\nhttp://h/b\n"));
+});
+
+test.each([
+  ["t.csv", "Page,Ref\n/a,\n/b,http://h/\n/c,\n", /several columns/],
+  ["t.xml", "<urlset>\n<loc>http://h/</loc>\n</urlset>\n", /XML.*extract/],
+])("%s with %j is refused", async (name, content, cause) => {
+  expect(await onFile(name, content, "clean", "--table")).toEqual({
+    stdout: "",
+    stderr: expect.stringMatching(cause),
+    status: 2,
+  });
+});

@@ -102,7 +102,12 @@ export const templates = () => ({
     ),
     ([template, uri]) => {
       const leniently = new URITemplate(String(template), { lenient: true }).match(uri);
-      assert.deepEqual(leniently, template.match(uri) ?? leniently);
+      const strictly = template.match(uri);
+      if (strictly === null) return;
+      // Only a query that `{+a}` has swallowed is read in another way.
+      const hasSwallowed = String(template).includes("{+") && /\?/.test(Object.values(strictly));
+      if (hasSwallowed) assert.notEqual(leniently, null);
+      else assert.deepEqual(leniently, strictly);
     },
   ),
 

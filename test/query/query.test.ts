@@ -85,3 +85,15 @@ test("a list of 100,000 stays a list, and pairs fit the builder", () => {
   expect(new URIBuilder().addQueryFrom(flattenPairs({ a: { b: 1 } })).geturl()).toBe("?a%5Bb%5D=1");
   expect(() => nestPairs("a=1")).toThrow(TypeError);
 });
+
+test("an object that stands for a text is refused, and not dropped or taken apart", () => {
+  class Id {
+    #digits = "7";
+    toString() {
+      return this.#digits;
+    }
+  }
+  expect(() => flattenPairs({ id: new Id() })).toThrow("not Id");
+  expect(() => flattenPairs({ price: { cents: 1, toJSON: () => "0.01" } })).toThrow(TypeError);
+  expect(() => new Query(new Id())).toThrow(TypeError);
+});

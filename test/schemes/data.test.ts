@@ -1,3 +1,4 @@
+import { uriReference } from "urikit";
 import { composeDataURI, parseDataURI } from "urikit/schemes";
 import { expect, test } from "vitest";
 import { thrownBy } from "../support/outcomes.js";
@@ -61,3 +62,7 @@ test.each(["text/plain;charset=latin1", "png", "", 'a/b;c="d,e"', "a/b#c"])(
     expect(thrownBy(() => composeDataURI("a", type)).code).toBe("invalid-argument");
   },
 );
+
+test("a reference is read as the text that it came from", () => {
+  expect(parseDataURI(uriReference("data:text/plain; base64,YQ==")).text()).toBe("a");
+});

@@ -107,3 +107,7 @@ test("line breaks become CRLF in the body, and are refused anywhere else", () =>
   expect(thrownBy(() => composeMailto({ to: "a@h,b@h" })).code).toBe("invalid-address");
   expect(() => composeMailto({ from: "a@h" })).toThrow(TypeError);
 });
+
+test("an address with a line break is refused", () => {
+  expect(() => parseMailto("mailto:a%0D%0A@h")).toThrow("an address must be");
+});

@@ -70,10 +70,12 @@ export function normalizeLiterally(iri) {
     return /[\w.~-]/.test(character) ? character : triplet.toUpperCase();
   });
   const lower = (text) => text.replace(/%..|./g, (one) => (one[1] ? one : one.toLowerCase()));
+  // Not in the RFC: a name with an escaped slash is the path of a socket, and keeps its case.
+  const lowerHost = (text) => (/^[^[]*%2F/.test(text) ? text : lower(text));
   const cased = uri.replace(
     /^([^:]*:)(?:(\/\/(?:[^/?#]*@)?)([^/?#]*))?/,
     (_, scheme, start = "", hostAndPort = "") =>
-      lower(scheme) + start + lower(hostAndPort).replace(/:$/, ""),
+      lower(scheme) + start + lowerHost(hostAndPort).replace(/:$/, ""),
   );
   return resolveLiterally(cased, cased);
 }

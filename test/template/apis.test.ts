@@ -83,3 +83,11 @@ test.each([
 test("what is left of a lenient template is lenient", () => {
   expect(lenient("/{a}{?b-c}").partial({ a: 1 }).match("/1?b-c=x+y&d")).toEqual({ "b-c": "x y" });
 });
+
+test.each([
+  ["/s/{+p}{?q}", "/s/a/b?q=red+shoes", { p: "a/b", q: "red shoes" }],
+  ["/s/{+p}{?q}", "/s/a/b?q=2&x=1", { p: "a/b", q: "2" }],
+  ["/s/{+p}", "/s/a/b?trace=1", { p: "a/b" }],
+])("leniently, %s does not put the query of %s into the path", (text, uri, values) => {
+  expect(lenient(text).match(uri)).toEqual(values);
+});

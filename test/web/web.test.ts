@@ -104,3 +104,17 @@ test.each([
   expect(found.map((link) => link.text)).toEqual(marked.match(/(?<=⸠)[^⸡]*/g) ?? []);
   for (const link of found) expect(text.slice(link.start, link.end)).toBe(link.text);
 });
+
+test.each([
+  ['{"msg":"GET https://h/x","level":"info"}', "https://h/x"],
+  ['see https://h/?q="a","b"&c', 'https://h/?q="a","b"&c'],
+  ["https://i❤.ws/x", "https://i❤.ws/x"],
+  ["https://example.com😀. Next", "https://example.com"],
+])("the link in %s is %s", (text, link) => {
+  expect(findURLs(text).map((found) => found.text)).toEqual([link]);
+});
+
+test("a name with a mistyped port is not taken for a scheme", () => {
+  expect(() => withDefaultScheme("example.com:80a/x")).toThrow("port");
+  expect(withDefaultScheme("com.example.app:/done")).toBe("com.example.app:/done");
+});

@@ -1,5 +1,6 @@
 /** The options by which a command gets its inputs, and gives a table back. */
 import type { Command } from "commander";
+import { URIKitError } from "../../index.js";
 import { withDefaultScheme } from "../../web/index.js";
 import { forOption } from "../faults.js";
 import { readArguments } from "../input/arguments.js";
@@ -47,13 +48,19 @@ export function addDefaultScheme(command: Command): Command {
   return command.option("--default-scheme <scheme>", "the scheme for inputs such as example.com/a");
 }
 
+/** What exports write for a missing value. Each would make a valid name. */
+const PLACEHOLDER = /^(?:#?n\/a|-+|\(\w+\)|null|none|nan|undefined)$/i;
+
 /** What gives a value its default scheme. Of links, only those that start with a host get one. */
 export function completerFor({ defaultScheme }: InputFlags, takes: Takes): RunOptions["complete"] {
   if (defaultScheme === undefined) return null;
   const options = { scheme: defaultScheme };
   forOption("--default-scheme", () => withDefaultScheme("example.com", options));
-  return (text) =>
-    takes === "urls" || startsWithHost(text) ? withDefaultScheme(text, options) : text;
+  return (text) => {
+    if (takes !== "urls" && !startsWithHost(text)) return text;
+    if (!PLACEHOLDER.test(text)) return withDefaultScheme(text, options);
+    throw new URIKitError("missing-host", "this stands for a missing value, and is no host");
+  };
 }
 
 function columnsOf({ column = [], table, into }: InputFlags, session: Session): readonly string[] {

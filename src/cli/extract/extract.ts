@@ -13,8 +13,8 @@ import { JSONScanner, Links, type Scanner, TextScanner } from "./scanners.js";
 /** Enough of the start to know the format by. */
 const TELLING_LENGTH = 256;
 
-/** A first "<", unless it only wraps a link, as in plain text it often does. */
-const MARKUP_START = /^\s*<(?![a-z][\w+.-]*:\/\/|www\.)/i;
+/** A first "<", unless it only wraps a link, or the number that starts a line of syslog. */
+const MARKUP_START = /^\s*<(?![a-z][\w+.-]*:\/\/|www\.|\d)/i;
 const XML_START = /^\s*<(?:\?xml|urlset|sitemapindex|rss|feed|rdf:|opml|svg)/i;
 
 async function scannerFor(
@@ -24,10 +24,10 @@ async function scannerFor(
   options: LinkOptions,
 ): Promise<Scanner> {
   const isXML = /^(?:xml|rss|atom|opml|svg)$/.test(extension) || XML_START.test(start);
-  // Markdown often starts with a tag, and would lose its <https://…> links to the parser.
+  // Markdown and the log of a chat often start so, and would lose their <https://…> to the parser.
   const isMarkup =
     /^[sx]?html?$/.test(extension) ||
-    (MARKUP_START.test(start) && !/^(?:md|markdown)$/.test(extension));
+    (MARKUP_START.test(start) && !/^(?:md|markdown|log)$/.test(extension));
   if (isXML || isMarkup)
     return new (await import("./markup.js")).MarkupScanner(links, options, isXML);
   const isJSON = /^(?:jsonl?|ndjson|jl|har)$/.test(extension) || JSON_START.test(start);

@@ -15,7 +15,7 @@ export interface LinkOptions {
 
 /** Attributes whose whole value is a link. Namespaces and schema locations are not among them. */
 const LINK_ATTRIBUTE =
-  /^(?:(?:xlink:|data-)?href|(?:data-)?src|(?:form)?action|poster|cite|background|longdesc|manifest|(?:xml|html)?url)$/;
+  /^(?:(?:xlink:|data-)?href|(?:data-)?src|(?:form)?action|poster|cite|background|longdesc|manifest|(?:xml|html|data-)?url|rdf:(?:about|resource))$/;
 /** Elements of sitemaps and feeds whose whole text is a link, whatever it ends in. */
 const LINK_ELEMENT = /^(?:[\w-]+:)?(?:loc|link|\w+_loc)$/;
 /** Elements of feeds whose text is HTML. */
@@ -43,6 +43,8 @@ export class MarkupScanner implements Scanner {
   /** The text so far of an element that is one link, else `null`. */
   #whole: string | null = null;
   #base: string | null;
+  /** The bases that `xml:base` has replaced, by the depth of the element that did so. */
+  readonly #outerBases = new Map<number, string | null>();
   #hasOwnBase = false;
   #depth = 0;
   #lengthSinceEvent = 0;
@@ -102,13 +104,20 @@ export class MarkupScanner implements Scanner {
       throw new InputError(`elements are nested deeper than ${MAX_DEPTH}`);
     if (name === "wbr") return; // It may stand inside a word.
     this.#endText();
+    if (attributes["xml:base"] !== undefined) {
+      this.#outerBases.set(this.#depth, this.#base);
+      this.#adoptBase(attributes["xml:base"]);
+    }
     for (const [key, value] of Object.entries(attributes)) {
       if (LINK_ATTRIBUTE.test(key) || (key === "data" && name === "object")) this.#addLink(value);
       else if (key.endsWith("srcset")) for (const url of splitSourceSet(value)) this.#addLink(url);
-      else if (key === "content" && name === "meta") this.#text.write(`${value} `);
+      else if (key === "style" || (key === "content" && name === "meta"))
+        this.#text.write(`${value} `);
     }
-    if (name === "base" && attributes.href !== undefined && !this.#hasOwnBase)
+    if (name === "base" && attributes.href !== undefined && !this.#hasOwnBase) {
+      this.#hasOwnBase = true;
       this.#adoptBase(attributes.href);
+    }
     if (name === "script") this.#inner = new JSONScanner(this.#links);
     if (!this.#isXML) return;
     if (LINK_ELEMENT.test(name)) this.#whole = "";
@@ -118,8 +127,10 @@ export class MarkupScanner implements Scanner {
   }
 
   #close(name: string): void {
-    this.#depth--;
     if (name !== "wbr") this.#endText();
+    const outer = this.#outerBases.get(this.#depth);
+    if (outer !== undefined) this.#base = outer;
+    this.#outerBases.delete(this.#depth--);
   }
 
   /** The target of a link, which is the link itself if it has a scheme or there is no base. */
@@ -132,9 +143,9 @@ export class MarkupScanner implements Scanner {
   }
 
   #adoptBase(href: string): void {
-    this.#hasOwnBase = true;
-    const base = iriReference(this.#links.entries.at(-1)?.text ?? "");
-    if (href.trim() !== "" && base.isValid({ requireScheme: true })) this.#base = base.toString();
+    const isReadable = iriReference(href).isValid();
+    const base = iriReference(isReadable ? this.#targetOf(href) : "");
+    if (base.isValid({ requireScheme: true })) this.#base = base.toString();
   }
 
   #addLink(value: string): void {

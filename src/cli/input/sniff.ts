@@ -36,7 +36,7 @@ function guessUTF16(head: Buffer): string | null {
 function declaredInMarkup(head: Buffer): string | null {
   const text = head.toString("latin1", 0, 1024);
   const [, label] =
-    /^\s*<(?:\?xml[^>]*encoding|.*?<meta[^>]*charset)=["']?(?!utf)([\w-]+)/is.exec(text) ?? [];
+    /^\s*<(?:\?xml[^>]*encoding|(?:.*?<)?meta[^>]*charset)=["']?(?!utf)([\w-]+)/is.exec(text) ?? [];
   return label !== undefined && isKnownEncoding(label) && !isUtf8(head) ? label : null;
 }
 

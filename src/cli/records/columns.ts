@@ -1,7 +1,7 @@
 /** Chooses the column of a table, or the key of JSON Lines, that holds the URLs. */
 
 import { maskPasswords } from "../printing.js";
-import type { Kind, Sampled, SampledRow } from "./kinds.js";
+import { countFilled, type Kind, type Sampled, type SampledRow } from "./kinds.js";
 import { InputError } from "./record.js";
 
 const LINK_NAME = /(?:^|[\W_])(?:ur[il]|iri|link|href|address|website)s?(?: \(.*\))?$/i;
@@ -12,12 +12,17 @@ function isLinkName(cell: Sampled | undefined): boolean {
   return cell !== undefined && LINK_NAME.test(cell.text.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
 }
 
+/** Whether a cell's words are those of a name for URLs, paths or domains, whatever its kind. */
+export function endsLikeHeading(cell: Sampled): boolean {
+  return isLinkName(cell) || PLACE_NAME.test(cell.text);
+}
+
 /** Whether a cell is a name that a column of URLs, paths or domains might have. */
 export function isHeading(cell: Sampled | undefined): boolean {
   if (cell === undefined || cell.text.length > 60 || cell.text.split(" ").length > 4) return false;
   const isName =
     cell.kind === "text" || /^(?:[\w ]+\.|(?:ur[il]|link|page)s?\/)[a-z]+$/i.test(cell.text);
-  return isName && cell.kind !== "host" && (isLinkName(cell) || PLACE_NAME.test(cell.text));
+  return isName && cell.kind !== "host" && !cell.text.includes(":/") && endsLikeHeading(cell);
 }
 
 /** The share of a column's filled cells that have one of these kinds. */
@@ -46,15 +51,21 @@ function candidatesOf(
   const isNamed = (column: number): boolean => isHeading(header?.[column]);
   const ofURLs = all.filter((column) => isMostly(column, "url"));
   if (ofURLs.length > 0) {
-    // Beside the pages, a column called "href" has as good a claim, though its links are relative.
+    const isSparse = (column: number): boolean =>
+      rows.filter((row) => row[column]?.text).length < rows.filter(countFilled).length / 2;
+    // A column of paths has as good a claim if it is called "href", or if the URLs are only a few.
+    const hasClaim = ofURLs.every(isSparse) ? isHeading : isLinkName;
     return all.filter(
       (column) =>
-        ofURLs.includes(column) || (isLinkName(header?.[column]) && isMostly(column, "path")),
+        ofURLs.includes(column) || (hasClaim(header?.[column]) && isMostly(column, "path")),
     );
   }
+  // "Europe/London" and "report.pdf" only look like paths, so a column named for its domains wins.
+  const hasNamedHosts = all.some((column) => isNamed(column) && isMostly(column, "host"));
   const tests: ((column: number) => boolean)[] = [
     (column) => isMostly(column, "url", "path"),
-    (column) => isMostly(column, "url", "path", "loose path"),
+    (column) =>
+      isMostly(column, "url", "path", "loose path") && (isNamed(column) || !hasNamedHosts),
     (column) => isMostly(column, "url", "loose path", "host"),
     (column) => shareOf(rows, column, "url") > 0,
     (column) => isNamed(column) && !isMostly(column, "number", "date"),

@@ -6,7 +6,7 @@ import { readJSONLines } from "./json-lines.js";
 import { kindOf } from "./kinds.js";
 import { isHeadedTable } from "./layout.js";
 import { readList } from "./list.js";
-import type { Batch } from "./record.js";
+import { type Batch, InputError } from "./record.js";
 import { type Sample, sampleTable } from "./sample.js";
 import { readTable } from "./table.js";
 
@@ -26,6 +26,8 @@ export const GUESS_SAMPLE_LINES = 50;
 
 export const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:["{[\]]|(?:-?\d+|true|false|null)\s*[,\]]))/;
 
+const MARKUP_START = /^\s*<(?:[?!]|[a-z][\w:-]*[\s>])/i;
+
 /** What a list may really be, by a pattern for its first lines. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [
@@ -33,12 +35,17 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
     "JSON Lines; name a key with --column, or use urikit extract",
   ],
   [JSON_START, "JSON; to get its URLs, use urikit extract"],
-  [/^\s*<(?:[?!]|[a-z][\w:-]*[\s>])/i, "HTML or XML; to get its URLs, use urikit extract"],
+  [MARKUP_START, "HTML or XML; to get its URLs, use urikit extract"],
   [
-    /^\S+ \S+ \S+ \[\d\d\/\w+\/\d{4}|"(?:GET|POST|HEAD) \S+ HTTP\//m,
+    /^\S+ \S+ \S+ \[\d\d\/\w+\/\d{4}|"(?:GET|POST|HEAD) \S+ HTTP\/|^#Fields: /m,
     "an access log; to get its URLs, use urikit extract",
   ],
-  [/\]\((?:\w+:\/\/|\.{0,2}\/)|^#{1,6} \S/m, "Markdown; to get its URLs, use urikit extract"],
+  [/\]\((?:\w+:\/\/|\.{0,2}\/)/, "Markdown; to get its URLs, use urikit extract"],
+  [/^#{1,6} \S/m, "Markdown, or has comments; use urikit extract, or remove the lines with #"],
+  [
+    /^https?:\/\/\S+(?:\t| \| )\S/im,
+    "a table with no header; name a column with --column, or use urikit extract",
+  ],
   [
     /^(?![ \t]*[a-z][\w+.-]*:\S).*\S[ \t]+[<("']?https?:\/\//im,
     "text with URLs in it; to get them, use urikit extract",
@@ -57,10 +64,10 @@ async function sampleIfTable(source: Source, lines: Lines): Promise<Sample | nul
     return null;
   // On a pipe, it is worth waiting for more only if what has come may be a header or a title.
   const seen = await lines.sample(GUESS_SAMPLE_LINES, "as read");
-  const mayBeHeaded = /^(?![./])(?:#|.*[,;\t])/s.test(seen.trimStart());
+  const mayBeHeaded = /^(?![./])(?:#|.*[,;\t|])/s.test(seen.trimStart());
   const start =
     mayBeHeaded || source.isFile ? await lines.sample(GUESS_SAMPLE_LINES, "wait") : seen;
-  return /[,;\t]/.test(start) ? sampleTable(start) : null;
+  return /[,;\t|]/.test(start) ? sampleTable(start) : null;
 }
 
 async function noticeOtherFormat(
@@ -91,7 +98,16 @@ export async function* readRecords(source: Source, options: FormatOptions): Asyn
     const start = await lines.sample(TABLE_SAMPLE_LINES, columns.length > 0 ? "as read" : "wait");
     return yield* readJSONLines(lines, start, columns, into);
   }
-  if (isAskedFor || /^[ct]sv$/.test(source.extension)) {
+  const isNamedTable = /^[ct]sv$/.test(source.extension);
+  if (
+    isGivenBack &&
+    !isNamedTable &&
+    !options.takesAnyText &&
+    MARKUP_START.test(await lines.firstLine())
+  ) {
+    throw new InputError("this is HTML or XML, not a table; to get its URLs, use urikit extract");
+  }
+  if (isAskedFor || isNamedTable) {
     return yield* readTable(
       lines,
       sampleTable(await lines.sample(TABLE_SAMPLE_LINES, "wait")),

@@ -9,6 +9,7 @@ import {
   isNumeric,
   type Kind,
   modeOf,
+  type Sampled,
   type SampledRow,
 } from "./kinds.js";
 import { InputError } from "./record.js";
@@ -70,6 +71,14 @@ function usualCount(rows: Rows): number {
   return modeOf(dataRowsOf(rows).map(countFilled));
 }
 
+/** Whether a row just says something like "no website", right under the row that has "Website". */
+function isRemarkUnder(naming: SampledRow | undefined, row: SampledRow): boolean {
+  const wordsOf = (cell?: Sampled): number => cell?.text.split(" ").length ?? 0;
+  const isRemark = (cell: Sampled, column: number): boolean =>
+    isHeading(cell) && isHeading(naming?.[column]) && wordsOf(cell) > wordsOf(naming?.[column]);
+  return countFilled(row) <= countFilled(naming) && row.some(isRemark);
+}
+
 /** Above the first sure row of data stand titles, which have fewer cells, a header, or bad rows. */
 function findSections(rows: Rows, isData: (row: SampledRow) => boolean): Sections {
   const naming = findNamingRow(rows);
@@ -86,9 +95,12 @@ function findSections(rows: Rows, isData: (row: SampledRow) => boolean): Section
   const isLikeData = (row: SampledRow): boolean =>
     row.some(
       ({ kind, text }, column) =>
-        text.includes("//") ||
+        /[:/]\//.test(text) ||
         (isNumeric(kind) && (found < 0 || isNumeric(rows[sure]?.[column]?.kind))),
     );
+
+  const isUnderNaming = (row: SampledRow): boolean =>
+    rows.slice(naming, rows.indexOf(row)).every(countFilled) && isRemarkUnder(rows[naming], row);
 
   const widest = wide.find((row) => countFilled(row) === mostCells);
   const header =
@@ -96,7 +108,7 @@ function findSections(rows: Rows, isData: (row: SampledRow) => boolean): Section
       (row) =>
         row.some(isHeading) &&
         countFilled(row) >= mostCells - 1 &&
-        (row === rows[naming] || !isLikeData(row)),
+        (row === rows[naming] || !(isLikeData(row) || isUnderNaming(row))),
     ) ?? (widest && !isLikeData(widest) ? widest : undefined);
   if (header) return { header: rows.indexOf(header), first: rows.indexOf(header) + 1 };
   return { header: -1, first: widest ? rows.indexOf(widest) : sure };
@@ -192,12 +204,12 @@ export function isHeadedTable({ rows }: Sample, ...kinds: Kind[]): boolean {
   const { header, first } = roughSections(rows);
   const names = rows[header] ?? [];
   const body = rows.slice(first).filter(countFilled);
+  // A row may leave out the empty cells at its end.
   const isEven = (row: SampledRow): boolean =>
-    row.length === names.length ||
-    (row.length > names.length && countFilled(row.slice(names.length)) === 0);
+    row.length > 1 && countFilled(row.slice(names.length)) === 0;
   return (
     names.length >= 2 &&
-    body.filter(isEven).length > body.length / 2 &&
+    body.filter(isEven).length >= body.length / 2 &&
     names.some((_, column) => shareOf(body, column, ...kinds) >= 0.5)
   );
 }

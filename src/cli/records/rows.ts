@@ -139,7 +139,9 @@ function swallowsRows(row: Row, delimiter: string): boolean {
     kinds.length === first.length &&
     kinds.some((kind, column) => isLinkKind(kind) && kind === first[column]);
   // Programs that write tabs seldom quote, and a cell seldom holds a tab, so there one row is enough.
-  return delimiter === "\t" ? others.some(isLikeFirst) : others.every(isLikeFirst);
+  if (delimiter === "\t") return others.some(isLikeFirst);
+  // With a space after it, a delimiter is the punctuation of a note that runs over lines.
+  return others.every(isLikeFirst) && !row.text.includes(`${delimiter} `);
 }
 
 /** Takes text in whole lines, and gives the rows that they complete. */

@@ -27,7 +27,7 @@ import {
 import { COMMENT, type Sample } from "./sample.js";
 
 /** A row of totals, or the end of a Markdown code block that the table was pasted from. */
-const FOOTER = /^(?:(?:grand )?totals?:?|```)$/i;
+const FOOTER = /^(?:(?:grand )?totals?(?::|: .*)?|```)$/i;
 
 /** A row of data, or the header. */
 class TableRecord implements InputRecord {

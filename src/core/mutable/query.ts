@@ -43,7 +43,8 @@ export class Query extends View implements Iterable<[string, string]> {
   constructor(init?: string | QueryPairs);
   /** From an object of pairs whose type is an interface, which has no index signature. */
   constructor(pairs: object);
-  constructor(init: string | object = "") {
+  constructor(init: string | object = "", extra?: unknown) {
+    refuseExtra(extra, "the settings delimiter and plusAsSpace");
     super(init instanceof Store ? init : new Store(NO_COMPONENTS, ASCII));
     if (init instanceof Store) return;
     if (init instanceof Query) this.readAs(init);

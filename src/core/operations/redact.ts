@@ -34,8 +34,8 @@ export function maskUserinfo(
     const start = index + lead.length;
     const host = start + authority.lastIndexOf("@") + 1;
     const password = start + endAt(authority, ":") + 1;
-    const hasColon = password <= start + authority.length;
-    const end = hasColon && skipPattern(text, host, WHOLE_HOST) === host ? lastAt : host - 1;
+    const mayBeSecret = options?.username || password <= start + authority.length;
+    const end = mayBeSecret && skipPattern(text, host, WHOLE_HOST) === host ? lastAt : host - 1;
     const from = options?.username ? start : password;
     if (start < copied || from > end) continue;
     output += text.slice(copied, from) + mask(from, end);
@@ -44,11 +44,25 @@ export function maskUserinfo(
   return output + text.slice(copied);
 }
 
+/** Writes `***` for what `secret` matches in the value of each secret key, also in an inner URL. */
+function maskValues(text: string, isSecret: (key: string) => boolean, secret: RegExp): string {
+  return text.replace(/[?#&][^#&]*/g, (pair) => {
+    for (const { index, 1: key = "" } of pair.matchAll(/[?#&]([^?=]*)=/g)) {
+      const start = index + key.length + 2;
+      if (isSecret(key)) return pair.slice(0, start) + pair.slice(start).replace(secret, "***");
+    }
+    return pair;
+  });
+}
+
 /** The text with `***` for its secrets. */
 export function redact(text: string, options?: RedactOptions): string {
   const isSecret = keyMatcher(checkOptions(options)?.params ?? []);
-  return maskUserinfo(text, () => "***", options).replace(
-    /([?#&])([^?#&=]*)=[^#&]*/g,
-    (pair, lead: string, key: string) => (isSecret(key) ? `${lead}${key}=***` : pair),
+  // A value keeps its "@" at first, since that may be the end of a password.
+  const masked = maskValues(text, isSecret, /[^@]+/g);
+  return maskValues(
+    maskUserinfo(masked, () => "***", options),
+    isSecret,
+    /.*/s,
   );
 }

@@ -1,4 +1,4 @@
-import { checkLength, checkString } from "../syntax/arguments.js";
+import { checkLength, wrongType } from "../syntax/arguments.js";
 import { plainIn, type Repertoire, UNRESERVED } from "../syntax/characters.js";
 import { cancelDots, isDotSegment } from "../syntax/dot-segments.js";
 import { URIKitError } from "../syntax/errors.js";
@@ -17,9 +17,9 @@ export function readSegments(path: string): string[] {
 
 /** A segment's text. A number is taken too, since ids often are. */
 export function segmentText(value: unknown): string {
-  return Number.isFinite(value) || typeof value === "bigint"
-    ? `${value}`
-    : checkString(value, "a segment");
+  if (Number.isFinite(value) || typeof value === "bigint") return `${value}`;
+  if (typeof value === "string") return checkLength(value);
+  throw wrongType("a segment", "a string or a finite number", value);
 }
 
 /** Escapes plain-text segments and joins them. No escape can make `.` or `..` an ordinary one. */

@@ -4,7 +4,9 @@ import { URIKitError } from "./errors.js";
 import { MAX_LENGTH } from "./limits.js";
 
 export function wrongType(what: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${what} must be ${expected}, not ${value === null ? value : typeof value}`);
+  const kind =
+    typeof value === "object" ? value && (value.constructor?.name ?? "object") : typeof value;
+  return new TypeError(`${what} must be ${expected}, not ${kind}`);
 }
 
 /** Returns `value` unless it is longer than `limit`. */

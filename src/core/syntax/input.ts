@@ -50,19 +50,26 @@ export function isInput(value: unknown): value is URIInput {
   );
 }
 
-/** Whether an object is its own properties, unlike a `Date`, a promise or a URI. */
+/** Whether an object stands for a text of its own, as an id or a decimal does. */
+export function hasOwnText(value: { toJSON?: unknown }): boolean {
+  if (typeof value.toJSON === "function") return true;
+  return typeof value.toString === "function" && value.toString() !== "[object Object]";
+}
+
+/** Whether an object is its own properties, unlike a `Date`, a URI, or one whose state is private. */
 export function isRecord(value: unknown): value is object {
-  return tagOf(value) === "[object Object]" && !isValue(value);
+  if (!value || tagOf(value) !== "[object Object]" || isValue(value)) return false;
+  return Object.keys(value).length > 0 || !hasOwnText(value);
 }
 
 /**
- * Returns `options`, unless they are what another library takes there, such as a base. A number
+ * Returns `options`, unless they are what another library takes there, such as a base or a list. A number
  * passes, since `list.map(parseURI)` gives one.
  */
 export function checkOptions<Options>(options: Options): Options {
   const isMisplaced =
     typeof options === "object"
-      ? options && ("href" in options || SOURCE in options)
+      ? options && ("href" in options || "length" in options || SOURCE in options)
       : typeof options === "string" || typeof options === "boolean";
   if (!isMisplaced) return options;
   throw wrongType("the options", "an object", options);

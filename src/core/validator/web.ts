@@ -16,8 +16,8 @@ function whyUnusable(host: string, canonical: string): string | null {
   if (kind === "ipv4") return null;
   if (kind === "name") {
     const name = canonical.replace(/\.$/, "");
-    if (host.includes("%") || /[^\w.-]/.test(name))
-      return 'may hold only letters, digits, "-", "_" and "."';
+    if (host.includes("%")) return "has an escape; give the name in its xn-- form, or as an IRI";
+    if (/[^\w.-]/.test(name)) return 'may hold only letters, digits, "-", "_" and "."';
     if (name.length > LONGEST_NAME) return `is longer than ${LONGEST_NAME} characters`;
     const labels = name.split(".");
     if (labels.includes("")) return "has an empty label";
@@ -25,9 +25,8 @@ function whyUnusable(host: string, canonical: string): string | null {
       return `has a label longer than ${LONGEST_LABEL} characters`;
     if (/(?:^|\.)(?:\d+|0x[\da-f]*)$/.test(name)) return "ends in a number but is no IPv4 address";
   }
-  return tryURL(`http://${canonical}`)
-    ? null
-    : "has a zone, bad Punycode or a kind that URL refuses";
+  if (tryURL(`http://${canonical}`)) return null;
+  return kind === "name" ? "has bad Punycode" : "has a zone or a future version, which URL refuses";
 }
 
 /** An error for the host and one for the port, where they are of no use. */

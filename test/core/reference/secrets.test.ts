@@ -105,3 +105,16 @@ test("setCredentials takes plain text, and needs a host", () => {
   expect([String(uri), String(iri)]).toEqual(["//%C3%A9%3A:%2541%23@h", "//é%3A@h"]);
   expect(thrownBy(() => new URI("/a").setCredentials("u")).code).toBe("missing-host");
 });
+
+test.each([
+  ["https://h:8080#token=ab@cd", { params: ["token"] }, "https://h:***@***"],
+  ["/?next=/a?token=1&b=2", { params: ["token"] }, "/?next=/a?token=***&b=2"],
+  ["/?token=a@b", { params: ["token"] }, "/?token=***"],
+  ["https://tok#en@h/", { username: true }, "https://***@h/"],
+])("%s with %j is masked as %s", (text, options, masked) => {
+  expect(uriReference(text).redacted(options)).toBe(masked);
+});
+
+test("a list of keys in the place of the options is refused", () => {
+  expect(() => uriReference("/?token=1").redacted(["token"])).toThrow(TypeError);
+});

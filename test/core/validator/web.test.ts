@@ -29,7 +29,7 @@ test.each([
   [`http://${`${label}.`.repeat(4)}`, "host", /longer than 253/],
   [iriReference(`http://${"日本語のドメイン".repeat(7)}.jp`), "host", /label longer than 63/],
   ["http://a,b.example/", "host", /only letters/],
-  ["http://ex%41mple.com/", "host", /only letters/],
+  ["http://ex%41mple.com/", "host", /has an escape/],
   [iriReference("http://ｅxample.com/"), "host", /only letters/],
   ["http://xn--a.example/", "host", /Punycode/],
   ["http://[v1.a]/", "host", /URL refuses/],
