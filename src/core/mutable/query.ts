@@ -2,6 +2,7 @@ import {
   appendPair,
   checkDelimiter,
   findPairs,
+  firstPair,
   hasKey,
   type QueryPairs,
   rawValue,
@@ -107,8 +108,8 @@ export class Query extends View implements Iterable<[string, string]> {
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
     const wanted = scalarText(key, "a query key");
-    const found = this.#raw().find((pair) => hasKey(pair, wanted, this.plusAsSpace));
-    return found === undefined ? null : this.#read(rawValue(found));
+    const pair = firstPair(this.toString(), wanted, this.plusAsSpace, this["~delimiter"]);
+    return pair && this.#read(rawValue(pair));
   }
 
   /** Every value of `key`, in order. */
@@ -132,7 +133,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
   set(key: string, value: Scalar | null): void {
     const pairs = this.#raw();
-    const found = this.#find(pairs, key);
+    const found = pairs.length > 0 ? this.#find(pairs, key) : [];
     if (found.length === 0) this.append(key, value);
     else this.#write(replaceValue(pairs, found, writeValue(value, this.store.repertoire)));
   }

@@ -46,8 +46,7 @@ export function withComponent(
   repertoire: Repertoire,
 ): Components {
   if (component !== "authority") {
-    const absent = NO_COMPONENTS[component];
-    const text = value === null ? absent : readComponent(component, value, repertoire);
+    const text = value === null ? null : readComponent(component, value, repertoire);
     return fit(withText(parts, component, text));
   }
   const text = value === null ? null : componentText(component, value);

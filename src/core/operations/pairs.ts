@@ -73,6 +73,21 @@ export function hasKey(pair: string, key: string, plusAsSpace: boolean): boolean
   return mayMatch && pair !== "" && readQueryText(rawKey(pair), plusAsSpace) === key;
 }
 
+/** The first raw pair that has this key, or `null`. The pairs after it are not cut. */
+export function firstPair(
+  query: string,
+  key: string,
+  plusAsSpace: boolean,
+  delimiter: string,
+): string | null {
+  for (let start = 0, end = 0; start < query.length; start = end + 1) {
+    end = endAt(query, delimiter, start);
+    const pair = query.slice(start, end);
+    if (hasKey(pair, key, plusAsSpace)) return pair;
+  }
+  return null;
+}
+
 function writeQueryText(text: unknown, repertoire: Repertoire): string {
   return encode(scalarText(text, "a query key or value"), plainIn("query", repertoire), "query");
 }

@@ -71,7 +71,7 @@ export class URIBuilder {
     return this;
   }
 
-  #with<Name extends Component>(component: Name, text: Components[Name]): URIBuilder {
+  #with(component: Component, text: string | null): URIBuilder {
     return new URIBuilder().#take(withText(this.#parts, component, text));
   }
 

@@ -31,15 +31,16 @@ export interface Components extends AuthorityComponents {
 export const NO_COMPONENTS: Components = /* @__PURE__ */ split("");
 
 /** A copy with one component replaced. It is spelt out, since a spread takes several times as long. */
-export function withText<Name extends Component>(
-  parts: Components,
-  component: Name,
-  text: Components[Name],
-): Components {
-  const { scheme, userinfo, host, port, path, query, fragment } = parts;
-  const copy = { scheme, userinfo, host, port, path, query, fragment };
-  copy[component] = text;
-  return copy;
+export function withText(parts: Components, component: Component, text: string | null): Components {
+  return {
+    scheme: component === "scheme" ? text : parts.scheme,
+    userinfo: component === "userinfo" ? text : parts.userinfo,
+    host: component === "host" ? text : parts.host,
+    port: component === "port" ? text : parts.port,
+    path: component === "path" ? (text ?? "") : parts.path,
+    query: component === "query" ? text : parts.query,
+    fragment: component === "fragment" ? text : parts.fragment,
+  };
 }
 
 /** Takes any text apart without checking it (RFC 3986 appendix B). */
