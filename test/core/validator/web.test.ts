@@ -31,7 +31,6 @@ test.each([
   ["http://a,b.example/", "host", /only letters/],
   ["http://ex%41mple.com/", "host", /has an escape/],
   [iriReference("http://ｅxample.com/"), "host", /only letters/],
-  ["http://xn--a.example/", "host", /Punycode/],
   ["http://[v1.a]/", "host", /URL refuses/],
   [uriReference("http://[fe80::1%25e]/"), "host", /zone/],
   ["ftp://example.com/", "scheme", /"ftp" is not allowed/],
@@ -47,4 +46,13 @@ test("a scheme and a host are required, and allowSchemes decides on the scheme",
     (text) => sockets.check(text).length,
   );
   expect(counts).toEqual([0, 1, 1, 1]);
+});
+
+test("Punycode is judged by the platform's URL, which takes more in Node 24 than in Node 20", () => {
+  const text = "http://xn--a.example/";
+  const messages = new Validator()
+    .requireWebURL()
+    .check(text)
+    .map(({ message }) => message);
+  expect(messages).toEqual(URL.canParse(text) ? [] : ["the host has bad Punycode"]);
 });
