@@ -1,3 +1,4 @@
+import { isIterable } from "../core/operations/pairs.js";
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import type { URIKitError } from "../core/syntax/errors.js";
 import { badKey, checkName, MAX_DEPTH, splitKey, tooDeep } from "./keys.js";
@@ -67,7 +68,7 @@ function toObject(branch: Branch): NestedQuery {
  * nestPairs(new URLSearchParams("f[tag][]=a&f[tag][]=b")); // { f: { tag: ["a", "b"] } }
  */
 export function nestPairs(pairs: Iterable<readonly string[]>): NestedQuery {
-  if (typeof pairs !== "object" || !pairs || !(Symbol.iterator in pairs)) {
+  if (!isIterable(pairs)) {
     throw wrongType("the pairs", "an iterable, such as new Query(text)", pairs);
   }
   const root: Branch = new Map();

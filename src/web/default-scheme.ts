@@ -1,5 +1,5 @@
 import { readComponent, readPortInRange } from "../core/operations/edit.js";
-import { defaultPortOf } from "../core/operations/schemes.js";
+import { isWebScheme } from "../core/operations/schemes.js";
 import { checkLength } from "../core/syntax/arguments.js";
 import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
 import { portNumberOf } from "../core/syntax/components.js";
@@ -54,7 +54,7 @@ function hasScheme(start: string): boolean {
 function checkReachable(iri: string, needsHost: boolean): string {
   if (skipPattern(iri, 0, NAME_ALONE) > 0) return iri;
   const { scheme, host, port } = readRepaired(iri, IRI_WRITTEN);
-  if (!host && (needsHost || defaultPortOf(scheme?.toLowerCase() ?? null))) throw noHost();
+  if (!host && (needsHost || isWebScheme(scheme))) throw noHost();
   if (port) readPortInRange(port);
   return iri;
 }

@@ -1,6 +1,6 @@
 /** Where the authority of a link in running text ends. Each function gives -1 if there is no link. */
 
-import { defaultPortOf } from "../core/operations/schemes.js";
+import { isWebScheme } from "../core/operations/schemes.js";
 import { isIPLiteral } from "../core/syntax/ip.js";
 import { skipPattern } from "../core/syntax/runs.js";
 
@@ -64,7 +64,7 @@ export function endOfAuthority(text: string, start: number, at: number): number 
   const end = endOfName(text, hostStart);
   if (end > hostStart) return endOfPort(text, end);
   // As in "file:///a", a scheme that is not the web's may do without a host.
-  return text[end] === "/" && defaultPortOf(scheme.toLowerCase()) === null ? end : -1;
+  return text[end] === "/" && !isWebScheme(scheme) ? end : -1;
 }
 
 export function endOfWWW(text: string, start: number): number {

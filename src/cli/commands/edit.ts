@@ -7,7 +7,7 @@ import {
   removePairs,
   splitPairs,
 } from "../../core/operations/pairs.js";
-import { defaultPortOf, isPlusASpace } from "../../core/operations/schemes.js";
+import { isPlusASpace, isWebScheme } from "../../core/operations/schemes.js";
 import { matchesPieces } from "../../core/operations/wildcards.js";
 import { ASCII, IRI_WRITTEN, skip } from "../../core/syntax/characters.js";
 import { split } from "../../core/syntax/components.js";
@@ -84,8 +84,7 @@ function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): 
   const store = new Store(readAsWritten(text), isASCII ? ASCII : IRI_WRITTEN);
   for (const edit of edits) edit(store);
   const { scheme, host } = store.parts;
-  if (!setsScheme || host || defaultPortOf(scheme?.toLowerCase() ?? null) === null)
-    return store.toString();
+  if (!setsScheme || host || !isWebScheme(scheme)) return store.toString();
   const cause = `${scheme} needs a host, and this has none; if it starts with one, give --default-scheme ${scheme}`;
   return [{ code: "missing-host", component: "host", offset: 0, cause }];
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { readPairs } from "../../core/operations/pairs.js";
+import { firstValue } from "../../core/operations/pairs.js";
 import { isPlusASpace } from "../../core/operations/schemes.js";
 import { COMPONENTS, type Components, joinAuthority } from "../../core/syntax/components.js";
 import { lowerCaseHost } from "../../core/syntax/rewrite-head.js";
@@ -8,7 +8,7 @@ import { printable, printableURL, toCell } from "../printing.js";
 import type { Session } from "../session.js";
 import { readAsWritten } from "./as-written.js";
 import { define } from "./define.js";
-import { type InputFlags, takeInputs } from "./inputs.js";
+import { givesTableBack, type InputFlags, takeInputs } from "./inputs.js";
 
 type Field = (parts: Components, url: string) => string | null;
 type Piece = string | Field;
@@ -22,8 +22,7 @@ async function fieldFor(name: string): Promise<Field> {
   if (name === "url") return (_, url) => printableURL(url);
   if (name.startsWith("query:")) {
     const wanted = name.slice("query:".length);
-    return ({ scheme, query }) =>
-      readPairs(query, isPlusASpace(scheme)).find(([key]) => key === wanted)?.[1] ?? null;
+    return ({ scheme, query }) => firstValue(query ?? "", wanted, isPlusASpace(scheme), "&");
   }
   if (name === "domain" || name === "suffix" || name === "site") {
     const { publicSuffix, registrableDomain } = await import("../../domain/index.js");
@@ -63,7 +62,7 @@ async function createJob(
   if (pieces.every((piece) => typeof piece === "string")) {
     throw new Error("the format has no field; give one first, such as '{host}'");
   }
-  const isInCell = flags.table || flags.into !== undefined;
+  const isInCell = givesTableBack(flags);
   if (flags.csv && isInCell)
     throw new Error("--csv prints rows of its own; with --table or --into, leave it out");
   const fill = (some: readonly Piece[], parts: Components, url: string): string =>

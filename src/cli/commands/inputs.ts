@@ -63,6 +63,10 @@ export function completerFor({ defaultScheme }: InputFlags, takes: Takes): RunOp
   };
 }
 
+export function givesTableBack({ table, into }: InputFlags): boolean {
+  return table === true || into !== undefined;
+}
+
 function columnsOf({ column = [], table, into }: InputFlags, session: Session): readonly string[] {
   if (column.length < 2 || (table && into === undefined)) return column;
   if (into !== undefined) throw new Error("--into adds one column, so it takes one --column");
@@ -84,7 +88,7 @@ export function runOptionsOf(
     throw new Error(`--encoding: "${encoding}" is not known; try utf-8, utf-16le or windows-1252`);
   }
   const paths = flags.file ?? (texts.length > 0 ? [] : ["-"]);
-  const isGivenBack = flags.table === true || into !== undefined;
+  const isGivenBack = givesTableBack(flags);
   if (paths.length === 0 && flags.column !== undefined) {
     throw new Error("--column is for a table in a file or on standard input, not for arguments");
   }

@@ -7,7 +7,7 @@ import { maskPasswords, printableURL, toJSONLine } from "../printing.js";
 import type { Entry } from "../records/record.js";
 import type { Session } from "../session.js";
 import { collectList, define } from "./define.js";
-import { type InputFlags, takeInputs } from "./inputs.js";
+import { givesTableBack, type InputFlags, takeInputs } from "./inputs.js";
 
 interface Options extends InputFlags {
   readonly web?: boolean;
@@ -54,7 +54,7 @@ function toReport(entry: Entry, file: string, faults: readonly Fault[]): string 
 }
 
 function createJob(options: Options): Job {
-  if (options.json && (options.table || options.into !== undefined)) {
+  if (options.json && givesTableBack(options)) {
     throw new Error(
       "--json prints a report and --table a table; give one, or use --into for the causes",
     );

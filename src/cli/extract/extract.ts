@@ -47,7 +47,7 @@ async function* textOfSource(source: Source): AsyncGenerator<string> {
     yield start;
     yield* texts;
   }
-  const isNamedTable = /^[ct]sv$/.test(source.extension);
+  const { isNamedTable } = source;
   const mayBeTable =
     !source.isTerminal && /^[^<[{].*[,;\t]/s.test(start.trimStart().slice(0, 4096));
   const sample =

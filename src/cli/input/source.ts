@@ -43,6 +43,10 @@ export class Source {
     return this.#path !== "-";
   }
 
+  get isNamedTable(): boolean {
+    return /^[ct]sv$/.test(this.extension);
+  }
+
   get isTerminal(): boolean {
     return !this.isFile && isOnTerminal(this.#session.surroundings);
   }

@@ -98,7 +98,7 @@ export async function* readRecords(source: Source, options: FormatOptions): Asyn
     const start = await lines.sample(TABLE_SAMPLE_LINES, columns.length > 0 ? "as read" : "wait");
     return yield* readJSONLines(lines, start, columns, into);
   }
-  const isNamedTable = /^[ct]sv$/.test(source.extension);
+  const { isNamedTable } = source;
   if (
     isGivenBack &&
     !isNamedTable &&

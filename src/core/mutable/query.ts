@@ -2,7 +2,7 @@ import {
   appendPair,
   checkDelimiter,
   findPairs,
-  firstPair,
+  firstValue,
   hasKey,
   type QueryPairs,
   rawValue,
@@ -108,8 +108,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
     const wanted = scalarText(key, "a query key");
-    const pair = firstPair(this.toString(), wanted, this.plusAsSpace, this["~delimiter"]);
-    return pair && this.#read(rawValue(pair));
+    return firstValue(this.toString(), wanted, this.plusAsSpace, this["~delimiter"]);
   }
 
   /** Every value of `key`, in order. */

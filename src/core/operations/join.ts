@@ -7,7 +7,7 @@ import { textOf, type URIInput } from "../syntax/input.js";
 import { readValid } from "../syntax/repair.js";
 import { readComponent } from "./edit.js";
 import { appendPair } from "./pairs.js";
-import { defaultPortOf } from "./schemes.js";
+import { isWebScheme } from "./schemes.js";
 import { appendPaths, segmentText } from "./segments.js";
 
 /**
@@ -22,8 +22,7 @@ import { appendPaths, segmentText } from "./segments.js";
 export function join(base: URIInput, ...parts: (string | number)[]): string {
   const start = readValid(textOf(base), ASCII);
   // A browser would take the first part for the host that is missing.
-  const isWeb =
-    start.scheme === null ? start.host !== null : defaultPortOf(start.scheme.toLowerCase());
+  const isWeb = start.scheme === null ? start.host !== null : isWebScheme(start.scheme);
   if (isWeb && !start.host) throw new URIKitError("missing-host", "the base has no host");
   const paths: string[] = [];
   let { query, fragment } = start;

@@ -73,8 +73,8 @@ export function hasKey(pair: string, key: string, plusAsSpace: boolean): boolean
   return mayMatch && pair !== "" && readQueryText(rawKey(pair), plusAsSpace) === key;
 }
 
-/** The first raw pair that has this key, or `null`. The pairs after it are not cut. */
-export function firstPair(
+/** The first value of a key, decoded, or `null`. The pairs after it are not cut. */
+export function firstValue(
   query: string,
   key: string,
   plusAsSpace: boolean,
@@ -83,7 +83,7 @@ export function firstPair(
   for (let start = 0, end = 0; start < query.length; start = end + 1) {
     end = endAt(query, delimiter, start);
     const pair = query.slice(start, end);
-    if (hasKey(pair, key, plusAsSpace)) return pair;
+    if (hasKey(pair, key, plusAsSpace)) return readQueryText(rawValue(pair), plusAsSpace);
   }
   return null;
 }
@@ -101,7 +101,7 @@ export function writePair(key: unknown, value: unknown, repertoire: Repertoire):
   return writeQueryText(key, repertoire) + writeValue(value, repertoire);
 }
 
-function isIterable(value: unknown): value is Iterable<unknown> {
+export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 

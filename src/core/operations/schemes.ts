@@ -5,6 +5,11 @@ export function defaultPortOf(scheme: string | null): string | null {
   return scheme === "ftp" ? "21" : null;
 }
 
+/** Whether a scheme, in any case, is http, https, ws, wss or ftp, which need a host. */
+export function isWebScheme(scheme: string | null): boolean {
+  return scheme !== null && defaultPortOf(scheme.toLowerCase()) !== null;
+}
+
 /** Whether `+` in the query is a space, as forms write it. In `mailto:` it is not (RFC 6068 §5). */
 export function isPlusASpace(scheme: string | null): boolean {
   return scheme?.length !== 6 || scheme.toLowerCase() !== "mailto";

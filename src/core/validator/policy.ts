@@ -1,6 +1,6 @@
 /** The rules of a validator, and how a reference is held to them. */
 
-import { defaultPortOf } from "../operations/schemes.js";
+import { isWebScheme } from "../operations/schemes.js";
 import { checkString } from "../syntax/arguments.js";
 import { COMPONENTS, type Components, isInTail } from "../syntax/components.js";
 import { URIKitError, type URISyntaxError } from "../syntax/errors.js";
@@ -52,7 +52,7 @@ function isMissing(policy: Policy, parts: Components, component: RuleComponent):
   const value = component === "authority" ? parts.host : parts[component];
   if (component === "path" || component === "port") return !value;
   // `file:///x` has a host, which is empty, but for a web scheme that is none (RFC 3986 §3.2.2).
-  const isWeb = policy.requiresWebURL || defaultPortOf(parts.scheme?.toLowerCase() ?? null);
+  const isWeb = policy.requiresWebURL || isWebScheme(parts.scheme);
   return component === "host" && isWeb ? !value : value === null;
 }
 
