@@ -1,13 +1,20 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const source = fileURLToPath(new URL("src", import.meta.url));
+/** Has the package's entries imported from a folder of modules with this ending. */
+const importFrom = (folder, ending) => ({
+  alias: [
+    {
+      find: /^urikit(\/\w+)?$/,
+      replacement: `${fileURLToPath(new URL(folder, import.meta.url))}$1/index${ending}`,
+    },
+  ],
+});
 
 /** The tests that need more: huge inputs, the public suites, a browser, or the registry. */
 const SEPARATE = ["large", "conformance", "browser", "package"];
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^urikit(\/\w+)?$/, replacement: `${source}$1/index.ts` }] },
   test: {
     // Only a bound on hanging: no test measures time.
     testTimeout: 180_000,
@@ -18,14 +25,22 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        resolve: importFrom("src", ".ts"),
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: SEPARATE.map((name) => `test/${name}/**`),
         },
       },
+      {
+        // The core's tests again, on the compacted modules that bundlers and browsers get.
+        extends: true,
+        resolve: importFrom("dist/esm", ".js"),
+        test: { name: "compacted", include: ["test/core/**/*.test.ts"] },
+      },
       ...SEPARATE.map((name) => ({
         extends: true,
+        resolve: importFrom("src", ".ts"),
         test: { name, include: [`test/${name}/*.test.ts`] },
       })),
     ],

@@ -6,6 +6,7 @@ import { execSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { build } from "esbuild";
+import { compact } from "./compact.js";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRIES = Object.values(exports).flatMap((entry) => entry.import?.split("esm/")[1] ?? []);
@@ -74,10 +75,18 @@ async function bundleForNode() {
   }
 }
 
+function compactCore() {
+  for (const file of filesIn("dist/esm/core", ".js")) {
+    const path = `dist/esm/core/${file}`;
+    writeFileSync(path, compact(readFileSync(path, "utf8")));
+  }
+}
+
 rmSync("dist", { recursive: true, force: true });
 compile();
 shareDeclarations();
 await bundleForNode();
+compactCore();
 // Scripts may also call the command by this path, and it should start as fast from there.
 writeFileSync("dist/esm/cli/main.js", '#!/usr/bin/env node\nimport "../../node/cli/main.js";\n');
 for (const form of ["esm", "node"]) chmodSync(`dist/${form}/cli/main.js`, 0o755);

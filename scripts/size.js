@@ -5,8 +5,8 @@ import { build } from "esbuild";
 /** What is imported, from where, its budget in bytes, and the one package that it may bring along. */
 const BUDGETS = [
   ["{ isValidURI }", "urikit", 2000],
-  ["{ parseURI, normalizeURI, resolve }", "urikit", 9500],
-  ["*", "urikit", 17500],
+  ["{ parseURI, normalizeURI, resolve }", "urikit", 8500],
+  ["*", "urikit", 16000],
   ["{ fileURIToPath }", "urikit/schemes", 6000],
   ["{ parseDataURI }", "urikit/schemes", 9000, "whatwg-mimetype"],
 ];

@@ -1,12 +1,6 @@
 /** Finds pairs by a key or value that may or may not be encoded already. */
 
-import {
-  findPairs,
-  rawKey,
-  rawValue,
-  readQueryText,
-  scalarText,
-} from "../core/operations/pairs.js";
+import { rawKey, rawValue, readQueryText, scalarText } from "../core/operations/pairs.js";
 import { decode } from "../core/syntax/percent-coding.js";
 import { isEncoded } from "./coding.js";
 import { QueryKeyError, URIValueError } from "./errors.js";
@@ -25,7 +19,9 @@ function findSpelling(
     (raw: string): boolean => readQueryText(raw, spaceIsPlus) === decoded,
   ];
   for (const test of tests) {
-    const found = findPairs(pairs, (pair) => test(partOf(pair)));
+    const found: number[] = [];
+    for (const [index, pair] of pairs.entries())
+      if (pair !== "" && test(partOf(pair))) found.push(index);
     if (found.length > 0) return found;
   }
   return [];
@@ -50,4 +46,14 @@ export function locate(
   if (first === undefined)
     throw new URIValueError("missing-value", `${named} does not have that value`);
   return indexes.slice(first, first + 1);
+}
+
+/** The pairs without those at `indexes`, which ascend as {@link locate} gives them. */
+export function removePairs(pairs: readonly string[], indexes: readonly number[]): string[] {
+  let removed = 0;
+  return pairs.filter((_, index) => {
+    if (index !== indexes[removed]) return true;
+    removed++;
+    return false;
+  });
 }

@@ -2,10 +2,9 @@ import { INSPECT } from "../core/mutable/view.js";
 import { withComponent } from "../core/operations/edit.js";
 import {
   appendPair,
+  rawKey,
   rawValue,
   readQueryText,
-  removePairs,
-  replaceValue,
   type Scalar,
   splitPairs,
 } from "../core/operations/pairs.js";
@@ -19,7 +18,7 @@ import { decode, encode } from "../core/syntax/percent-coding.js";
 import { listedDomainOf } from "../domain/lookup.js";
 import { encodeOnce, encodeQueryOnce } from "./coding.js";
 import { URIValueError, withValueErrors } from "./errors.js";
-import { locate } from "./lookup.js";
+import { locate, removePairs } from "./lookup.js";
 import {
   type Credentials,
   checkPath,
@@ -221,9 +220,12 @@ export class Murl {
    */
   changeQuery(key: string, newVal: Scalar, val: Scalar | null = null, spaceIsPlus = true): void {
     const pairs = this.#pairs();
-    const found = locate(pairs, key, val, spaceIsPlus);
-    const changed = replaceValue(pairs, found, `=${encodeQueryOnce(newVal, spaceIsPlus)}`);
-    this.#writeQuery(changed.join(this["~delimiter"]));
+    const [first, ...others] = locate(pairs, key, val, spaceIsPlus);
+    const value = encodeQueryOnce(newVal, spaceIsPlus);
+    const changed = pairs.map((pair, index) =>
+      index === first ? `${rawKey(pair)}=${value}` : pair,
+    );
+    this.#writeQuery(removePairs(changed, others).join(this["~delimiter"]));
   }
 
   /**

@@ -1,8 +1,7 @@
 /** Base64 on the platform's `atob` and `btoa`, which work on text with a character for each byte. */
-
+import { append } from "../core/syntax/append.js";
 import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
 import type { Bytes } from "../core/syntax/input.js";
-import { TextBuilder } from "../core/syntax/text-builder.js";
 
 /** How many bytes are coded at a time: a multiple of three, so that no piece has padding. */
 const PIECE = 3 * 4096;
@@ -12,11 +11,11 @@ function textOfBytes(bytes: Uint8Array): string {
 }
 
 export function encodeBase64(bytes: Uint8Array): string {
-  const output = new TextBuilder();
+  let output = "";
   for (let at = 0; at < bytes.length; at += PIECE) {
-    output.add(btoa(textOfBytes(bytes.subarray(at, at + PIECE))));
+    output = append(output, btoa(textOfBytes(bytes.subarray(at, at + PIECE))));
   }
-  return output.finish();
+  return output;
 }
 
 function whyNotBase64(text: string): string {

@@ -4,11 +4,11 @@ import { rawKey, sortPairs, splitPairs } from "../core/operations/pairs.js";
 import { defaultPortOf } from "../core/operations/schemes.js";
 import { keyMatcher } from "../core/operations/wildcards.js";
 import { ASCII } from "../core/syntax/characters.js";
+import { split } from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
 import { slashBefore } from "../core/syntax/dot-segments.js";
 import { checkOptions, type URIInput } from "../core/syntax/input.js";
 import { hostKindOf } from "../core/syntax/ip.js";
-import { readRepaired } from "../core/syntax/repair.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { TRACKING_PARAMS } from "./tracking.js";
 
@@ -77,7 +77,7 @@ export function cleanURL(input: URIInput, options?: CleanOptions): string {
   const given = checkOptions(options) ?? {};
   const normal = normalizeByScheme(normalizeSyntax(input, ASCII, given.idna));
   if (options === undefined && !normal.includes("?")) return normal;
-  let { scheme, userinfo, host, port, path, query, fragment } = readRepaired(normal, ASCII);
+  let { scheme, userinfo, host, port, path, query, fragment } = split(normal);
   if (given.stripCredentials) userinfo = null;
   if (given.stripFragment) fragment = null;
   if (scheme === "https" || scheme === "http" || scheme === null) {

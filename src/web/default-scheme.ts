@@ -2,23 +2,20 @@ import { readComponent, readPortInRange } from "../core/operations/edit.js";
 import { isWebScheme } from "../core/operations/schemes.js";
 import { checkLength } from "../core/syntax/arguments.js";
 import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
-import { portNumberOf } from "../core/syntax/components.js";
+import { portNumberOf, split } from "../core/syntax/components.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, textOf, type URIInput } from "../core/syntax/input.js";
 import { isIPLiteral, withBrackets } from "../core/syntax/ip.js";
-import { readRepaired } from "../core/syntax/repair.js";
+import { VALID } from "../core/syntax/level.js";
 import { rewrite } from "../core/syntax/rewrite.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { SCHEME } from "../core/syntax/scanner.js";
-import { spellingOf } from "../core/syntax/spelling.js";
 
 /** Options of {@link withDefaultScheme}. */
 export interface DefaultSchemeOptions {
   /** The scheme for text that has none. Default `"https"`. */
   readonly scheme?: string | undefined;
 }
-
-const TYPED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "valid");
 
 /** After these, digits are a number to call and not a port. */
 const DIALLED = /^(?:tel|sms|fax|callto):/i;
@@ -53,7 +50,7 @@ function hasScheme(start: string): boolean {
 /** Valid text, if it has a host where one is needed and a port that can be connected to. */
 function checkReachable(iri: string, needsHost: boolean): string {
   if (skipPattern(iri, 0, NAME_ALONE) > 0) return iri;
-  const { scheme, host, port } = readRepaired(iri, IRI_WRITTEN);
+  const { scheme, host, port } = split(iri);
   if (!host && (needsHost || isWebScheme(scheme))) throw noHost();
   if (port) readPortInRange(port);
   return iri;
@@ -76,13 +73,13 @@ export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions
   const origin = typed === given ? 0 : given.length - given.trimStart().length;
   const start = typed.slice(0, skipPattern(typed, 0, /[^/?#]*/y));
   const withScheme = (rest: string, offset: number): string =>
-    checkReachable(checkLength(`${scheme}:${rewrite(rest, TYPED_IRI, offset)}`), true);
+    checkReachable(checkLength(`${scheme}:${rewrite(rest, IRI_WRITTEN, VALID, offset)}`), true);
 
   if (typed.startsWith("//")) return withScheme(typed, origin);
   if (withBrackets(start) !== start && isIPLiteral(`[${start}]`)) {
     return withScheme(`//[${start}]${typed.slice(start.length)}`, origin - "//[]".length);
   }
-  if (hasScheme(start)) return checkReachable(rewrite(typed, TYPED_IRI, origin), false);
+  if (hasScheme(start)) return checkReachable(rewrite(typed, IRI_WRITTEN, VALID, origin), false);
   // Words, a relative path, or a scheme that has lost its colon.
   if (/\s|^\./.test(start) || /^https?;?\/\//i.test(typed)) throw noHost();
   return withScheme(`//${typed}`, origin - "//".length);

@@ -1,12 +1,6 @@
 import type { Command } from "commander";
 import { Store } from "../../core/mutable/store.js";
-import {
-  findPairs,
-  rawKey,
-  readQueryText,
-  removePairs,
-  splitPairs,
-} from "../../core/operations/pairs.js";
+import { rawKey, readQueryText, splitPairs } from "../../core/operations/pairs.js";
 import { isPlusASpace, isWebScheme } from "../../core/operations/schemes.js";
 import { matchesPieces } from "../../core/operations/wildcards.js";
 import { ASCII, IRI_WRITTEN, skip } from "../../core/syntax/characters.js";
@@ -26,10 +20,11 @@ function removeParameters(pattern: string): Edit {
   const pieces = pattern.split("*");
   return (store) => {
     const pairs = splitPairs(store.parts.query, "&");
-    const found = findPairs(pairs, (pair) =>
-      matchesPieces(readQueryText(rawKey(pair), isPlusASpace(store.parts.scheme)), pieces),
+    const plusAsSpace = isPlusASpace(store.parts.scheme);
+    const kept = pairs.filter(
+      (pair) => pair === "" || !matchesPieces(readQueryText(rawKey(pair), plusAsSpace), pieces),
     );
-    if (found.length > 0) store.writeQuery(removePairs(pairs, found).join("&"));
+    if (kept.length < pairs.length) store.writeQuery(kept.join("&"));
   };
 }
 

@@ -11,29 +11,29 @@ export class Authority extends View {
 
   /** Raw. Setting escapes what userinfo may not hold; `null` removes it. */
   get userinfo(): string | null {
-    return this.store.parts.userinfo;
+    return this["~store"].parts.userinfo;
   }
 
   set userinfo(value: string | null) {
-    this.store.set("userinfo", value);
+    this["~store"].set("userinfo", value);
   }
 
   /** Raw, with brackets for IPv6. A bare IPv6 address gets them when it is set. */
   get host(): string {
-    return this.store.parts.host ?? "";
+    return this["~store"].parts.host ?? "";
   }
 
   set host(value: string) {
-    this.store.set("host", value);
+    this["~store"].set("host", value);
   }
 
   /** The port as written. It can be set from a number; `null` removes it. */
   get port(): string | null {
-    return this.store.parts.port;
+    return this["~store"].parts.port;
   }
 
   set port(value: string | number | null) {
-    this.store.set("port", value);
+    this["~store"].set("port", value);
   }
 
   /** The port's value, or `null` if it is absent or empty. */
@@ -51,6 +51,6 @@ export class Authority extends View {
   }
 
   toString(): string {
-    return joinAuthority(this.store.parts) ?? "";
+    return joinAuthority(this["~store"].parts) ?? "";
   }
 }

@@ -12,7 +12,7 @@ import type { Store } from "./store.js";
 import { View } from "./view.js";
 
 function checkIndex(index: number): number {
-  if (Number.isInteger(index) || Math.abs(index) === Number.POSITIVE_INFINITY) return index;
+  if (typeof index === "number" && Math.trunc(index) === index) return index;
   throw wrongType("the index", "a whole number", index);
 }
 
@@ -52,21 +52,21 @@ export class Path extends View implements Iterable<string> {
    * @throws URIKitError for `.` and `..`.
    */
   push(...segments: (string | number)[]): void {
-    const { parts, repertoire } = this.store;
-    this.store.writePath(appendSegments(parts.path, segments, repertoire, parts.host !== null));
+    const { parts, repertoire } = this["~store"];
+    this["~store"].writePath(appendSegments(parts.path, segments, repertoire, parts.host !== null));
   }
 
   /** Removes the last segment and its slash, and returns it decoded. */
   pop(): string | undefined;
   pop(extra?: unknown): string | undefined {
     refuseExtra(extra, "pop()");
-    const { path, host } = this.store.parts;
+    const { path, host } = this["~store"].parts;
     if (path === "") return undefined;
     const slash = path.lastIndexOf("/");
     const last = decode(path.slice(slash + 1));
     // With no authority, an empty path means "the base", so the root outlasts a named segment.
     const keepsRoot = slash === 0 && last !== "" && host === null;
-    this.store.writePath(keepsRoot ? "/" : path.slice(0, Math.max(slash, 0)));
+    this["~store"].writePath(keepsRoot ? "/" : path.slice(0, Math.max(slash, 0)));
     return last;
   }
 
@@ -78,10 +78,10 @@ export class Path extends View implements Iterable<string> {
   insert(index: number, ...segments: (string | number)[]): void {
     checkIndex(index);
     if (segments.length === 0) return;
-    const { parts, repertoire } = this.store;
+    const { parts, repertoire } = this["~store"];
     const raw = this.#raw();
     raw.splice(index, 0, writeSegments(segments, repertoire));
-    this.store.writePath(pathOf(raw.join("/"), this.isAbsolute() || parts.host !== null));
+    this["~store"].writePath(pathOf(raw.join("/"), this.isAbsolute() || parts.host !== null));
   }
 
   /**
@@ -111,6 +111,6 @@ export class Path extends View implements Iterable<string> {
   }
 
   toString(): string {
-    return this.store.parts.path;
+    return this["~store"].parts.path;
   }
 }

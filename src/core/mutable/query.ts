@@ -1,15 +1,13 @@
 import {
   appendPair,
   checkDelimiter,
-  findPairs,
   firstValue,
   hasKey,
   type QueryPairs,
+  rawKey,
   rawValue,
   readPairs,
   readQueryText,
-  removePairs,
-  replaceValue,
   type Scalar,
   scalarText,
   sortPairs,
@@ -31,7 +29,7 @@ import { unwrap, View } from "./view.js";
  */
 export class Query extends View implements Iterable<[string, string]> {
   /** Whether `+` is read as a space: as in forms, and unless the scheme is `mailto:`. A space is written as `%20`. */
-  plusAsSpace: boolean = isPlusASpace(this.store.parts.scheme);
+  plusAsSpace: boolean = isPlusASpace(this["~store"].parts.scheme);
   /** @internal */
   "~delimiter" = "&";
 
@@ -60,8 +58,10 @@ export class Query extends View implements Iterable<[string, string]> {
   /** @internal Sets the whole query from raw text, another query's text, or pairs. */
   replace(value: string | object | null): void {
     const isText = typeof value !== "object" || value === null || value instanceof Query;
-    const text = isText ? unwrap(value) : writePairs(value, this.store.repertoire, this.delimiter);
-    this.store.set("query", text);
+    const text = isText
+      ? unwrap(value)
+      : writePairs(value, this["~store"].repertoire, this.delimiter);
+    this["~store"].set("query", text);
   }
 
   /** What stands between pairs, `&` by default. Setting it changes how the text is read, not the text. */
@@ -74,74 +74,77 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   #raw(): string[] {
-    return splitPairs(this.store.parts.query, this["~delimiter"]);
+    return splitPairs(this["~store"].parts.query, this["~delimiter"]);
   }
 
-  #read(raw: string): string {
-    return readQueryText(raw, this.plusAsSpace);
+  #valueOf(pair: string): string {
+    return readQueryText(rawValue(pair), this.plusAsSpace);
   }
 
-  #pairs(): [string, string][] {
-    return readPairs(this.store.parts.query, this.plusAsSpace, this["~delimiter"]);
-  }
-
-  #find(pairs: readonly string[], key: string, value?: Scalar): number[] {
+  /** A test of whether a raw pair has `key`, and `value` if that is given. */
+  #matcher(key: string, value?: Scalar): (pair: string) => boolean {
     const wantedKey = scalarText(key, "a query key");
     const wanted = value === undefined ? null : scalarText(value, "a query value");
-    return findPairs(
-      pairs,
-      (pair) =>
-        hasKey(pair, wantedKey, this.plusAsSpace) &&
-        (wanted === null || this.#read(rawValue(pair)) === wanted),
-    );
+    return (pair) =>
+      hasKey(pair, wantedKey, this.plusAsSpace) &&
+      (wanted === null || this.#valueOf(pair) === wanted);
   }
 
   #write(pairs: readonly string[]): void {
-    this.store.writeQuery(pairs.join(this["~delimiter"]));
+    this["~store"].writeQuery(pairs.join(this["~delimiter"]));
   }
 
   /** The number of pairs. */
   get size(): number {
-    return findPairs(this.#raw(), () => true).length;
+    return this.#raw().filter((pair) => pair !== "").length;
   }
 
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
-    const wanted = scalarText(key, "a query key");
-    return firstValue(this.toString(), wanted, this.plusAsSpace, this["~delimiter"]);
+    return firstValue(
+      this.toString(),
+      scalarText(key, "a query key"),
+      this.plusAsSpace,
+      this["~delimiter"],
+    );
   }
 
   /** Every value of `key`, in order. */
   getAll(key: string): string[] {
-    const pairs = this.#raw();
-    return this.#find(pairs, key).map((index) => this.#read(rawValue(pairs[index] ?? "")));
+    return this.#raw()
+      .filter(this.#matcher(key))
+      .map((pair) => this.#valueOf(pair));
   }
 
   /** Whether there is a pair with `key`, and with `value` if that is given. */
   has(key: string, value?: Scalar): boolean {
-    return this.#find(this.#raw(), key, value).length > 0;
+    return this.#raw().some(this.#matcher(key, value));
   }
 
   /** Adds a pair at the end. `null` writes a bare key. */
   append(key: string, value: Scalar | null): void {
-    const { parts, repertoire } = this.store;
+    const { parts, repertoire } = this["~store"];
     const pair = writePair(key, value, repertoire);
-    this.store.writeQuery(appendPair(parts.query, pair, this["~delimiter"]));
+    this["~store"].writeQuery(appendPair(parts.query, pair, this["~delimiter"]));
   }
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
   set(key: string, value: Scalar | null): void {
     const pairs = this.#raw();
-    const found = pairs.length > 0 ? this.#find(pairs, key) : [];
-    if (found.length === 0) this.append(key, value);
-    else this.#write(replaceValue(pairs, found, writeValue(value, this.store.repertoire)));
+    const matches = this.#matcher(key);
+    const first = pairs.findIndex(matches);
+    if (first < 0) {
+      this.append(key, value);
+      return;
+    }
+    pairs[first] = rawKey(pairs[first] ?? "") + writeValue(value, this["~store"].repertoire);
+    this.#write(pairs.filter((pair, index) => index === first || !matches(pair)));
   }
 
   /** Removes the pairs with `key`, or only those that also have `value`. */
   delete(key: string, value?: Scalar): void {
-    const pairs = this.#raw();
-    const found = this.#find(pairs, key, value);
-    if (found.length > 0) this.#write(removePairs(pairs, found));
+    const matches = this.#matcher(key, value);
+    if (this.has(key, value)) this.#write(this.#raw().filter((pair) => !matches(pair)));
   }
 
   /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
@@ -166,7 +169,7 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** The pairs as they are now. Editing while iterating is safe. */
   entries(): IterableIterator<[string, string]> {
-    return this.#pairs().values();
+    return readPairs(this.toString(), this.plusAsSpace, this["~delimiter"]).values();
   }
 
   [Symbol.iterator](): IterableIterator<[string, string]> {
@@ -179,6 +182,6 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   toString(): string {
-    return this.store.parts.query ?? "";
+    return this["~store"].parts.query ?? "";
   }
 }

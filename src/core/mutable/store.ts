@@ -8,6 +8,11 @@ interface Watcher {
   "~text": string;
 }
 
+interface ViewClass<View> {
+  [Symbol.hasInstance](value: unknown): boolean;
+  of(store: Store): View;
+}
+
 /** The state that a mutable URI shares with its live views. An edit lands whole or not at all. */
 export class Store {
   parts: Components;
@@ -24,10 +29,8 @@ export class Store {
   }
 
   /** The one view of a class, which is made when it is first asked for. */
-  viewOf<View extends Watcher>(Class: { of(store: Store): View; prototype: View }): View {
-    const isOfClass = (view: Watcher): view is View =>
-      Object.getPrototypeOf(view) === Class.prototype;
-    return this.#watchers?.find(isOfClass) ?? Class.of(this);
+  viewOf<View extends Watcher>(Class: ViewClass<View>): View {
+    return this.#watchers?.find((view): view is View => view instanceof Class) ?? Class.of(this);
   }
 
   /** Keeps a view's copy of its text up to date. */

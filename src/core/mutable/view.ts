@@ -18,7 +18,7 @@ export abstract class View {
   }
 
   /** @internal */
-  protected get store(): Store {
+  protected get "~store"(): Store {
     return this.#store;
   }
 

@@ -1,8 +1,7 @@
 import { ASCII, IRI_WRITTEN } from "../syntax/characters.js";
 import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
-import { repair } from "../syntax/repair.js";
+import { DECODED, VALID } from "../syntax/level.js";
 import { rewrite } from "../syntax/rewrite.js";
-import { spellingOf } from "../syntax/spelling.js";
 import { convertHost, type IDNA } from "./host.js";
 
 /** Options of {@link toURI} and {@link toIRI}. */
@@ -10,8 +9,6 @@ export interface ConvertOptions {
   /** The module `urikit/idna`, to convert the host by IDNA instead of by percent coding. */
   readonly idna?: IDNA | undefined;
 }
-
-const DECODED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "decoded");
 
 /**
  * Maps an IRI to its URI (RFC 3987 §3.1), with no Unicode normalisation. Reads forgivingly.
@@ -21,7 +18,7 @@ const DECODED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "decoded");
  * toURI("https://example.com/m²"); // "https://example.com/m%C2%B2"
  */
 export function toURI(iri: URIInput, options?: ConvertOptions): string {
-  return convertHost(repair(textOf(iri), ASCII), ASCII, checkOptions(options)?.idna);
+  return convertHost(rewrite(textOf(iri), ASCII, VALID), ASCII, checkOptions(options)?.idna);
 }
 
 /**
@@ -33,5 +30,9 @@ export function toURI(iri: URIInput, options?: ConvertOptions): string {
  * toIRI("https://example.com/caf%C3%A9%2F"); // "https://example.com/café%2F"
  */
 export function toIRI(uri: URIInput, options?: ConvertOptions): string {
-  return convertHost(rewrite(textOf(uri), DECODED_IRI), IRI_WRITTEN, checkOptions(options)?.idna);
+  return convertHost(
+    rewrite(textOf(uri), IRI_WRITTEN, DECODED),
+    IRI_WRITTEN,
+    checkOptions(options)?.idna,
+  );
 }

@@ -10,7 +10,7 @@ import {
   withText,
 } from "../syntax/components.js";
 import { componentText, fit } from "../syntax/compose.js";
-import { checkComponent, findFaults } from "../syntax/diagnosis.js";
+import { checkComponent, checkComponents } from "../syntax/diagnosis.js";
 import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
 import { encode } from "../syntax/percent-coding.js";
 
@@ -51,8 +51,6 @@ export function withComponent(
   }
   const text = value === null ? null : componentText(component, value);
   const origin = -"//".length; // So that offsets count from the start of the value.
-  const given = { ...NO_COMPONENTS, ...splitAuthority(text) };
-  const [fault] = findFaults(given, IRI_READ, WITH_ZONE, origin);
-  if (fault) throw fault;
+  checkComponents({ ...NO_COMPONENTS, ...splitAuthority(text) }, IRI_READ, WITH_ZONE, origin);
   return fit({ ...parts, ...splitAuthority(text && encode(text, repertoire)) });
 }

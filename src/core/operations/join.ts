@@ -1,5 +1,4 @@
 import { checkLength } from "../syntax/arguments.js";
-import { endAt, endOfPath } from "../syntax/boundaries.js";
 import { ASCII } from "../syntax/characters.js";
 import { fit, recompose } from "../syntax/compose.js";
 import { URIKitError } from "../syntax/errors.js";
@@ -27,16 +26,11 @@ export function join(base: URIInput, ...parts: (string | number)[]): string {
   const paths: string[] = [];
   let { query, fragment } = start;
   for (const part of parts) {
-    const text = segmentText(part);
-    const pathEnd = endOfPath(text);
-    const queryEnd = endAt(text, "#", pathEnd);
-    if (pathEnd > 0) paths.push(readComponent("path", text.slice(0, pathEnd), ASCII));
-    if (queryEnd > pathEnd + 1) {
-      const added = readComponent("query", text.slice(pathEnd + 1, queryEnd), ASCII);
-      query = checkLength(appendPair(query, added, "&"));
-    }
-    if (queryEnd < text.length)
-      fragment = readComponent("fragment", text.slice(queryEnd + 1), ASCII);
+    const [, path, pairs, newFragment] =
+      /([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s.exec(segmentText(part)) ?? [];
+    if (path) paths.push(readComponent("path", path, ASCII));
+    if (pairs) query = checkLength(appendPair(query, readComponent("query", pairs, ASCII), "&"));
+    if (newFragment !== undefined) fragment = readComponent("fragment", newFragment, ASCII);
   }
   return recompose(fit({ ...start, path: appendPaths(start.path, paths), query, fragment }));
 }

@@ -1,11 +1,11 @@
 import { checkLength } from "../syntax/arguments.js";
-import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
+import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
+import { split } from "../syntax/components.js";
 import { recompose } from "../syntax/compose.js";
 import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
-import { readRepaired } from "../syntax/repair.js";
+import { NORMAL } from "../syntax/level.js";
 import { rewrite } from "../syntax/rewrite.js";
 import { skipPattern } from "../syntax/runs.js";
-import { spellingOf } from "../syntax/spelling.js";
 import { canonicalizeIP, convertHost, type IDNA } from "./host.js";
 import { defaultPortOf } from "./schemes.js";
 
@@ -20,9 +20,6 @@ export interface NormalizeOptions {
   readonly idna?: IDNA | undefined;
 }
 
-const NORMAL_URI = /* @__PURE__ */ spellingOf(ASCII, "normal");
-const NORMAL_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "normal");
-
 /** A normal head in which §6.2.3 finds nothing to change: a web scheme and a name. */
 const SETTLED_HEAD = /(?:https?|wss?|ftp):\/\/[\w.-]*(?![^/?#])/y;
 
@@ -34,7 +31,7 @@ export function normalizeByScheme(text: string): string {
       ? text
       : checkLength(`${text.slice(0, root)}/${text.slice(root)}`);
   }
-  const parts = readRepaired(text, IRI_READ);
+  const parts = split(text);
   if (parts.host === null) return text;
   const defaultPort = defaultPortOf(parts.scheme);
   const port = parts.port?.replace(/^0+(?=\d)/, "") ?? null;
@@ -48,11 +45,15 @@ export function normalizeByScheme(text: string): string {
 
 /** The normal form by syntax alone (RFC 3986 §6.2.2), with its host converted if `idna` is given. */
 export function normalizeSyntax(input: URIInput, repertoire: Repertoire, idna?: IDNA): string {
-  const normal = rewrite(textOf(input), repertoire === ASCII ? NORMAL_URI : NORMAL_IRI);
-  return convertHost(normal, repertoire, idna);
+  return convertHost(rewrite(textOf(input), repertoire, NORMAL), repertoire, idna);
 }
 
-function normalize(input: URIInput, repertoire: Repertoire, options?: NormalizeOptions): string {
+/** The normal form of a URI or of an IRI, as `repertoire` has it. */
+export function normalize(
+  input: URIInput,
+  repertoire: Repertoire,
+  options?: NormalizeOptions,
+): string {
   const normal = normalizeSyntax(input, repertoire, checkOptions(options)?.idna);
   return options?.schemeBased ? normalizeByScheme(normal) : normal;
 }

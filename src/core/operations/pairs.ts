@@ -2,13 +2,14 @@
  * The one model of a query: raw pairs between delimiters. A pair is decoded only to be looked at,
  * so those that an edit does not touch keep their spelling. Empty pairs are kept but never listed.
  */
+
+import { append } from "../syntax/append.js";
 import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
 import { before, endAt } from "../syntax/boundaries.js";
-import { ALLOWED, classOf, plainIn, RESERVED, type Repertoire } from "../syntax/characters.js";
+import { plainIn, type Repertoire } from "../syntax/characters.js";
 import { URIKitError } from "../syntax/errors.js";
 import { isRecord } from "../syntax/input.js";
 import { decode, encode } from "../syntax/percent-coding.js";
-import { TextBuilder } from "../syntax/text-builder.js";
 
 /** A value that is written as its text. */
 export type Scalar = string | number | boolean | bigint;
@@ -26,19 +27,17 @@ export type PairsObject<Given> = object & { readonly [Key in keyof Given]: Query
 export function scalarText(value: unknown, what: string): string {
   if (typeof value === "string") return checkLength(value);
   if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") {
-    return String(value);
+    return `${value}`;
   }
   throw wrongType(what, "a string, a number or a boolean", value);
 }
 
-/** A delimiter must be a character that a query may hold and that plain text never leaves raw. */
+/** The characters that a query may hold and that plain text never leaves raw, but for `=` and `+`. */
+const DELIMITERS = "& ; , ! $ ' ( ) * : @ / ?";
+
 export function checkDelimiter(delimiter: string): string {
-  const code = checkString(delimiter, "the delimiter").length === 1 ? delimiter.charCodeAt(0) : 0;
-  if (classOf(code) & RESERVED & ALLOWED.query && !"=+".includes(delimiter)) return delimiter;
-  throw new URIKitError(
-    "invalid-argument",
-    "the delimiter must be one of & ; , ! $ ' ( ) * : @ / ?",
-  );
+  if (DELIMITERS.split(" ").includes(checkString(delimiter, "the delimiter"))) return delimiter;
+  throw new URIKitError("invalid-argument", `the delimiter must be one of ${DELIMITERS}`);
 }
 
 export function splitPairs(query: string | null, delimiter: string): string[] {
@@ -80,7 +79,7 @@ export function firstValue(
   plusAsSpace: boolean,
   delimiter: string,
 ): string | null {
-  for (let start = 0, end = 0; start < query.length; start = end + 1) {
+  for (let start = 0, end = 0; start <= query.length; start = end + 1) {
     end = endAt(query, delimiter, start);
     const pair = query.slice(start, end);
     if (hasKey(pair, key, plusAsSpace)) return readQueryText(rawValue(pair), plusAsSpace);
@@ -114,16 +113,19 @@ export function entriesOf(pairs: unknown): Iterable<unknown> {
 
 /** The raw query of plain-text pairs, or `null` if there are none. */
 export function writePairs(pairs: object, repertoire: Repertoire, delimiter = "&"): string | null {
-  const output = new TextBuilder();
+  let output = "";
   let count = 0;
   for (const pair of entriesOf(pairs)) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("a pair", "[key, value]", pair);
     for (const value of Array.isArray(pair[1]) ? pair[1] : [pair[1]]) {
       if (value === undefined) continue;
-      output.add((count++ > 0 ? delimiter : "") + writePair(pair[0], value, repertoire));
+      output = append(
+        output,
+        (count++ > 0 ? delimiter : "") + writePair(pair[0], value, repertoire),
+      );
     }
   }
-  return count > 0 ? output.finish() : null;
+  return count > 0 ? output : null;
 }
 
 export function readPairs(
@@ -131,15 +133,13 @@ export function readPairs(
   plusAsSpace: boolean,
   delimiter = "&",
 ): [key: string, value: string][] {
-  return splitPairs(query, delimiter)
+  return (query ?? "")
+    .split(delimiter)
     .filter((pair) => pair !== "")
-    .map((pair) => {
-      const key = rawKey(pair);
-      return [
-        readQueryText(key, plusAsSpace),
-        readQueryText(pair.slice(key.length + 1), plusAsSpace),
-      ];
-    });
+    .map((pair) => [
+      readQueryText(rawKey(pair), plusAsSpace),
+      readQueryText(rawValue(pair), plusAsSpace),
+    ]);
 }
 
 /** Adds a raw pair at the end. Removing it again gives back `query` exactly. */
@@ -147,42 +147,12 @@ export function appendPair(query: string | null, pair: string, delimiter: string
   return query ? query + delimiter + pair : pair;
 }
 
-/** Gives the pair at the first of `indexes` what {@link writeValue} wrote, and removes those at the others. */
-export function replaceValue(
-  pairs: readonly string[],
-  indexes: readonly number[],
-  value: string,
-): string[] {
-  const [first, ...others] = indexes;
-  const replaced = pairs.map((pair, index) => (index === first ? rawKey(pair) + value : pair));
-  return removePairs(replaced, others);
-}
-
-/** The pairs without those at `indexes`, which ascend. */
-export function removePairs(pairs: readonly string[], indexes: readonly number[]): string[] {
-  let removed = 0;
-  return pairs.filter((_, index) => {
-    if (index !== indexes[removed]) return true;
-    removed++;
-    return false;
-  });
-}
-
-/** The indexes of the pairs that are not empty and that `test` accepts. */
-export function findPairs(pairs: readonly string[], test: (pair: string) => boolean): number[] {
-  const indexes: number[] = [];
-  pairs.forEach((pair, index) => {
-    if (pair !== "" && test(pair)) indexes.push(index);
-  });
-  return indexes;
-}
-
 /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
 export function sortPairs(pairs: readonly string[], plusAsSpace: boolean): string[] {
   const sorted = pairs
     .filter((pair) => pair !== "")
-    .map((pair) => ({ pair, key: readQueryText(rawKey(pair), plusAsSpace) }))
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+    .map((pair) => [readQueryText(rawKey(pair), plusAsSpace), pair] as const)
+    .sort(([a], [b]) => (a < b ? -1 : Number(a > b)));
   let next = 0;
-  return pairs.map((pair) => pair && (sorted[next++]?.pair ?? ""));
+  return pairs.map((pair) => pair && (sorted[next++]?.[1] ?? ""));
 }

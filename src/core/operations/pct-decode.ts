@@ -1,4 +1,4 @@
-import { escapedByte, hexValue, PERCENT } from "../syntax/characters.js";
+import { hexValue, PERCENT, STRAY } from "../syntax/characters.js";
 import { syntaxError, type URISyntaxError } from "../syntax/errors.js";
 import { type Bytes, checkOptions, checkTextOrBytes } from "../syntax/input.js";
 import {
@@ -21,24 +21,35 @@ function lonePercent(offset: number): URISyntaxError {
 
 /** The error for the first escape that cannot be decoded, in text that has one. */
 function firstBadEscape(text: string): URISyntaxError {
-  let at = text.indexOf("%");
-  for (let code = escapedCharacter(text, at); code >= 0; code = escapedCharacter(text, at)) {
-    at = text.indexOf("%", at + escapedLength(code));
+  for (let at = 0; ; ) {
+    at = text.indexOf("%", at);
+    const code = escapedCharacter(text, at);
+    if (code < STRAY) return lonePercent(at);
+    if (code === STRAY)
+      return syntaxError(
+        "invalid-escape",
+        null,
+        at,
+        "the escape is not UTF-8",
+        "decode it as bytes",
+      );
+    at += escapedLength(code);
   }
-  if (escapedByte(text, at) < 0) return lonePercent(at);
-  return syntaxError("invalid-escape", null, at, "the escape is not UTF-8", "decode it as bytes");
 }
 
 export function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Bytes {
   const output = new Uint8Array(bytes.length);
-  const digit = (at: number): number => hexValue(bytes[at] ?? 0);
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] ?? 0;
-    const escaped = byte === PERCENT ? digit(at + 1) * 16 + digit(at + 2) : -1;
-    if (byte === PERCENT && escaped < 0 && !options?.lenient) throw lonePercent(at);
-    output[length++] = escaped < 0 ? byte : escaped;
-    if (escaped >= 0) at += 2;
+    let byte = bytes[at] ?? 0;
+    if (byte === PERCENT) {
+      const escaped = hexValue(bytes[at + 1] ?? 0) * 16 + hexValue(bytes[at + 2] ?? 0);
+      if (escaped >= 0) {
+        byte = escaped;
+        at += 2;
+      } else if (!options?.lenient) throw lonePercent(at);
+    }
+    output[length++] = byte;
   }
   return output.slice(0, length);
 }

@@ -33,10 +33,9 @@ export function maskUserinfo(
   for (const { index, 1: lead = "", 2: authority = "" } of text.matchAll(AUTHORITY)) {
     const start = index + lead.length;
     const host = start + authority.lastIndexOf("@") + 1;
-    const password = start + endAt(authority, ":") + 1;
-    const mayBeSecret = options?.username || password <= start + authority.length;
+    const from = options?.username ? start : start + endAt(authority, ":") + 1;
+    const mayBeSecret = from <= start + authority.length;
     const end = mayBeSecret && skipPattern(text, host, WHOLE_HOST) === host ? lastAt : host - 1;
-    const from = options?.username ? start : password;
     if (start < copied || from > end) continue;
     output += text.slice(copied, from) + mask(from, end);
     copied = end;

@@ -4,12 +4,13 @@ import { IRI_READ } from "../syntax/characters.js";
 import { isInTail, split } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
 import { findFaults } from "../syntax/diagnosis.js";
-import { followsName, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
+import { passDots, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
 import { ResolutionError } from "../syntax/errors.js";
 import { checkOptions, isKnownValid, isValue, textOf, type URIInput } from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
+import { BATCH } from "../syntax/limits.js";
 import { skipPattern } from "../syntax/runs.js";
-import { isReference, isWithScheme } from "../syntax/scanner.js";
+import { IRI_REFERENCE, IRI_RUN } from "../syntax/scanner.js";
 
 /** Options of {@link resolve}. */
 export interface ResolveOptions extends ParseOptions {
@@ -31,10 +32,10 @@ export function readOperand(
   const isParsed = options?.zoneId !== false && isValue(input);
   if (isParsed && isKnownValid(input)) return input.toString();
   const text = textOf(input);
-  const rules = isParsed ? WITH_ZONE : options;
-  if (isReference(text, IRI_READ, rules)) return text;
-  const [fault] = findFaults(split(text), IRI_READ, rules);
-  if (fault && isInTail(fault.component) && fault.code !== "lone-surrogate") {
+  if (skipPattern(text, 0, IRI_REFERENCE) === text.length) return text;
+  const [fault] = findFaults(split(text), IRI_READ, isParsed ? WITH_ZONE : options);
+  if (!fault) return text;
+  if (isInTail(fault.component) && fault.code !== "lone-surrogate") {
     fault.message += `, or use ${forgivingCall}`;
   }
   throw fault;
@@ -42,7 +43,12 @@ export function readOperand(
 
 export function readBase(base: URIInput, options?: ResolveOptions): string {
   checkOptions(options);
-  if (typeof base === "string" && isWithScheme(checkLength(base), IRI_READ, options)) return base;
+  if (
+    base &&
+    typeof base === "string" &&
+    skipPattern(checkLength(base), 0, IRI_RUN) === base.length
+  )
+    return base;
   const text = readOperand(base, "iriReference(base)", options);
   if (endOfScheme(text) > 0) return text;
   // Resolving it against a URL would remove its dot segments first.
@@ -53,8 +59,8 @@ export function readBase(base: URIInput, options?: ResolveOptions): string {
   );
 }
 
-/** A base up to its last slash, if it has an authority and no segment that starts with a dot. */
-const PLAIN_DIRECTORY = /[^:/?#]+:\/\/(?:(?!\.)[^/?#]*\/){1,99}(?![^/?#]*\/)/y;
+/** A base with an authority up to its last slash, or to a segment that starts with a dot. */
+const DIRECTORY = /[^:/?#]+:\/\/(?:(?!\.)[^/?#]*\/){1,4096}/y;
 
 /** What a rootless path is put after (§5.2.3). */
 export function directoryOf(base: string): string {
@@ -65,22 +71,17 @@ export function directoryOf(base: string): string {
 }
 
 /** Puts the rest of a reference, from its authority or path on, after a start that has no dots. */
-function append(start: string, rest: string): string {
+function followedBy(start: string, rest: string): string {
   return rest[0] === "." || rest.includes("/.") ? withoutDotSegments(start + rest) : start + rest;
 }
 
 /** The target of a reference that starts with a rootless path. */
 function merge(base: string, reference: string): string {
-  let slash = skipPattern(base, 0, PLAIN_DIRECTORY) - 1;
-  if (slash < 0) return withoutDotSegments(directoryOf(base) + reference);
-  // Most dot segments lead a reference, where each takes a segment of the base away at once.
-  let start = 0;
-  for (; reference.startsWith("../", start); start += 3) {
-    const previous = slashBefore(base, slash);
-    if (!followsName(base, previous)) break;
-    slash = previous;
-  }
-  return append(base.slice(0, slash + 1), reference.slice(start));
+  const stop = skipPattern(base, 0, DIRECTORY);
+  const isWhole = stop > 0 && stop < BATCH && base[stop] !== ".";
+  if (!isWhole) return withoutDotSegments(directoryOf(base) + reference);
+  const { end, start } = passDots(base, stop, reference, 0);
+  return followedBy(base.slice(0, end), reference.slice(start));
 }
 
 /** RFC 3986 §5.2.2, strict, on text: a reference replaces the base from its first component on. */
@@ -90,7 +91,10 @@ export function transform(base: string, reference: string): string {
   if (reference[0] !== "/") {
     return endOfScheme(reference) > 0 ? withoutDotSegments(reference) : merge(base, reference);
   }
-  return append(base.slice(0, (reference[1] === "/" ? endOfScheme : endOfHead)(base)), reference);
+  return followedBy(
+    base.slice(0, (reference[1] === "/" ? endOfScheme : endOfHead)(base)),
+    reference,
+  );
 }
 
 /** The reference without its scheme, if that is the base's. */

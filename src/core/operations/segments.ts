@@ -1,9 +1,9 @@
+import { joinEach } from "../syntax/append.js";
 import { checkLength, wrongType } from "../syntax/arguments.js";
 import { plainIn, type Repertoire, UNRESERVED } from "../syntax/characters.js";
-import { cancelDots, isDotSegment } from "../syntax/dot-segments.js";
+import { isDotSegment, removeDotSegments } from "../syntax/dot-segments.js";
 import { URIKitError } from "../syntax/errors.js";
 import { decode, encode } from "../syntax/percent-coding.js";
-import { joinEach } from "../syntax/text-builder.js";
 
 /** The raw segments of a path. An empty path has none, and `/` has one, which is empty. */
 export function splitSegments(path: string): string[] {
@@ -58,16 +58,16 @@ export function appendPaths(path: string, paths: readonly string[]): string {
   for (const added of paths) {
     const plain = decode(added, UNRESERVED);
     // Empty segments earn no depth, because many servers merge slashes before they climb.
-    if (plain.includes("..") && cancelDots(plain.split("/").filter(Boolean))[1] > 0) {
+    const climbs =
+      plain.includes("..") &&
+      removeDotSegments(`./${plain}`.replace(/\/+/g, "/"), true).startsWith("../");
+    if (climbs) {
       throw new URIKitError("dot-segment", '".." would climb out of the path that is extended');
     }
-    let end = last.length;
-    while (end > 0 && last[end - 1] === "/") end--;
-    let start = 0;
-    while (added[start] === "/") start++;
-    const slash = last !== "" || start > 0 ? "/" : "";
-    done = checkLength(done + last.slice(0, end));
-    last = slash + added.slice(start);
+    const slash = last !== "" || added[0] === "/" ? "/" : "";
+    // The look-behind tries each stretch of slashes only once.
+    done = checkLength(done + last.replace(/(?<!\/)\/+$/, ""));
+    last = slash + added.replace(/^\/+/, "");
   }
   return done + last;
 }

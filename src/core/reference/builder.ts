@@ -65,9 +65,8 @@ export class URIBuilder {
 
   #take(parts: Components): this {
     checkLength(parts.path + (parts.query ?? ""));
-    const path = fitPath(parts.path, parts);
     this.#parts = parts;
-    this["~parts"] = path === parts.path ? parts : { ...parts, path };
+    this["~parts"] = withText(parts, "path", fitPath(parts.path, parts));
     return this;
   }
 
@@ -160,18 +159,18 @@ export class URIBuilder {
 
   /** The text of {@link finalize}. */
   geturl(): string {
-    return recompose(fit(this.#parts));
+    return this.toString();
   }
 
   toString(): string {
-    return this.geturl();
+    return recompose(fit(this.#parts));
   }
 
   toJSON(): string {
-    return this.geturl();
+    return this.toString();
   }
 
   get [SOURCE](): string {
-    return this.geturl();
+    return this.toString();
   }
 }

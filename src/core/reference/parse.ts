@@ -3,10 +3,10 @@ import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/charact
 import { type Components, split } from "../syntax/components.js";
 import { checkOptions, refuseBase, sourceOf, textOf, type URIInput } from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
+import { ESCAPED } from "../syntax/level.js";
 import { MAX_LENGTH } from "../syntax/limits.js";
 import { readOrdinary, readStrictly, tryRead } from "../syntax/read.js";
 import { rewrite } from "../syntax/rewrite.js";
-import { spellingOf } from "../syntax/spelling.js";
 import { IRIReference, URIReference } from "./reference.js";
 
 /**
@@ -48,9 +48,6 @@ export function tryParseIRI(text: string, options?: ParseOptions): IRIReference 
   return parts && IRIReference.valid(text, parts);
 }
 
-const ESCAPED_URI = /* @__PURE__ */ spellingOf(ASCII, "escaped");
-const ESCAPED_IRI = /* @__PURE__ */ spellingOf(IRI_WRITTEN, "escaped");
-
 function readForgivingly<Value>(
   input: URIInput,
   base: unknown,
@@ -62,7 +59,7 @@ function readForgivingly<Value>(
   const source = sourceOf(input, given);
   const ordinary = readOrdinary(given, repertoire);
   if (ordinary) return Class.valid(given, ordinary, source);
-  const text = rewrite(given, repertoire === ASCII ? ESCAPED_URI : ESCAPED_IRI);
+  const text = rewrite(given, repertoire, ESCAPED);
   const parts = tryRead(text, repertoire, WITH_ZONE);
   return parts ? Class.valid(text, parts, source) : Class.of(text, split(text), source);
 }

@@ -1,14 +1,14 @@
 import { type ConvertOptions, toIRI, toURI } from "../operations/convert.js";
 import { type Credentials, readCredentials } from "../operations/credentials.js";
 import { type EqualsOptions, equals } from "../operations/equals.js";
-import { type NormalizeOptions, normalizeIRI, normalizeURI } from "../operations/normalize.js";
+import { type NormalizeOptions, normalize } from "../operations/normalize.js";
 import { readPairs } from "../operations/pairs.js";
 import { type RedactOptions, redact } from "../operations/redact.js";
 import { type RelativizeOptions, relativize } from "../operations/relativize.js";
 import { type ResolveOptions, resolve } from "../operations/resolve.js";
 import { defaultPortOf, isPlusASpace } from "../operations/schemes.js";
 import { readSegments } from "../operations/segments.js";
-import { ASCII, IRI_READ, type Repertoire } from "../syntax/characters.js";
+import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { type Components, joinAuthority, portNumberOf, split } from "../syntax/components.js";
 import { changeComponents, contain, fit, recompose, type URIParts } from "../syntax/compose.js";
 import { findFaults } from "../syntax/diagnosis.js";
@@ -122,7 +122,7 @@ export abstract class Reference<Self> {
 
   /** The normal form, as by `normalizeURI` or `normalizeIRI`. */
   normalize(options?: NormalizeOptions): Self {
-    return this.#adopt((this.repertoire === ASCII ? normalizeURI : normalizeIRI)(this, options));
+    return this.#adopt(normalize(this, this.repertoire & IRI_WRITTEN, options));
   }
 
   /** Whether `other` is the same after normalising, as by the function `equals`. */

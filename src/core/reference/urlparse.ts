@@ -7,28 +7,21 @@ import type { URIReference } from "./reference.js";
 
 /** What {@link urlparse} gives: raw components, with the names that Python has for them. */
 export class ParseResult {
-  readonly scheme: string | null;
-  readonly authority: string | null;
-  readonly userinfo: string | null;
-  readonly host: string | null;
+  declare readonly scheme: string | null;
+  declare readonly authority: string | null;
+  declare readonly userinfo: string | null;
+  declare readonly host: string | null;
   /** `null` if the port is absent, empty or not a number. {@link isValid} tells them apart. */
-  readonly port: number | null;
-  readonly path: string;
-  readonly query: string | null;
-  readonly fragment: string | null;
+  declare readonly port: number | null;
+  declare readonly path: string;
+  declare readonly query: string | null;
+  declare readonly fragment: string | null;
   readonly #reference: URIReference;
 
   private constructor(reference: URIReference) {
     if (!isValue(reference)) refuseExtra(reference, "urlparse(text)");
     this.#reference = reference;
-    this.scheme = reference.scheme;
-    this.authority = reference.authority;
-    this.userinfo = reference.userinfo;
-    this.host = reference.host;
-    this.port = reference.portNumber;
-    this.path = reference.path;
-    this.query = reference.query;
-    this.fragment = reference.fragment;
+    Object.assign(this, reference, { port: reference.portNumber });
   }
 
   /** @internal */

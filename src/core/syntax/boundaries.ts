@@ -2,9 +2,9 @@
  * Where the parts of any text end, unchecked (RFC 3986 appendix B). The head of a reference is its
  * scheme and authority, and its tail is the path, query and fragment.
  */
-import { COLON, HASH, QUESTION_MARK, SLASH } from "./characters.js";
 import { skipPattern } from "./runs.js";
 
+const UP_TO_COLON = /[^:/?#]+:/y;
 const HEAD = /(?:[^:/?#]+:)?(?:\/\/[^/?#]*)?/y;
 
 /** The offset of the first `delimiter`, or the length of the text. */
@@ -20,12 +20,7 @@ export function before(text: string, delimiter: string): string {
 
 /** The offset after the scheme's colon, or 0 if there is none. */
 export function endOfScheme(text: string): number {
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit === COLON) return at === 0 ? 0 : at + 1;
-    if (unit === SLASH || unit === QUESTION_MARK || unit === HASH) break;
-  }
-  return 0;
+  return skipPattern(text, 0, UP_TO_COLON);
 }
 
 export function endOfHead(text: string): number {

@@ -29,14 +29,20 @@ export const IRI_READ: Repertoire = ANY;
 export const IRI_WRITTEN: Repertoire = ~BIDI;
 
 /** The code units that loops look for. */
+export const SPACE = 0x20;
 export const HASH = 0x23;
 export const PERCENT = 0x25;
 export const DOT = 0x2e;
 export const SLASH = 0x2f;
-export const COLON = 0x3a;
 export const QUESTION_MARK = 0x3f;
+export const FIRST_SURROGATE = 0xd800;
 
-const ASCII_CLASSES = Int32Array.from({ length: 128 }, (_, code) => {
+/** Stands for the code point of an escaped byte that is part of no character in UTF-8. */
+export const STRAY = -1;
+/** So far below `STRAY` that no sum of digits recovers from it. */
+const NOT_HEX = -256;
+
+const ASCII_CLASSES = Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   const index = "\\!$&'()*+,;=:@/?#[]".indexOf(character);
   if (index >= 0) return BACKSLASH << index;
@@ -45,21 +51,17 @@ const ASCII_CLASSES = Int32Array.from({ length: 128 }, (_, code) => {
 
 /** The class of a code point by itself, which for "%" is `OTHER_ASCII`. */
 export function classOf(code: number): CharacterSet {
-  return code < 128 ? (ASCII_CLASSES[code] ?? 0) : nonASCIIClassOf(code);
-}
-
-function nonASCIIClassOf(code: number): CharacterSet {
-  if (code < 0xa0) return OTHER_UNICODE;
-  if (code < 0xd800) {
-    const mayBeBidi = code === 0x61c || code >> 8 === 0x20;
-    return mayBeBidi && /\p{Bidi_C}/u.test(String.fromCharCode(code)) ? BIDI : UCSCHAR;
-  }
-  if (code < 0xe000) return 0;
-  if (code < 0xf900) return IPRIVATE;
-  // The noncharacters, the specials, and the tags and variation selectors of plane 14.
-  if ((code >= 0xfdd0 && code < 0xfdf0) || (code & 0xffff) > 0xfffd) return OTHER_UNICODE;
-  if (code >> 4 === 0xfff || code >> 12 === 0xe0) return OTHER_UNICODE;
-  return code < 0xf0000 ? UCSCHAR : IPRIVATE;
+  if (code < 128) return ASCII_CLASSES[code] ?? 0;
+  // Most scripts are in these stretches, and need no pattern.
+  if (code >= 0xa0 && code < FIRST_SURROGATE && code !== 0x61c && code >> 8 !== 0x20)
+    return UCSCHAR;
+  const character = String.fromCodePoint(code);
+  if (/\p{Cs}/u.test(character)) return NOTHING;
+  if (/\p{Co}/u.test(character)) return IPRIVATE;
+  if (/\p{Bidi_C}/u.test(character)) return BIDI;
+  // Controls, noncharacters, the specials, and the tags and variation selectors of plane 14.
+  const isLeftOut = /[\p{Cc}\p{NChar}\ufff0-\uffff\u{e0000}-\u{e0fff}]/u.test(character);
+  return isLeftOut ? OTHER_UNICODE : UCSCHAR;
 }
 
 /** The union of the classes that these ASCII characters belong to. */
@@ -86,16 +88,16 @@ export function plainIn(component: string, repertoire: Repertoire): CharacterSet
   return (UNRESERVED | UCSCHAR | (component === "query" ? IPRIVATE : 0)) & repertoire;
 }
 
-/** The value of a hexadecimal digit, or a number so far below zero that no sum recovers. */
+/** The value of a hexadecimal digit. */
 export function hexValue(code: number): number {
   if (code >= 48 && code <= 57) return code - 48;
   const letter = code | 32;
-  return letter >= 97 && letter <= 102 ? letter - 87 : -256;
+  return letter >= 97 && letter <= 102 ? letter - 87 : NOT_HEX;
 }
 
-/** The byte of the escape that starts at `at`, or a negative number if none does. */
+/** The byte of the escape that starts at `at`, or a number below `STRAY` if none does. */
 export function escapedByte(text: string, at: number): number {
-  if (at + 2 >= text.length || text.charCodeAt(at) !== PERCENT) return -1;
+  if (at + 2 >= text.length || text.charCodeAt(at) !== PERCENT) return NOT_HEX;
   return hexValue(text.charCodeAt(at + 1)) * 16 + hexValue(text.charCodeAt(at + 2));
 }
 
@@ -103,14 +105,10 @@ export function escapedByte(text: string, at: number): number {
 export function skip(text: string, start: number, set: CharacterSet, end = text.length): number {
   let at = start;
   for (; at < end; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit < 128 && unit !== PERCENT) {
-      if (!((ASCII_CLASSES[unit] ?? 0) & set)) break;
-    } else {
-      const code = text.codePointAt(at) ?? 0;
-      if (!((escapedByte(text, at) < 0 ? classOf(code) : ESCAPE) & set)) break;
-      if (code > 0xffff) at++;
-    }
+    const code = text.codePointAt(at) ?? 0;
+    const isEscape = code === PERCENT && escapedByte(text, at) >= 0;
+    if (!((isEscape ? ESCAPE : classOf(code)) & set)) break;
+    if (code > 0xffff) at++;
   }
   return at;
 }

@@ -27,9 +27,6 @@ export interface Components extends AuthorityComponents {
   readonly fragment: string | null;
 }
 
-/** The components of the empty reference. */
-export const NO_COMPONENTS: Components = /* @__PURE__ */ split("");
-
 /** A copy with one component replaced. It is spelt out, since a spread takes several times as long. */
 export function withText(parts: Components, component: Component, text: string | null): Components {
   return {
@@ -43,13 +40,28 @@ export function withText(parts: Components, component: Component, text: string |
   };
 }
 
-/** Takes any text apart without checking it (RFC 3986 appendix B). */
-export function split(text: string): Components {
-  const [, scheme = null, authority = null, path = "", query = null, fragment = null] =
-    /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s.exec(text) ?? [];
-  const { userinfo, host, port } = splitAuthority(authority);
-  return { scheme, userinfo, host, port, path, query, fragment };
+/** The components in a match that has a group for each, in order. */
+export function componentsOf(match: readonly (string | undefined)[]): Components {
+  return {
+    scheme: match[1] ?? null,
+    userinfo: match[2] ?? null,
+    host: match[3] ?? null,
+    port: match[4] ?? null,
+    path: match[5] ?? "",
+    query: match[6] ?? null,
+    fragment: match[7] ?? null,
+  };
 }
+
+/** Takes any text apart without checking it: RFC 3986 appendix B, with {@link splitAuthority} in it. */
+export function split(text: string): Components {
+  const pattern =
+    /^(?:([^:/?#]+):)?(?:\/\/(?:([^/?#]*)@)?((?:\[[^\]/?#]*)?[^:/?#]*)(?::([^/?#]*))?)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
+  return componentsOf(pattern.exec(text) ?? []);
+}
+
+/** The components of the empty reference. */
+export const NO_COMPONENTS: Components = /* @__PURE__ */ split("");
 
 /** The host starts after the last "@", and ends at the first ":" that is outside its brackets. */
 export function splitAuthority(authority: string | null): AuthorityComponents {
@@ -76,12 +88,12 @@ export function spansOf(parts: Components, origin = 0): Span[] {
   let start = origin;
   for (const component of COMPONENTS) {
     const text = parts[component];
-    if (component === "userinfo" && parts.host !== null) start += 2; // "//"
+    // One delimiter stands between components, but "//" before an authority and none after it.
+    if (parts.host !== null && component === "userinfo") start += 2;
+    if (parts.host !== null && component === "path") start--;
     if (text === null) continue;
-    if (component === "port" || component === "query" || component === "fragment") start++;
     spans.push({ component, text, start });
-    start += text.length;
-    if (component === "scheme" || component === "userinfo") start++;
+    start += text.length + 1;
   }
   return spans;
 }

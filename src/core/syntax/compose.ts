@@ -1,6 +1,6 @@
 /** From components to text, such that the text splits into the same components again. */
 
-import { checkLength, wrongType } from "./arguments.js";
+import { checkLength, checkString, wrongType } from "./arguments.js";
 import { ASCII, setOf } from "./characters.js";
 import {
   COMPONENTS,
@@ -51,7 +51,7 @@ export function fit(parts: Components): Components {
   if (parts.host === null && (parts.userinfo !== null || parts.port !== null)) {
     throw new URIKitError("missing-host", "a port or credentials need a host");
   }
-  if (parts.port !== null && parts.host?.[0] === "[" && !parts.host.includes("]")) {
+  if (parts.port !== null && parts.host && /^\[[^\]]*$/.test(parts.host)) {
     checkComponent("host", parts.host, ASCII); // Throws, as the port would be read as part of it.
   }
   const path = fitPath(parts.path, parts);
@@ -60,10 +60,8 @@ export function fit(parts: Components): Components {
 
 /** A component's value as text. Only a port may be a number, and then it has to be in range. */
 export function componentText(component: Component | "authority", value: unknown): string {
-  if (typeof value === "string") return checkLength(value);
-  if (component !== "port" || typeof value !== "number") {
-    throw wrongType(`the ${component}`, "a string", value);
-  }
+  if (component !== "port" || typeof value !== "number")
+    return checkString(value, `the ${component}`);
   if (Number.isInteger(value) && value >= 0 && value <= MAX_PORT) return `${value}`;
   throw new URIKitError("invalid-port", `a port must be a whole number from 0 to ${MAX_PORT}`);
 }
@@ -85,9 +83,6 @@ export function contain(component: Component, text: string): string {
   return encode(text, ~setOf(delimiters[component]), component);
 }
 
-/** The names that `URL` has for parts. Ignoring them would lose a part in silence. */
-const FOREIGN_NAME = /^(?:protocol|username|password|hostname|pathname|search|hash)$/;
-
 /** Replaces some components, each with what `write` makes of its new text. */
 export function changeComponents(
   base: Components,
@@ -96,7 +91,8 @@ export function changeComponents(
 ): Components {
   if (typeof changes !== "object" || !changes) throw wrongType("the parts", "an object", changes);
   for (const name in changes) {
-    if (FOREIGN_NAME.test(name))
+    // The names that `URL` has for parts. Ignoring them would lose a part in silence.
+    if (/^(?:protocol|username|password|hostname|pathname|search|hash)$/.test(name))
       throw new TypeError(`"${name}" is no part; use ${COMPONENTS.join(", ")}`);
   }
   const { authority } = changes;

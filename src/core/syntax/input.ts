@@ -78,6 +78,7 @@ export function checkOptions<Options>(options: Options): Options {
 /** The text of an input, within `MAX_LENGTH`. */
 export function textOf(input: URIInput): string {
   if (typeof input === "string") return checkLength(input);
+
   if (isValue(input)) return checkLength(input.toString());
   if (!isInput(input)) throw wrongType("a URI", "a string, bytes or a URL", input);
   return isBytes(input) ? encodeBytes(checkLength(input), ANY) : checkLength(`${input}`);

@@ -22,7 +22,6 @@ const IPV4 = `${OCTET}(?:\\.${OCTET}){3}`;
 const IPV4_HOST = /* @__PURE__ */ new RegExp(`^${IPV4}$`);
 /** A group of an IPv6 address, or the IPv4 address that may end one. */
 const GROUP = new RegExp(`${IPV4}|[\\da-f]{1,4}`, "iy");
-const FUTURE = /\[v[\da-f]+\.[\w.~!$&'()*+,;=:-]+/iy;
 
 /** The end of the IPv6 address after the "[" that starts `host`, or 0 if there is none. */
 function skipIPv6(host: string): number {
@@ -50,8 +49,9 @@ function skipIPv6(host: string): number {
 /** The end of the bracketed IP literal that `host` starts with, or 0 if it is malformed. */
 export function skipIPLiteral(host: string, options?: ParseOptions): number {
   let at = skipIPv6(host);
-  if (at === 0) at = skipPattern(host, 0, FUTURE);
-  else if (options?.zoneId && host.startsWith("%25", at) && host[at + 3] !== "]") {
+  if (at === 0) {
+    at = skipPattern(host, 0, /\[v[\da-f]+\.[\w.~!$&'()*+,;=:-]+/iy); // IPvFuture
+  } else if (options?.zoneId && host.startsWith("%25", at) && host[at + 3] !== "]") {
     at = skip(host, at, UNRESERVED | ESCAPE); // RFC 6874 §2
   }
   return host[at] === "]" ? at + 1 : 0;

@@ -1,24 +1,25 @@
 /** Percent coding (RFC 3986 §2.1), with UTF-8 for everything outside ASCII (§2.5). */
+
+import { append } from "./append.js";
 import {
   ANY,
   type CharacterSet,
   classOf,
   escapedByte,
   NON_ASCII,
+  STRAY,
   skip,
   UNRESERVED,
 } from "./characters.js";
 import type { Component } from "./components.js";
 import { describeCharacter, syntaxError } from "./errors.js";
-import type { Level } from "./level.js";
-import { TextBuilder } from "./text-builder.js";
+import { type Level, NORMAL } from "./level.js";
+import { BATCH } from "./limits.js";
 
-const ESCAPES = Array.from({ length: 256 }, (_, byte) =>
-  `%${byte.toString(16).padStart(2, "0")}`.toUpperCase(),
+const ESCAPES = Array.from(
+  { length: 256 },
+  (_, byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`,
 );
-
-/** A run is encoded this many units at a time, so that a result too long is noticed early. */
-const RUN_LENGTH = 4096;
 
 /**
  * White space and what else nobody can see, which an IRI keeps escaped (RFC 3987 §3.2 step 4, §6.1).
@@ -35,7 +36,7 @@ function utf8Length(code: number): number {
   return code < 0x10000 ? 3 : 4;
 }
 
-/** The code point whose escapes start at `at`, or a negative number if they are not UTF-8. */
+/** The code point whose escapes start at `at`, or `STRAY`. With no escape there it is less still. */
 export function escapedCharacter(text: string, at: number): number {
   const lead = escapedByte(text, at);
   if (lead < 128) return lead;
@@ -43,11 +44,11 @@ export function escapedCharacter(text: string, at: number): number {
   let code = lead & (0x7f >> length);
   for (let index = 1; index < length; index++) {
     const byte = escapedByte(text, at + 3 * index);
-    if (byte >> 6 !== 2) return -1;
+    if (byte >> 6 !== 2) return STRAY;
     code = (code << 6) | (byte & 0x3f);
   }
   const isShortestForm = code >= 128 && utf8Length(code) === length;
-  return isShortestForm && code <= 0x10ffff && classOf(code) ? code : -1;
+  return isShortestForm && code <= 0x10ffff && classOf(code) ? code : STRAY;
 }
 
 /** How long the escapes of a result of {@link escapedCharacter} are. A stray byte has one. */
@@ -67,11 +68,11 @@ export function encode(
 ): string {
   let at = skip(text, 0, keep);
   if (at === text.length) return text;
-  const output = new TextBuilder();
+  let output = "";
   let from = 0;
   for (; at < text.length; at = skip(text, from, keep)) {
     const unit = text.charCodeAt(at);
-    const limit = Math.min(text.length, at + RUN_LENGTH);
+    const limit = Math.min(text.length, at + BATCH); // So that a result too long is noticed early.
     // A call of the built-in coder costs more than the characters that it passes over.
     const end =
       unit < 128 ? at + 1 : skip(text, at, (NON_ASCII & ~keep) | (UNRESERVED & keep), limit);
@@ -81,10 +82,10 @@ export function encode(
       throw syntaxError("lone-surrogate", component, origin + at, problem, remedy);
     }
     const escapes = unit < 128 ? escapeByte(unit) : encodeURIComponent(text.slice(at, end));
-    output.add(text.slice(from, at) + escapes);
+    output = append(output, text.slice(from, at) + escapes);
     from = end;
   }
-  return output.finish(text.slice(from));
+  return append(output, text.slice(from));
 }
 
 /** Returns `text` if it holds no lone surrogate. */
@@ -92,7 +93,7 @@ export function checkWellFormed(text: string): string {
   return /[\ud800-\udfff]/.test(text) ? encode(text, ANY) : text;
 }
 
-/** What is written for the escapes at `at`. `code` is their character, or negative for a stray byte. */
+/** What is written for the escapes at `at`. `code` is their character, or `STRAY`. */
 export function decodeCharacter(
   text: string,
   at: number,
@@ -106,35 +107,35 @@ export function decodeCharacter(
   }
   const escapes = text.slice(at, at + escapedLength(code));
   // Outside ASCII a character is decoded and escaped anew (RFC 3987 §3.2 step 4).
-  return level === "normal" || code >= 128 ? escapes.toUpperCase() : escapes;
+  return level === NORMAL || code >= 128 ? escapes.toUpperCase() : escapes;
 }
 
 /**
  * Decodes the escapes of the characters in `set`. A lone "%" or a stray byte stays. With a `level`
- * the result is for an IRI, so invisible characters stay too, and at "normal" all in upper case.
+ * the result is for an IRI, so invisible characters stay too, and at `NORMAL` all in upper case.
  */
 export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
   let at = text.indexOf("%");
   if (at < 0) return text;
-  const output = new TextBuilder();
+  let output = "";
   let from = 0;
   for (; at >= 0; at = text.indexOf("%", Math.max(from, at + 1))) {
-    if (escapedByte(text, at) < 0) continue;
     const code = escapedCharacter(text, at);
-    output.add(text.slice(from, at) + decodeCharacter(text, at, code, set, level));
+    if (code < STRAY) continue;
+    output = append(output, text.slice(from, at) + decodeCharacter(text, at, code, set, level));
     from = at + escapedLength(code);
   }
-  return output.finish(text.slice(from));
+  return append(output, text.slice(from));
 }
 
 /** One spelling for escapes: those of `set` are decoded, and the others are in upper case. */
 export function normalizeEscapes(text: string, set: CharacterSet = UNRESERVED): string {
-  return decode(text, set, "normal");
+  return decode(text, set, NORMAL);
 }
 
 /** Reads bytes as UTF-8, and escapes the characters outside `keep` and the bytes of none. */
 export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
-  const output = new TextBuilder();
+  let output = "";
   const escapeAt = (at: number): string => escapeByte(bytes[at] ?? 0);
   for (let at = 0; at < bytes.length; ) {
     let code = bytes[at] ?? 0;
@@ -145,8 +146,8 @@ export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
       );
     }
     const isKept = code >= 0 && classOf(code) & keep;
-    output.add(isKept ? String.fromCodePoint(code) : escapeAt(at));
+    output = append(output, isKept ? String.fromCodePoint(code) : escapeAt(at));
     at += isKept ? utf8Length(code) : 1;
   }
-  return output.finish();
+  return output;
 }

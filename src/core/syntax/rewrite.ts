@@ -3,21 +3,25 @@
  * deals with each character that stops one, and copies nothing until something changes.
  */
 
+import { append } from "./append.js";
 import { endOfHead } from "./boundaries.js";
 import {
   ALLOWED,
   ASCII,
   DOT,
-  escapedByte,
+  FIRST_SURROGATE,
   HASH,
   NON_ASCII,
-  PERCENT,
   plainIn,
   QUESTION_MARK,
+  type Repertoire,
+  SPACE,
+  STRAY,
   skip,
 } from "./characters.js";
 import type { TailComponent } from "./components.js";
-import { cutAtDots, withoutDotSegments } from "./dot-segments.js";
+import { passDots, withoutDotSegments } from "./dot-segments.js";
+import { DECODED, type Level, NORMAL } from "./level.js";
 import {
   decodeCharacter,
   encode,
@@ -27,8 +31,7 @@ import {
 } from "./percent-coding.js";
 import { rewriteHead } from "./rewrite-head.js";
 import { skipPattern } from "./runs.js";
-import type { Spelling } from "./spelling.js";
-import { TextBuilder } from "./text-builder.js";
+import { IRI_RUNS, URI_RUNS } from "./spelling.js";
 
 /** A head that has nothing to be changed but its case. */
 const ANY_CASE_HEAD = /[a-z]+:\/\/[\w.-]*(?::\d+)?(?![^/?#])/iy;
@@ -36,33 +39,33 @@ const ANY_CASE_HEAD = /[a-z]+:\/\/[\w.-]*(?::\d+)?(?![^/?#])/iy;
 /** Non-ASCII text, and what may stand among it without being changed by `encodeURIComponent`. */
 const FOR_BUILT_IN = /[\w'()\x80-\ud7ff\ue000-\uffff-]{1,4096}/y;
 
-const FIRST_SURROGATE = 0xd800;
-
 /** In a few schemes the path is a body or a name, and "/../" is part of it like any other text. */
 function hasSegments(text: string): boolean {
   return text[0] === "h" || !/^(?:data|javascript|mailto|urn):(?!\/)/i.test(text);
 }
 
-function isWhiteSpace(unit: number): boolean {
-  return unit === 0x20 || (unit >= 0x09 && unit <= 0x0d);
-}
-
-/** Writes any text in a spelling, without its outer ASCII white space. */
-export function rewrite(text: string, spelling: Spelling, origin = 0): string {
-  const stop = skipPattern(text, 0, spelling.start);
+/** Writes any text at a level, without its outer ASCII white space. It stood at offset `origin`. */
+export function rewrite(text: string, repertoire: Repertoire, level: Level, origin = 0): string {
+  const runs = repertoire === ASCII ? URI_RUNS : IRI_RUNS;
+  const stop = skipPattern(text, 0, runs.start);
   if (stop === text.length) return text;
-  let start = 0;
-  let end = text.length;
-  while (end > 0 && isWhiteSpace(text.charCodeAt(end - 1))) end--;
-  while (start < end && isWhiteSpace(text.charCodeAt(start))) start++;
-  if (end - start < text.length) return rewrite(text.slice(start, end), spelling, start);
-  return rewriteFrom(text, stop, origin, spelling);
+  const isTight = text.charCodeAt(0) > SPACE && text.charCodeAt(text.length - 1) > SPACE;
+  // The look-behind tries each stretch of white space only once.
+  const trimmed = isTight ? text : text.replace(/^[\t-\r ]+|(?<![\t-\r ])[\t-\r ]+$/g, "");
+  if (trimmed !== text) return rewrite(trimmed, repertoire, level, text.indexOf(trimmed));
+  return rewriteFrom(text, stop, repertoire, level, origin, runs.run);
 }
 
 /** Goes on from where the first run stopped, which is 0 if it could not pass the head. */
-function rewriteFrom(text: string, stop: number, origin: number, spelling: Spelling): string {
-  const { repertoire, level, run } = spelling;
-  const output = new TextBuilder();
+function rewriteFrom(
+  text: string,
+  stop: number,
+  repertoire: Repertoire,
+  level: Level,
+  origin: number,
+  run: RegExp,
+): string {
+  let output = "";
   let component: TailComponent = "path";
   let hasDotsLeft = false;
   let copied = 0;
@@ -70,13 +73,15 @@ function rewriteFrom(text: string, stop: number, origin: number, spelling: Spell
   if (at === 0) {
     const plainEnd = skipPattern(text, 0, ANY_CASE_HEAD);
     copied = plainEnd || endOfHead(text);
-    const head = plainEnd ? text.slice(0, copied) : rewriteHead(text, copied, origin, spelling);
-    output.add(plainEnd && level === "normal" ? head.toLowerCase() : head);
+    const head = plainEnd
+      ? text.slice(0, copied)
+      : rewriteHead(text, copied, repertoire, level, origin);
+    output = append(output, plainEnd && level === NORMAL ? head.toLowerCase() : head);
     at = skipPattern(text, copied, run);
   }
   while (at < text.length) {
     const unit = text.charCodeAt(at);
-    const byte = unit === PERCENT ? escapedByte(text, at) : -1;
+    const code = escapedCharacter(text, at);
     // A look may write `piece` instead of the text from `at` to `end`.
     let end = at + 1;
     let piece: string | null = null;
@@ -85,17 +90,17 @@ function rewriteFrom(text: string, stop: number, origin: number, spelling: Spell
     } else if (unit === HASH && component !== "fragment") {
       component = "fragment";
     } else if (unit === DOT) {
-      if (level === "normal" && component === "path" && !hasDotsLeft) {
-        const cut = hasSegments(text) && cutAtDots(text, at, copied);
-        if (cut) ({ start: at, end, piece } = cut);
-        else hasDotsLeft = true;
+      if (level === NORMAL && component === "path" && !hasDotsLeft) {
+        const joint = passDots(text, at, text, at);
+        hasDotsLeft =
+          text[at - 1] !== "/" || joint.start === at || joint.end < copied || !hasSegments(text);
+        if (!hasDotsLeft) [at, end, piece] = [joint.end, joint.start, ""];
       }
-    } else if (byte >= 0) {
-      if (level === "decoded" || level === "normal") {
-        const code = byte < 128 ? byte : escapedCharacter(text, at);
-        end = at + escapedLength(code);
+    } else if (code >= STRAY) {
+      end = at + escapedLength(code);
+      if (level >= DECODED) {
         piece = decodeCharacter(text, at, code, plainIn(component, repertoire), level);
-        hasDotsLeft ||= code === DOT && level === "normal";
+        hasDotsLeft ||= code === DOT && level === NORMAL;
       }
     } else if (unit < 128) {
       piece = escapeByte(unit);
@@ -107,13 +112,13 @@ function rewriteFrom(text: string, stop: number, origin: number, spelling: Spell
       piece = encode(text.slice(at, end), ALLOWED[component] & repertoire, component, origin + at);
     }
     if (piece !== null) {
-      output.add(text.slice(copied, at) + piece);
+      output = append(output, text.slice(copied, at) + piece);
       copied = end;
     }
     // After the escapes of a non-ASCII character there are often more, which would stop a run at once.
-    const isAtStop = end === text.length || (byte >= 128 && text[end] === "%");
+    const isAtStop = end === text.length || (code >= 128 && text[end] === "%");
     at = isAtStop ? end : skipPattern(text, end, run);
   }
-  const written = output.finish(text.slice(copied));
+  const written = append(output, text.slice(copied));
   return hasDotsLeft && hasSegments(text) ? withoutDotSegments(written) : written;
 }

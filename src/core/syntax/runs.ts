@@ -3,15 +3,12 @@
  * character that needs a look. Stopping is no verdict: the caller deals with that one and goes on.
  */
 import { type CharacterSet, classOf, UCSCHAR } from "./characters.js";
-
-/** The engine keeps a stack entry for each repeat of a group, so a run stops after this many. */
-const MAX_REPEATS = 4096;
+import { BATCH } from "./limits.js";
 
 /** `ucschar` in the basic plane, without the stretches that hold bidirectional controls. */
-const LIVING_SCRIPTS =
-  "\xa0-\u061b\u061d-\u200d\u2010-\u2029\u2070-\ud7ff\uf900-\ufdcf\ufdf0-\uffef";
+const LIVING_SCRIPTS = "\xa0-\u061b\u061d-\u200d\u2010-\u2029\u2070-\ud7ff\uff00-\uffef";
 
-export const ANY_ESCAPE = "%[\\dA-Fa-f]{2}";
+const ANY_ESCAPE = "%[\\dA-Fa-f]{2}";
 
 /** A class of the ASCII characters of `set`, and of the common others if it has `ucschar`. */
 export function classPattern(set: CharacterSet, except?: number): string {
@@ -22,9 +19,12 @@ export function classPattern(set: CharacterSet, except?: number): string {
   return `[${members}]`;
 }
 
-/** A run of the characters of a class, and of whatever the pattern `other` matches among them. */
+/**
+ * A run of the characters of a class, and of whatever the pattern `other` matches among them. The
+ * engine keeps a stack entry for each of those, so the run stops after a batch.
+ */
 export function runPattern(characters: string, other = ANY_ESCAPE): string {
-  return `${characters}*(?:(?:${other})${characters}*){0,${MAX_REPEATS}}`;
+  return `${characters}*(?:(?:${other})${characters}*){0,${BATCH}}`;
 }
 
 /** Where a sticky pattern's match at `start` ends, or `start` if there is none. */

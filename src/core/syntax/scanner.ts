@@ -28,18 +28,28 @@ export function optionalAuthority(userinfo: string, host: string, port: string):
   return `(?://(?:${userinfo}@)??${host}(?::${port})?(?![^/?#])|(?!//))`;
 }
 
-function referenceRun(repertoire: Repertoire, start: string): RegExp {
-  const run = (set: CharacterSet): string => runPattern(classPattern(set & repertoire));
-  const host = `${classPattern(ALLOWED.host & repertoire)}*`;
-  const head = start + optionalAuthority(run(ALLOWED.userinfo), host, PORT.source);
-  // A path and its query, with the "?" between them, hold just what a fragment does.
-  return new RegExp(`${head}${run(ALLOWED.fragment)}(?:#${run(ALLOWED.fragment)})?`, "y");
+/** The run over a reference. `group` is given the pattern of each component, and may capture it. */
+export function referenceRun(
+  repertoire: Repertoire,
+  start: string,
+  group = (pattern: string): string => pattern,
+  otherHost = "",
+): RegExp {
+  const characters = (set: CharacterSet): string => classPattern(set & repertoire);
+  const run = (set: CharacterSet): string => group(runPattern(characters(set)));
+  const host = group(`${characters(ALLOWED.host)}*${otherHost}`);
+  const head = start + optionalAuthority(run(ALLOWED.userinfo), host, group(PORT.source));
+  const tail = `${run(ALLOWED.path)}(?:\\?${run(ALLOWED.query)})?(?:#${run(ALLOWED.fragment)})?`;
+  return new RegExp(head + tail, "y");
 }
 
-const URI = referenceRun(ASCII, `${SCHEME.source}:`);
-const IRI = referenceRun(IRI_READ, `${SCHEME.source}:`);
-const URI_REFERENCE = referenceRun(ASCII, optionalScheme(SCHEME.source));
-const IRI_REFERENCE = referenceRun(IRI_READ, optionalScheme(SCHEME.source));
+const REQUIRED = `${SCHEME.source}:`;
+const OPTIONAL = optionalScheme(SCHEME.source);
+
+const URI_RUN = /* @__PURE__ */ referenceRun(ASCII, REQUIRED);
+export const IRI_RUN = referenceRun(IRI_READ, REQUIRED);
+const URI_REFERENCE = /* @__PURE__ */ referenceRun(ASCII, OPTIONAL);
+export const IRI_REFERENCE = referenceRun(IRI_READ, OPTIONAL);
 
 /** The offset at which `text` stops being a valid `component`. */
 export function skipComponent(
@@ -66,7 +76,7 @@ export function isWithScheme(
   repertoire: Repertoire,
   options?: ParseOptions,
 ): boolean {
-  const stop = skipPattern(text, 0, repertoire === ASCII ? URI : IRI);
+  const stop = skipPattern(text, 0, repertoire === ASCII ? URI_RUN : IRI_RUN);
   if (stop === 0 && text[skipPattern(text, 0, SCHEME)] !== ":") return false;
   return stop === text.length || isValidAfter(text, stop, repertoire, options);
 }

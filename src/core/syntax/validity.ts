@@ -1,5 +1,5 @@
-import { endOfHead, endOfPath } from "./boundaries.js";
 import { ASCII, IRI_READ, type Repertoire } from "./characters.js";
+import { split } from "./components.js";
 import type { ParseOptions } from "./ip.js";
 import { MAX_LENGTH } from "./limits.js";
 import { isReference, isWithScheme } from "./scanner.js";
@@ -17,10 +17,10 @@ export interface ValidityOptions extends ParseOptions {
 /** Whether a valid reference has the components after the scheme that `options` ask for. */
 export function hasRequired(text: string, options: ValidityOptions): boolean {
   return !(
-    (options.requireAuthority && !/^(?:[^:/?#]+:)?\/\//.test(text)) ||
-    (options.requirePath && endOfPath(text) === endOfHead(text)) ||
-    (options.requireQuery && text[endOfPath(text)] !== "?") ||
-    (options.requireFragment && !text.includes("#"))
+    (options.requireAuthority && split(text).host === null) ||
+    (options.requirePath && split(text).path === "") ||
+    (options.requireQuery && split(text).query === null) ||
+    (options.requireFragment && split(text).fragment === null)
   );
 }
 

@@ -14,21 +14,23 @@ export interface HostList {
 
 /** An entry of a host allow-list as it is compared: a canonical host, or for a wildcard `.` and a name. */
 export function readHostEntry(entry: string): string {
-  const prefix = checkString(entry, "a host").startsWith("*.") ? "*." : "";
-  const host = canonicalHost(readComponent("host", entry.slice(prefix.length), ASCII));
-  if (/^$|^\.|\*/.test(host) || (prefix !== "" && hostKindOf(host) !== "name")) {
+  const name = checkString(entry, "a host").replace(/^\*\./, "");
+  const host = canonicalHost(readComponent("host", name, ASCII));
+  if (/^$|^\.|\*/.test(host) || (name !== entry && hostKindOf(host) !== "name")) {
     throw new URIKitError("invalid-rule", 'write a host like "example.com" or "*.example.com"');
   }
-  return prefix === "" ? host : `.${host}`;
+  return name === entry ? host : `.${host}`;
 }
 
 /** A wildcard stands for one or more ordinary labels, so nothing can hide a delimiter in it. */
 export function isListed({ host, isPlain }: Reading, { hosts, parents }: HostList): boolean {
-  if (host === null || (hosts.size > 0 && hosts.has(host))) return true;
-  for (const parent of parents) {
-    const start = host.length - parent.length;
-    if (start <= 0 || host.slice(start) !== parent) continue;
-    if (isPlain || !/^\.|\.\.|[^\w.-]/.test(host.slice(0, start + 1))) return true;
-  }
-  return false;
+  return (
+    host === null ||
+    (hosts.size > 0 && hosts.has(host)) ||
+    parents.some(
+      (parent) =>
+        host.endsWith(parent) &&
+        (isPlain || !/^\.|\.\.|[^\w.-]/.test(host.slice(0, host.length - parent.length + 1))),
+    )
+  );
 }

@@ -27,15 +27,6 @@ export interface Policy extends HostList {
   requiresWebURL: boolean;
 }
 
-/** A reference to be judged. */
-export interface Subject {
-  readonly parts: Components;
-  /** What it prints as and, if that differs, what it was read from. */
-  readonly texts: readonly string[];
-  /** The first fault of each component that has one. */
-  readonly faults: readonly URISyntaxError[];
-}
-
 /** A browser runs or shows the text of these itself, whatever host they seem to name. */
 const SELF_CONTAINED = /^(?:javascript|vbscript|data)$/;
 
@@ -50,22 +41,23 @@ const WEB_SCHEMES = ["http", "https"];
 
 function isMissing(policy: Policy, parts: Components, component: RuleComponent): boolean {
   const value = component === "authority" ? parts.host : parts[component];
-  if (component === "path" || component === "port") return !value;
-  // `file:///x` has a host, which is empty, but for a web scheme that is none (RFC 3986 §3.2.2).
   const isWeb = policy.requiresWebURL || isWebScheme(parts.scheme);
-  return component === "host" && isWeb ? !value : value === null;
+  return component === "path" || component === "port" || (component === "host" && isWeb)
+    ? !value
+    : value === null;
 }
 
 function unpermitted(
   list: "scheme" | "host" | "port",
   reading: Reading,
+  [byRFC]: readonly Reading[],
   texts: readonly string[],
 ): UnpermittedComponentError {
   const value = reading[list] ?? "";
   const isShown =
     /^[\w.:[\]+-]{0,64}$/.test(value) && texts.every((text) => isSafeToQuote(value, text));
   const quoted = isShown ? ` "${value}"` : "";
-  const reader = reading.byBrowser ? ", which a browser would read," : "";
+  const reader = reading === byRFC ? "" : ", which a browser would read,";
   return new UnpermittedComponentError(list, `the ${list}${quoted}${reader} is not allowed`);
 }
 
@@ -79,10 +71,8 @@ function leadsNowhere(policy: Policy, { scheme, host, isPlain }: Reading, path: 
   return (host === null && path !== "" && path !== "/") || SELF_CONTAINED.test(scheme);
 }
 
-/** Every way to read a subject, the RFC's first, or `null` if its host is too long to tell. */
-function readingsOf({ parts, texts, faults }: Subject): [Reading, ...Reading[]] | null {
-  const plain = faults.length === 0 && texts.length === 1 && readPlain(parts);
-  if (plain) return [plain];
+/** Every way to read a reference, the RFC's first, or `null` if its host is too long to tell. */
+function readingsOf(parts: Components, texts: readonly string[]): [Reading, ...Reading[]] | null {
   const readings: [Reading, ...Reading[]] = [readByRFC(parts)];
   for (const text of texts) {
     const byBrowser = readByBrowser(text);
@@ -92,43 +82,43 @@ function readingsOf({ parts, texts, faults }: Subject): [Reading, ...Reading[]] 
   return readings;
 }
 
+/** The faults that count, as one error. Those of the scheme and authority always do. */
 function judgeSyntax(
   { checked }: Policy,
-  { texts, faults }: Subject,
-): InvalidComponentsError | null {
-  if (faults.length === 0) return null;
+  texts: readonly string[],
+  faults: readonly URISyntaxError[],
+): ValidationError[] {
   if (checked.size > 0) texts.forEach(checkWellFormed); // No rule waives this.
   const counted = faults.filter(
     ({ component }) => !isInTail(component) || checked.size === 0 || checked.has(component),
   );
-  return counted.length > 0 ? new InvalidComponentsError(counted) : null;
+  return counted.length > 0 ? [new InvalidComponentsError(counted)] : [];
 }
 
-function judgePresence(policy: Policy, { parts }: Subject): MissingComponentError | null {
-  if (policy.required.size === 0) return null;
-  const missing: RuleComponent[] = [];
-  for (const component of policy.required)
-    if (isMissing(policy, parts, component)) missing.push(component);
-  return missing.length > 0 ? new MissingComponentError(missing) : null;
-}
-
-/** One error for each rule that `subject` breaks. */
-export function judge(policy: Policy, subject: Subject): ValidationError[] {
-  const { parts, texts } = subject;
-  const errors: ValidationError[] = [];
-  const invalid = judgeSyntax(policy, subject);
-  if (invalid) errors.push(invalid);
-  const missing = judgePresence(policy, subject);
-  if (missing) errors.push(missing);
-
-  const { port, forbidsPassword, requiresWebURL } = policy;
+/**
+ * One error for each rule that a reference breaks. `texts` are what it prints as and, if that
+ * differs, what it was read from. `faults` has the first of each component that has one.
+ */
+export function judge(
+  policy: Policy,
+  parts: Components,
+  texts: readonly string[],
+  faults: readonly URISyntaxError[],
+): ValidationError[] {
+  const { port, required, forbidsPassword, requiresWebURL } = policy;
+  const errors = faults.length > 0 ? judgeSyntax(policy, texts, faults) : [];
+  if (required.size > 0) {
+    const missing = [...required].filter((component) => isMissing(policy, parts, component));
+    if (missing.length > 0) errors.push(new MissingComponentError(missing));
+  }
   // A host or port that breaks the grammar has been reported already.
-  if (requiresWebURL && (invalid?.components.every(isInTail) ?? true))
+  if (requiresWebURL && faults.every(({ component }) => isInTail(component)))
     errors.push(...judgeWebAuthority(parts));
   const scheme = requiresWebURL && policy.scheme.length === 0 ? WEB_SCHEMES : policy.scheme;
   const listsHosts = policy.hosts.size + policy.parents.length > 0;
   if (scheme.length + port.length === 0 && !listsHosts && !forbidsPassword) return errors;
-  const readings = readingsOf(subject);
+  const plain = faults.length === 0 && texts.length === 1 && readPlain(parts);
+  const readings = plain ? ([plain] as const) : readingsOf(parts, texts);
   if (!readings) return [...errors, new ValidationError("too-long", "the host is too long")];
   // The first reading that breaks each rule.
   let byPassword: Reading | undefined;
@@ -142,13 +132,13 @@ export function judge(policy: Policy, subject: Subject): ValidationError[] {
     if (isRefused(reading.port, port)) byPort ??= reading;
   }
   if (byPassword) errors.push(new PasswordForbidden());
-  if (byScheme) errors.push(unpermitted("scheme", byScheme, texts));
-  if (byHost) errors.push(unpermitted("host", byHost, texts));
+  if (byScheme) errors.push(unpermitted("scheme", byScheme, readings, texts));
+  if (byHost) errors.push(unpermitted("host", byHost, readings, texts));
   else if (listsHosts && leadsNowhere(policy, readings[0], parts.path)) {
     const message =
       "the reference leads to no allowed host, and its scheme is not on an allow-list";
     errors.push(new UnpermittedComponentError("host", message));
   }
-  if (byPort) errors.push(unpermitted("port", byPort, texts));
+  if (byPort) errors.push(unpermitted("port", byPort, readings, texts));
   return errors;
 }

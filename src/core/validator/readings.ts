@@ -12,7 +12,6 @@ import { skipComponent } from "../syntax/scanner.js";
 
 /** The normalised values that rules compare. `null` is absent, or inherited from a base. */
 export interface Reading {
-  readonly byBrowser: boolean;
   /** Whether the host is known to be made of ordinary labels. */
   readonly isPlain?: true;
   readonly scheme: string | null;
@@ -24,11 +23,6 @@ export interface Reading {
 
 /** No name in the DNS comes near this, even escaped, and the platform's IDNA is slower than linear. */
 const LONGEST_NAME = 2048;
-
-/** Two hosts, so that text which names one placeholder still shows up against the other. */
-const PLACEHOLDERS = ["http://a.invalid", "https://b.invalid"];
-
-const SCHEME_AND_COLON = /[a-z][a-z\d+.-]*:/iy;
 
 /** A name in lower case with no escape, no `xn--` label and no number for its last label. */
 export const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/;
@@ -43,7 +37,6 @@ export function readPlain({ scheme, userinfo, host, port }: Components): Reading
     return null;
   if (host.length > LONGEST_NAME || !PLAIN_NAME.test(host)) return null;
   return {
-    byBrowser: false,
     isPlain: true,
     scheme,
     host,
@@ -77,7 +70,6 @@ export function canonicalHost(host: string): string {
 export function readByRFC({ scheme, userinfo, host, port }: Components): Reading {
   const name = scheme?.toLowerCase() ?? null;
   return {
-    byBrowser: false,
     scheme: name,
     host: host && canonicalHost(host),
     port: port ? String(portNumberOf(port) ?? port) : defaultPortOf(name),
@@ -99,12 +91,12 @@ function hasOverlongHost(text: string): boolean {
  */
 export function readByBrowser(text: string): Reading[] | null {
   if (hasOverlongHost(text)) return null;
-  return [undefined, ...PLACEHOLDERS].flatMap((base) => {
+  // Two hosts, so that text which names one placeholder still shows up against the other.
+  return [undefined, "http://a.invalid", "https://b.invalid"].flatMap((base) => {
     const url = tryURL(text, base);
     if (url === null || `${url.protocol}//${url.host}` === base) return [];
     const scheme = base === undefined ? url.protocol.slice(0, -1) : null;
     return {
-      byBrowser: true,
       scheme,
       host: url.hostname === "" ? null : canonicalHost(url.hostname),
       port: url.port || defaultPortOf(scheme),
@@ -116,7 +108,7 @@ export function readByBrowser(text: string): Reading[] | null {
 /** Whether a value that was read from `text` can be shown. In `//u:12/34@h` the "port" is a secret. */
 export function isSafeToQuote(value: string, text: string): boolean {
   const end = text.lastIndexOf("@");
-  const mayHavePassword =
-    end >= 0 && text.slice(skipPattern(text, 0, SCHEME_AND_COLON), end).includes(":");
+  const afterScheme = skipPattern(text, 0, /[a-z][a-z\d+.-]*:/iy);
+  const mayHavePassword = end >= 0 && text.slice(afterScheme, end).includes(":");
   return !mayHavePassword || text.slice(end).toLowerCase().includes(value);
 }

@@ -16,10 +16,10 @@ import {
   type URIInput,
 } from "../syntax/input.js";
 import { NEVER_ZONE, WITH_ZONE } from "../syntax/ip.js";
-import { tryRead } from "../syntax/read.js";
+import { readOrdinary } from "../syntax/read.js";
 import { type RuleComponent, ValidationError } from "./errors.js";
 import { readHostEntry } from "./host-list.js";
-import { judge, type Policy, readComponentName, type Subject } from "./policy.js";
+import { judge, type Policy, readComponentName } from "./policy.js";
 import type { StandardProps } from "./standard-schema.js";
 
 type AnyReference = URIReference | IRIReference;
@@ -29,7 +29,7 @@ function asReference(input: URIInput): AnyReference {
   if (input instanceof URIReference || input instanceof IRIReference) return input;
   if (input instanceof IRI) return input.toReference();
   const text = textOf(input);
-  return URIReference.of(text, tryRead(text, ASCII) ?? split(text), sourceOf(input, text));
+  return URIReference.of(text, undefined, sourceOf(input, text));
 }
 
 function readRule<Given, Entry>(values: Given[], read: (value: Given) => Entry): Entry[] {
@@ -42,21 +42,18 @@ function addSorted(list: string[], entries: readonly string[]): void {
   list.sort();
 }
 
-function subjectOf(input: URIInput): Subject {
+function judgeInput(policy: Policy, input: URIInput): ValidationError[] {
   if (!isValue(input)) {
     const text = textOf(input);
-    const valid = tryRead(text, ASCII);
+    const valid = readOrdinary(text, ASCII);
     const parts = valid ?? split(text);
-    return { parts, texts: [text], faults: valid ? [] : findFaults(parts, ASCII, NEVER_ZONE) };
+    return judge(policy, parts, [text], valid ? [] : findFaults(parts, ASCII, NEVER_ZONE));
   }
   const parts = asReference(input);
   const [text, source] = [parts.toString(), parts[SOURCE]];
   const repertoire = parts instanceof IRIReference ? IRI_READ : ASCII;
-  return {
-    parts,
-    texts: text === source ? [text] : [text, source],
-    faults: isKnownValid(parts) ? [] : findFaults(parts, repertoire, WITH_ZONE),
-  };
+  const faults = isKnownValid(parts) ? [] : findFaults(parts, repertoire, WITH_ZONE);
+  return judge(policy, parts, text === source ? [text] : [text, source], faults);
 }
 
 /**
@@ -113,12 +110,10 @@ export class Validator {
    */
   allowHosts(...hosts: string[]): this {
     const { hosts: names, parents } = this["~policy"];
-    const entries = readRule(hosts, readHostEntry);
-    for (const entry of entries) if (entry[0] !== ".") names.add(entry);
-    addSorted(
-      parents,
-      entries.filter((entry) => entry[0] === "."),
-    );
+    for (const entry of readRule(hosts, readHostEntry)) {
+      if (entry[0] === ".") addSorted(parents, [entry]);
+      else names.add(entry);
+    }
     return this;
   }
 
@@ -167,7 +162,7 @@ export class Validator {
    */
   check(input: URIInput): ValidationError[] {
     try {
-      return judge(this["~policy"], subjectOf(input));
+      return judgeInput(this["~policy"], input);
     } catch (error) {
       if (!(error instanceof URIKitError)) throw error;
       return [new ValidationError(error.code, error.message)];
