@@ -1,7 +1,7 @@
 // Builds dist/ from src/, in three forms:
 //   esm/   a module for each source file, for bundlers and browsers
 //   cjs/   the same as CommonJS, for loaders that cannot require() those, and the declarations
-//   node/  a few bundled files, which Node loads several times as fast
+//   node/  a few bundled files, which Node loads several times as fast, and the command
 import { execSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
@@ -55,24 +55,47 @@ const importBundles = (folder) => ({
   },
 });
 
+const FOR_NODE = { bundle: true, packages: "external", target: "node20" };
+
 async function bundleForNode() {
-  const common = { bundle: true, format: "esm", packages: "external", target: "node20" };
+  const common = { ...FOR_NODE, format: "esm" };
   const core = filesIn("dist/esm/core", ".js").map((file) => `export * from "./${file}";`);
   await build({
     ...common,
     stdin: { contents: core.join("\n"), resolveDir: "dist/esm/core" },
     outfile: "dist/node/core.js",
   });
-  for (const entry of [...ENTRIES, "cli/main.js"]) {
+  for (const entry of ENTRIES) {
     const folder = posix.dirname(entry);
     await build({
       ...common,
       entryPoints: [`./dist/esm/${entry}`],
       outdir: `dist/node/${folder}`,
-      splitting: true, // The command loads its parsers on demand.
+
       plugins: [importBundles(folder)],
     });
   }
+}
+
+/** One file of CommonJS starts soonest. What is imported on demand still runs only then. */
+async function bundleCommand() {
+  await build({
+    ...FOR_NODE,
+    entryPoints: ["./dist/esm/cli/main.js"],
+    outfile: "dist/node/cli/main.js",
+    format: "cjs",
+    platform: "node",
+    minifyWhitespace: true,
+    define: { "import.meta.url": "__filename" },
+  });
+  writeFileSync("dist/node/cli/package.json", '{ "type": "commonjs" }\n');
+  // Scripts may also call the command by this path, and it should start as fast from there.
+  const forward = `#!/usr/bin/env node
+import { createRequire } from "node:module";
+createRequire(import.meta.url)("../../node/cli/main.js");
+`;
+  writeFileSync("dist/esm/cli/main.js", forward);
+  for (const form of ["esm", "node"]) chmodSync(`dist/${form}/cli/main.js`, 0o755);
 }
 
 function compactCore() {
@@ -86,7 +109,5 @@ rmSync("dist", { recursive: true, force: true });
 compile();
 shareDeclarations();
 await bundleForNode();
+await bundleCommand();
 compactCore();
-// Scripts may also call the command by this path, and it should start as fast from there.
-writeFileSync("dist/esm/cli/main.js", '#!/usr/bin/env node\nimport "../../node/cli/main.js";\n');
-for (const form of ["esm", "node"]) chmodSync(`dist/${form}/cli/main.js`, 0o755);

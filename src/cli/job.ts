@@ -6,6 +6,11 @@ import type { Batch, Entry } from "./records/record.js";
 export interface Job {
   /** The result, or the value's faults. It may throw a library error. */
   map(text: string, entry: Entry, source: string): string | Fault[];
+  /**
+   * Whether a line, untrimmed, would be printed as it is. It may throw as `map` does. For a job that
+   * leaves most lines alone, this spares making an entry of each.
+   */
+  readonly keeps?: ((line: string) => boolean) | undefined;
   /** Makes a result safe for a line of its own. Left out where each result is so already. */
   readonly print?: ((result: string) => string) | undefined;
   /** For `--unique`: a text that two results share if only the first is to be printed. */

@@ -50,12 +50,17 @@ export class LinePrinter {
   #mapLines(lines: string, source: Origin): string {
     let output = "";
     let copied = 0;
+    // Asking costs a second look at a line that changes, so it is done only after one that did not.
+    let wasKept = false;
     for (let start = 0, end = 0; start < lines.length; start = end + 1) {
       end = lines.indexOf("\n", start);
       const given = lines.slice(start, end);
-      const entry = entryOf(given, ++this.line);
+      this.line++;
+      if (wasKept && this.#mapper.keeps(given)) continue;
+      const entry = entryOf(given, this.line);
       const line = entry && this.#lineFor(entry, source);
-      if (line === given) continue;
+      wasKept = line === given;
+      if (wasKept) continue;
       output += lines.slice(copied, start) + (line ?? "");
       copied = line === null ? end + 1 : end;
     }

@@ -5,4 +5,7 @@ import { ownSurroundings } from "./session.js";
 // No stack is ever printed, and capturing one for each bad line would take most of the time.
 Error.stackTraceLimit = 0;
 
-process.exitCode = await runProgram(process.argv.slice(2), ownSurroundings());
+// This is bundled as CommonJS, which has no top-level `await`.
+runProgram(process.argv.slice(2), ownSurroundings()).then((status) => {
+  process.exitCode = status;
+});

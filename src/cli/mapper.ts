@@ -34,6 +34,7 @@ export class Mapper {
   readonly #session: Session;
   readonly #options: MapperOptions;
   readonly #seen: Seen | null;
+  readonly #keeps: Job["keeps"];
   #watchesForHosts: boolean;
 
   constructor(job: Job, session: Session, options: MapperOptions, seen: Seen | null) {
@@ -41,6 +42,7 @@ export class Mapper {
     this.#session = session;
     this.#options = options;
     this.#seen = seen;
+    this.#keeps = options.complete === null && seen === null ? job.keeps : undefined;
     // A filter has a message of its own for a missing scheme.
     this.#watchesForHosts = options.takes === "urls" && options.complete === null && !job.isFilter;
   }
@@ -57,6 +59,19 @@ export class Mapper {
     const mayLackScheme = typeof outcome === "string" || outcome[0]?.code === "invalid-scheme";
     if (this.#watchesForHosts && mayLackScheme && startsWithHost(entry.text)) this.#noticeHosts();
     return outcome;
+  }
+
+  /** Counts a line if it is sure to be its own result, with nothing to report. Else it is for {@link map}. */
+  keeps(line: string): boolean {
+    if (!this.#keeps || !this.hasMetURL || line === "") return false;
+    if (this.#watchesForHosts && startsWithHost(line)) return false;
+    try {
+      if (!this.#keeps(line)) return false;
+    } catch {
+      return false;
+    }
+    this.count++;
+    return true;
   }
 
   /** Whether `--unique` has met these results, those of one line or row, before. */

@@ -15,23 +15,23 @@ import { maskPasswords, printable } from "./printing.js";
 import { ownSurroundings, Session } from "./session.js";
 
 /** In the order of the help. What is large, a command loads only when it runs. */
-const COMMANDS = [
-  addParse,
-  addExplain,
-  addValidate,
-  addNormalize,
-  addClean,
-  addExtract,
-  addResolve,
-  addRelativize,
-  addGet,
-  addEdit,
-  addEncode,
-  addDecode,
-  addToURI,
-  addToIRI,
-  addExpand,
-];
+const COMMANDS = {
+  parse: addParse,
+  explain: addExplain,
+  validate: addValidate,
+  normalize: addNormalize,
+  clean: addClean,
+  extract: addExtract,
+  resolve: addResolve,
+  relativize: addRelativize,
+  get: addGet,
+  edit: addEdit,
+  encode: addEncode,
+  decode: addDecode,
+  "to-uri": addToURI,
+  "to-iri": addToIRI,
+  expand: addExpand,
+};
 
 const FILES_HELP = `On files:
   a list, one URL a line:   urikit clean --unique -f links.txt
@@ -47,7 +47,8 @@ function maskArguments(message: string): string {
   );
 }
 
-export function createProgram(session = new Session(ownSurroundings())): Command {
+/** With the name of the command that is called, the others are left out, so that it starts sooner. */
+export function createProgram(session = new Session(ownSurroundings()), called = ""): Command {
   const { stdout, stderr } = session.surroundings;
   const program = new Command("urikit")
     .description("Check, clean and pick apart URIs and IRIs (RFC 3986, RFC 3987).")
@@ -60,7 +61,9 @@ export function createProgram(session = new Session(ownSurroundings())): Command
       outputError: (message, write) => write(maskArguments(message)),
     })
     .showHelpAfterError("(add --help to see the usage)");
-  for (const add of COMMANDS) add(program, session);
+  for (const [name, add] of Object.entries(COMMANDS)) {
+    if (name === called || !Object.hasOwn(COMMANDS, called)) add(program, session);
+  }
   const examples = program.commands.map(exampleOf).join("\n");
   return program.addHelpText("after", `\nExamples:\n${examples}\n\n${FILES_HELP}`);
 }

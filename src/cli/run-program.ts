@@ -22,9 +22,9 @@ export async function runProgram(
 ): Promise<number> {
   const session = new Session(surroundings);
   try {
-    const program = createProgram(session);
+    const program = createProgram(session, args[0]);
     if (asksForVersion(program, args)) {
-      const manifest: { version: string } = createRequire(import.meta.url)("urikit/package.json");
+      const manifest: { version: string } = createRequire(import.meta.url)("../../../package.json");
       await session.flush(`${manifest.version}\n`);
     } else {
       await program.parseAsync(args, { from: "user" });

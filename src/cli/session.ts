@@ -1,5 +1,6 @@
 /** One run of the command: its streams, its messages and its exit status. */
-import type { Readable, Writable } from "node:stream";
+import { fstatSync, writeFileSync, writeSync } from "node:fs";
+import { type Readable, Writable } from "node:stream";
 import { printable } from "./printing.js";
 
 export const EXIT = { badLine: 1, wrongCall: 2 } as const;
@@ -17,8 +18,27 @@ export interface Surroundings {
   readonly cwd: string;
 }
 
+/** Node's own stream for a file copies each text into a new buffer, which a long run then has to collect. */
+function fileWriter(descriptor: number): Writable {
+  return new Writable({
+    decodeStrings: false,
+    write(text: string, encoding, done) {
+      try {
+        const written = writeSync(descriptor, text, null, encoding);
+        // A write that falls short, as on a full disk, gives its cause only when the rest is tried.
+        if (written < Buffer.byteLength(text, encoding))
+          writeFileSync(descriptor, Buffer.from(text, encoding).subarray(written));
+        done();
+      } catch (error) {
+        done(error instanceof Error ? error : new Error(String(error)));
+      }
+    },
+  });
+}
+
 export function ownSurroundings(): Surroundings {
-  const { stdout, stderr, env } = process;
+  const { stderr, env } = process;
+  const stdout = fstatSync(1).isFile() ? fileWriter(1) : process.stdout;
   return { stdin: null, stdout, stderr, env, cwd: "." };
 }
 

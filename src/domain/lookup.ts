@@ -14,7 +14,7 @@ function nameOf(host: string): string | null {
   if (PLAIN_NAME.test(checkString(host, "the host"))) return host;
   const name = decode(host, UNRESERVED | NON_ASCII)
     .toLowerCase()
-    .split(/[。．｡]/) // The other dots that IDNA separates labels with.
+    .split(/[\u3002\uff0e\uff61]/) // The other dots that IDNA separates labels with.
     .join(".")
     .replace(/\.$/, "");
   const isName = skip(name, 0, ALLOWED.host & ~ESCAPE) === name.length;

@@ -109,3 +109,40 @@ test.each([[[]], [["--file", "a"]]])(
     expect(result).toEqual({ stdout: "x:a\n", stderr: "", status: 0 });
   },
 );
+
+// Random enough that gzip takes several chunks too. Some lines are longer than a chunk.
+const LARGE = Array.from({ length: 30_000 }, (_, n) => {
+  const name = Math.imul(n, 2654435761) >>> 0;
+  return `x:${n > 20_000 ? "é" : ""}${`${name.toString(36)}/${name}`.repeat(n % 9000 ? 1 : 12_000)}\n`;
+}).join("");
+
+test.concurrent.each([
+  ["UTF-8", LARGE],
+  ["CR", LARGE.replaceAll("\n", "\r")],
+  ["UTF-16", utf16(`\ufeff${LARGE}`)],
+  ["gzip", gzipSync(LARGE)],
+])("a file of many chunks in %s loses nothing", async (_name, content) => {
+  const { stdout, ...rest } = await urikit([...ECHO, "--file", "a"], { files: { a: content } });
+  expect({ isWhole: stdout === LARGE, ...rest }).toEqual({ isWhole: true, stderr: "", status: 0 });
+});
+
+test.each([
+  ["a change", "X:b", "x:b\n", ""],
+  ["spaces", " x:b\u00a0", "x:b\n", ""],
+  ["a blank line", "", "", ""],
+  ["a fault", "x://h:p", "", expect.stringMatching(/^stdin:3:7: /)],
+  ["a host", "example.com/a", "example.com/a\n", expect.stringContaining("--default-scheme")],
+])("normalize notices %s among lines that are normal", async (_name, line, printed, stderr) => {
+  const result = await urikit(["normalize"], { input: `x:a\nx:a\n${line}\nx:a\n` });
+  expect(result).toMatchObject({ stdout: `x:a\nx:a\n${printed}x:a\n`, stderr });
+});
+
+test.each([
+  [["--unique"], "x:a\nx:b\nx:a\n", "x:a\nx:b\n"],
+  [["--default-scheme", "x"], "x://a\nx://a\nb\n", "x://a\nx://a\nx://b\n"],
+  [["--scheme-based"], "x:a\nx:a\nhttp://h\n", "x:a\nx:a\nhttp://h/\n"],
+  [["--file", "a"], "word\nword\nx:a\n", "word\nword\nx:a\n"],
+])("normalize %j holds after lines that are normal", async (flags, input, stdout) => {
+  const result = await urikit(["normalize", ...flags], { input, files: { a: input } });
+  expect(result).toEqual({ stdout, stderr: "", status: 0 });
+});

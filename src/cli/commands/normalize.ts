@@ -30,6 +30,7 @@ async function createJob(flags: Options): Promise<Job> {
   const normalize = flags.iri ? normalizeIRI : normalizeURI;
   return {
     map: (text) => normalize(text, options),
+    keeps: flags.iri ? undefined : (line) => normalizeURI(line, options) === line,
     print: flags.iri ? printableURL : undefined,
     keyOf: flags.unique
       ? (normal) => comparisonKey(flags.iri ? normalizeURI(normal, options) : normal, options)

@@ -7,7 +7,7 @@ import { isHeadedTable } from "../records/layout.js";
 import type { Batch, Entry } from "../records/record.js";
 import { sampleTable } from "../records/sample.js";
 import { readCellsAsText } from "../records/table.js";
-import type { LinkOptions } from "./markup.js";
+import { type LinkOptions, MarkupScanner } from "./markup.js";
 import { JSONScanner, Links, type Scanner, TextScanner } from "./scanners.js";
 
 /** Enough of the start to know the format by. */
@@ -29,7 +29,7 @@ async function scannerFor(
     /^[sx]?html?$/.test(extension) ||
     (MARKUP_START.test(start) && !/^(?:md|markdown|log)$/.test(extension));
   if (isXML || isMarkup)
-    return new (await import("./markup.js")).MarkupScanner(links, options, isXML);
+    return new MarkupScanner((await import("htmlparser2")).Parser, links, options, isXML);
   const isJSON = /^(?:jsonl?|ndjson|jl|har)$/.test(extension) || JSON_START.test(start);
   return isJSON ? new JSONScanner(links) : new TextScanner(links);
 }

@@ -1,5 +1,5 @@
 /** Finds the links of HTML and XML: in link attributes and in text, with entities decoded. */
-import { Parser } from "htmlparser2";
+import type { Parser } from "htmlparser2";
 import { endOfScheme } from "../../core/syntax/boundaries.js";
 import { iriReference, MAX_LENGTH, resolve, URIKitError } from "../../index.js";
 import { onBase } from "../commands/links.js";
@@ -36,6 +36,7 @@ export class MarkupScanner implements Scanner {
   readonly #links: Links;
   readonly #options: LinkOptions;
   readonly #isXML: boolean;
+  readonly #Parser: typeof Parser;
   readonly #parser: Parser;
   readonly #text: Scanner;
   /** What takes the text of the current element. */
@@ -49,7 +50,9 @@ export class MarkupScanner implements Scanner {
   #depth = 0;
   #lengthSinceEvent = 0;
 
-  constructor(links: Links, options: LinkOptions, isXML: boolean) {
+  /** The parser's class is passed in, so that it is loaded only for markup. */
+  constructor(MarkupParser: typeof Parser, links: Links, options: LinkOptions, isXML: boolean) {
+    this.#Parser = MarkupParser;
     this.#links = links;
     this.#options = options;
     this.#isXML = isXML;
@@ -62,7 +65,7 @@ export class MarkupScanner implements Scanner {
       ontext: (text: string): void => this.#addText(text),
       oncomment: (): void => this.#addText(""),
     };
-    this.#parser = new Parser(handler, {
+    this.#parser = new MarkupParser(handler, {
       xmlMode: isXML,
       recognizeCDATA: true,
       lowerCaseTags: true,
@@ -122,7 +125,12 @@ export class MarkupScanner implements Scanner {
     if (!this.#isXML) return;
     if (LINK_ELEMENT.test(name)) this.#whole = "";
     if (HTML_ELEMENT.test(name) || attributes.type === "html") {
-      this.#inner = new MarkupScanner(this.#links, { ...this.#options, base: this.#base }, false);
+      this.#inner = new MarkupScanner(
+        this.#Parser,
+        this.#links,
+        { ...this.#options, base: this.#base },
+        false,
+      );
     }
   }
 

@@ -1,11 +1,20 @@
-/** The bytes of a file or of standard input, unpacked if they are gzip. */
+/**
+ * The bytes of a file or of standard input, unpacked if they are gzip. The next chunk may overwrite
+ * the last, so what is to be kept has to be copied.
+ */
+import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { resolve as resolvePath } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "../records/record.js";
 import type { Surroundings } from "../session.js";
 
-const CHUNK_LENGTH = 65536;
+/**
+ * Each chunk costs time, but so does a string past 128 kB, for which the engine maps memory of its own.
+ * Text that is not ASCII takes two bytes a character, and grows when it is escaped.
+ */
+const CHUNK_LENGTH = 32 * 1024;
+const ASCII_CHUNK_LENGTH = 96 * 1024;
 
 /**
  * A file on disk is read directly: a stream would wait for another thread at each chunk. A chunk
@@ -13,14 +22,15 @@ const CHUNK_LENGTH = 65536;
  */
 function* readRegularFile(file: string | 0): Generator<Buffer> {
   const descriptor = file === 0 ? 0 : openSync(file, "r");
+  const buffer = Buffer.allocUnsafe(2 * ASCII_CHUNK_LENGTH);
   try {
-    for (let rest = Buffer.alloc(0); ; ) {
-      const chunk = Buffer.allocUnsafe(rest.length + CHUNK_LENGTH);
-      const length = rest.copy(chunk) + readSync(descriptor, chunk, { offset: rest.length });
+    for (let left = 0, wanted = ASCII_CHUNK_LENGTH; ; ) {
+      const length = left + readSync(descriptor, buffer, left, wanted, null);
       if (length === 0) return;
-      const end = chunk.lastIndexOf("\n", length - 1) + 1 || length;
-      rest = chunk.subarray(end, length);
-      yield chunk.subarray(0, end);
+      const chunk = buffer.subarray(0, buffer.lastIndexOf("\n", length - 1) + 1 || length);
+      yield chunk;
+      wanted = isAscii(chunk) ? ASCII_CHUNK_LENGTH : CHUNK_LENGTH;
+      left = buffer.copy(buffer, 0, chunk.length, length);
     }
   } finally {
     if (file !== 0) closeSync(descriptor);
@@ -71,11 +81,11 @@ async function* unpack(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenerat
   ]);
   async function* packed(): AsyncGenerator<Buffer> {
     yield first;
-    yield* rest;
+    for await (const chunk of rest) yield Buffer.from(chunk); // The stream reads ahead.
   }
   try {
     // An error also ends the iteration, where it is caught.
-    yield* pipeline(packed, createGunzip({ chunkSize: CHUNK_LENGTH }), () => {});
+    yield* pipeline(packed, createGunzip({ chunkSize: 2 * CHUNK_LENGTH }), () => {});
   } catch (error) {
     if (error instanceof InputError || !(error instanceof Error)) throw error;
     throw new InputError(`the gzip file is damaged or cut short (${error.message}); get it again`);

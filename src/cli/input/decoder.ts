@@ -72,6 +72,7 @@ export class Decoder {
     for await (const chunk of chunks) {
       pending = pending.length === 0 ? chunk : Buffer.concat([pending, chunk]);
       yield take(false);
+      pending = Buffer.from(pending); // The next chunk may overwrite this one.
     }
     yield take(true);
   }
