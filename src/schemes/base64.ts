@@ -1,5 +1,5 @@
 /** Base64 on the platform's `atob` and `btoa`, which work on text with a character for each byte. */
-import { append } from "../core/syntax/append.js";
+import { checkLength } from "../core/syntax/arguments.js";
 import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
 import type { Bytes } from "../core/syntax/input.js";
 
@@ -13,7 +13,7 @@ function textOfBytes(bytes: Uint8Array): string {
 export function encodeBase64(bytes: Uint8Array): string {
   let output = "";
   for (let at = 0; at < bytes.length; at += PIECE) {
-    output = append(output, btoa(textOfBytes(bytes.subarray(at, at + PIECE))));
+    output = checkLength(output + btoa(textOfBytes(bytes.subarray(at, at + PIECE))));
   }
   return output;
 }

@@ -24,7 +24,7 @@ function removeParameters(pattern: string): Edit {
     const kept = pairs.filter(
       (pair) => pair === "" || !matchesPieces(readQueryText(rawKey(pair), plusAsSpace), pieces),
     );
-    if (kept.length < pairs.length) store.writeQuery(kept.join("&"));
+    if (kept.length < pairs.length) store.setQuery(kept.join("&"));
   };
 }
 

@@ -53,7 +53,7 @@ export class Path extends View implements Iterable<string> {
    */
   push(...segments: (string | number)[]): void {
     const { parts, repertoire } = this["~store"];
-    this["~store"].writePath(appendSegments(parts.path, segments, repertoire, parts.host !== null));
+    this["~store"].setPath(appendSegments(parts.path, segments, repertoire, parts.host !== null));
   }
 
   /** Removes the last segment and its slash, and returns it decoded. */
@@ -66,7 +66,7 @@ export class Path extends View implements Iterable<string> {
     const last = decode(path.slice(slash + 1));
     // With no authority, an empty path means "the base", so the root outlasts a named segment.
     const keepsRoot = slash === 0 && last !== "" && host === null;
-    this["~store"].writePath(keepsRoot ? "/" : path.slice(0, Math.max(slash, 0)));
+    this["~store"].setPath(keepsRoot ? "/" : path.slice(0, Math.max(slash, 0)));
     return last;
   }
 
@@ -81,7 +81,7 @@ export class Path extends View implements Iterable<string> {
     const { parts, repertoire } = this["~store"];
     const raw = this.#raw();
     raw.splice(index, 0, writeSegments(segments, repertoire));
-    this["~store"].writePath(pathOf(raw.join("/"), this.isAbsolute() || parts.host !== null));
+    this["~store"].setPath(pathOf(raw.join("/"), this.isAbsolute() || parts.host !== null));
   }
 
   /**

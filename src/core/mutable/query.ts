@@ -91,7 +91,7 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   #write(pairs: readonly string[]): void {
-    this["~store"].writeQuery(pairs.join(this["~delimiter"]));
+    this["~store"].setQuery(pairs.join(this["~delimiter"]));
   }
 
   /** The number of pairs. */
@@ -125,7 +125,7 @@ export class Query extends View implements Iterable<[string, string]> {
   append(key: string, value: Scalar | null): void {
     const { parts, repertoire } = this["~store"];
     const pair = writePair(key, value, repertoire);
-    this["~store"].writeQuery(appendPair(parts.query, pair, this["~delimiter"]));
+    this["~store"].setQuery(appendPair(parts.query, pair, this["~delimiter"]));
   }
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */

@@ -29,7 +29,7 @@ export class Store {
   }
 
   /** The one view of a class, which is made when it is first asked for. */
-  viewOf<View extends Watcher>(Class: ViewClass<View>): View {
+  view<View extends Watcher>(Class: ViewClass<View>): View {
     return this.#watchers?.find((view): view is View => view instanceof Class) ?? Class.of(this);
   }
 
@@ -47,12 +47,12 @@ export class Store {
   }
 
   /** Replaces the path with text that is already valid. */
-  writePath(path: string): void {
+  setPath(path: string): void {
     this.#commit(fit(withText(this.parts, "path", path)));
   }
 
   /** Replaces the query with what an edit of its pairs has left. */
-  writeQuery(text: string): void {
+  setQuery(text: string): void {
     const query = text === "" && !this.#keepsEmptyQuery ? null : text;
     this.#commit(withText(this.parts, "query", query));
   }

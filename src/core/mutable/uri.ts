@@ -61,7 +61,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** The live authority, or `null` if there is none. */
   get authority(): Authority | null {
-    return this.host === null ? null : this["~store"].viewOf(Authority);
+    return this.host === null ? null : this["~store"].view(Authority);
   }
 
   set authority(value: Authority | string | null) {
@@ -111,7 +111,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** The live path. */
   get path(): Path {
-    return this["~store"].viewOf(Path);
+    return this["~store"].view(Path);
   }
 
   set path(value: Path | string | null) {

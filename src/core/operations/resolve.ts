@@ -78,8 +78,8 @@ function followedBy(start: string, rest: string): string {
 /** The target of a reference that starts with a rootless path. */
 function merge(base: string, reference: string): string {
   const stop = skipPattern(base, 0, DIRECTORY);
-  const isWhole = stop > 0 && stop < BATCH && base[stop] !== ".";
-  if (!isWhole) return withoutDotSegments(directoryOf(base) + reference);
+  const isCutShort = stop === 0 || stop >= BATCH || base[stop] === ".";
+  if (isCutShort) return withoutDotSegments(directoryOf(base) + reference);
   const { end, start } = passDots(base, stop, reference, 0);
   return followedBy(base.slice(0, end), reference.slice(start));
 }

@@ -17,7 +17,7 @@ import { IRIReference, URIReference } from "./reference.js";
  * parseURI("https://example.com/a?b").host; // "example.com"
  */
 export function parseURI(text: string, options?: ParseOptions): URIReference {
-  checkString(text, "a URI");
+  checkString(text, "the text");
   return URIReference.valid(text, readStrictly(text, ASCII, checkOptions(options)));
 }
 
@@ -27,13 +27,13 @@ export function parseURI(text: string, options?: ParseOptions): URIReference {
  * @throws URISyntaxError with the component and offset of the first fault.
  */
 export function parseIRI(text: string, options?: ParseOptions): IRIReference {
-  checkString(text, "an IRI");
+  checkString(text, "the text");
   return IRIReference.valid(text, readStrictly(text, IRI_READ, checkOptions(options)));
 }
 
 function tryParse(text: string, repertoire: Repertoire, options?: ParseOptions): Components | null {
   if (typeof text === "string" && text.length > MAX_LENGTH) return null;
-  return tryRead(checkString(text, "a reference"), repertoire, checkOptions(options));
+  return tryRead(checkString(text, "the text"), repertoire, checkOptions(options));
 }
 
 /** Like {@link parseURI}, but gives `null` for bad text without the cost of an exception. */
@@ -58,9 +58,8 @@ function readForgivingly<Value>(
   const given = textOf(input);
   const source = sourceOf(input, given);
   const ordinary = readOrdinary(given, repertoire);
-  if (ordinary) return Class.valid(given, ordinary, source);
-  const text = rewrite(given, repertoire, ESCAPED);
-  const parts = tryRead(text, repertoire, WITH_ZONE);
+  const text = ordinary ? given : rewrite(given, repertoire, ESCAPED);
+  const parts = ordinary ?? tryRead(text, repertoire, WITH_ZONE);
   return parts ? Class.valid(text, parts, source) : Class.of(text, split(text), source);
 }
 

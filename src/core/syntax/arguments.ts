@@ -14,8 +14,10 @@ export function checkLength<T extends { readonly length: number }>(
   value: T,
   limit: number = MAX_LENGTH,
 ): T {
-  if (value.length <= limit) return value;
-  throw new URIKitError("too-long", `the text or its result is longer than ${limit} characters`);
+  if (value.length > limit) {
+    throw new URIKitError("too-long", `the text or its result is longer than ${limit} characters`);
+  }
+  return value;
 }
 
 /** Returns `value` if it is a string within {@link MAX_LENGTH}. */

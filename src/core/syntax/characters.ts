@@ -105,10 +105,14 @@ export function escapedByte(text: string, at: number): number {
 export function skip(text: string, start: number, set: CharacterSet, end = text.length): number {
   let at = start;
   for (; at < end; at++) {
-    const code = text.codePointAt(at) ?? 0;
-    const isEscape = code === PERCENT && escapedByte(text, at) >= 0;
-    if (!((isEscape ? ESCAPE : classOf(code)) & set)) break;
-    if (code > 0xffff) at++;
+    const unit = text.charCodeAt(at);
+    if (unit < 128 && unit !== PERCENT) {
+      if (!((ASCII_CLASSES[unit] ?? 0) & set)) break;
+    } else {
+      const code = text.codePointAt(at) ?? 0;
+      if (!((escapedByte(text, at) < 0 ? classOf(code) : ESCAPE) & set)) break;
+      if (code > 0xffff) at++;
+    }
   }
   return at;
 }

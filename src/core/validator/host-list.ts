@@ -24,13 +24,11 @@ export function readHostEntry(entry: string): string {
 
 /** A wildcard stands for one or more ordinary labels, so nothing can hide a delimiter in it. */
 export function isListed({ host, isPlain }: Reading, { hosts, parents }: HostList): boolean {
-  return (
-    host === null ||
-    (hosts.size > 0 && hosts.has(host)) ||
-    parents.some(
-      (parent) =>
-        host.endsWith(parent) &&
-        (isPlain || !/^\.|\.\.|[^\w.-]/.test(host.slice(0, host.length - parent.length + 1))),
-    )
-  );
+  if (host === null || (hosts.size > 0 && hosts.has(host))) return true;
+  for (const parent of parents) {
+    const start = host.length - parent.length;
+    if (start <= 0 || host.slice(start) !== parent) continue;
+    if (isPlain || !/^\.|\.\.|[^\w.-]/.test(host.slice(0, start + 1))) return true;
+  }
+  return false;
 }

@@ -126,7 +126,7 @@ export function judge(
   let byHost: Reading | undefined;
   let byPort: Reading | undefined;
   for (const reading of readings) {
-    if (forbidsPassword && reading.hasPassword) byPassword ??= reading;
+    if (forbidsPassword && reading.password) byPassword ??= reading;
     if (isRefused(reading.scheme, scheme)) byScheme ??= reading;
     if (listsHosts && !isListed(reading, policy)) byHost ??= reading;
     if (isRefused(reading.port, port)) byPort ??= reading;

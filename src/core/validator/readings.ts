@@ -5,6 +5,7 @@ import { defaultPortOf } from "../operations/schemes.js";
 import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
 import { WITH_ZONE } from "../syntax/ip.js";
+import { LONGEST_HOST } from "../syntax/limits.js";
 import { decode, normalizeEscapes } from "../syntax/percent-coding.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
 import { skipPattern } from "../syntax/runs.js";
@@ -18,11 +19,9 @@ export interface Reading {
   readonly host: string | null;
   /** The scheme's default if none is written. */
   readonly port: string | null;
-  readonly hasPassword: boolean;
+  /** Whether there is one. */
+  readonly password: boolean;
 }
-
-/** No name in the DNS comes near this, even escaped, and the platform's IDNA is slower than linear. */
-const LONGEST_NAME = 2048;
 
 /** A name in lower case with no escape, no `xn--` label and no number for its last label. */
 export const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/;
@@ -35,13 +34,13 @@ export function readPlain({ scheme, userinfo, host, port }: Components): Reading
   const defaultPort = defaultPortOf(scheme);
   if (defaultPort === null || userinfo !== null || host === null || port?.startsWith("0"))
     return null;
-  if (host.length > LONGEST_NAME || !PLAIN_NAME.test(host)) return null;
+  if (host.length > LONGEST_HOST || !PLAIN_NAME.test(host)) return null;
   return {
     isPlain: true,
     scheme,
     host,
     port: port || defaultPort,
-    hasPassword: false,
+    password: false,
   };
 }
 
@@ -59,7 +58,7 @@ export function canonicalHost(host: string): string {
   const isValid = skipComponent(host, "host", IRI_READ, WITH_ZONE) === host.length;
   if (!isValid) return host;
   const name = decode(host, NON_ASCII);
-  if (name.length <= LONGEST_NAME && /[^\0-\x7f]/.test(name)) {
+  if (name.length <= LONGEST_HOST && /[^\0-\x7f]/.test(name)) {
     // A look-alike that IDNA maps to plain ASCII is not the same name to every client.
     const mapped = tryURL(`http://${name}`)?.hostname;
     if (mapped?.includes("xn--")) return mapped;
@@ -73,16 +72,16 @@ export function readByRFC({ scheme, userinfo, host, port }: Components): Reading
     scheme: name,
     host: host && canonicalHost(host),
     port: port ? String(portNumberOf(port) ?? port) : defaultPortOf(name),
-    hasPassword: userinfo?.includes(":") ?? false,
+    password: userinfo?.includes(":") ?? false,
   };
 }
 
 /** Whether what a browser would give to IDNA is so long that it must not be asked. */
 function hasOverlongHost(text: string): boolean {
-  if (text.length <= LONGEST_NAME) return false;
+  if (text.length <= LONGEST_HOST) return false;
   const start = /^[\0- ]*(?:(?:https?|wss?|ftp|file):[/\\]*|[/\\]{2,})([^/\\?#]*)/i;
   const [, authority = ""] = start.exec(text.split(/[\t\n\r]+/).join("")) ?? [];
-  return authority.length - authority.lastIndexOf("@") > LONGEST_NAME;
+  return authority.length - authority.lastIndexOf("@") > LONGEST_HOST;
 }
 
 /**
@@ -100,7 +99,7 @@ export function readByBrowser(text: string): Reading[] | null {
       scheme,
       host: url.hostname === "" ? null : canonicalHost(url.hostname),
       port: url.port || defaultPortOf(scheme),
-      hasPassword: url.password !== "",
+      password: url.password !== "",
     };
   });
 }

@@ -14,8 +14,17 @@ test.each([
   ["http://h/a/b?x/y#z/w", "../../c", "http://h/c"],
   ["http://h/a/b", "%2E%2E/c", "http://h/a/%2E%2E/c"],
   ["http://h/a", "//g/./b", "http://g/b"],
+  ["http://h/a/.b/c/d", "../e", "http://h/a/.b/e"],
+  ["http://h/a/b/../c/d", "../../e", "http://h/e"],
+  ["http://h/a/b/..", "c", "http://h/a/b/c"],
+  ["http://h/a/b/c", "./.././/d", "http://h/a//d"],
 ])("on %s, %j leads to %s", (base, reference, target) => {
   expect(resolve(base, reference)).toBe(target);
+});
+
+test("a base keeps more segments than one run takes", () => {
+  const directory = `http://h/${"a/".repeat(5000)}`;
+  expect(resolve(`${directory}b/c`, "../d")).toBe(`${directory}d`);
 });
 
 test("without strict, a reference in the base's scheme is relative", () => {
