@@ -4,13 +4,13 @@
  */
 
 import { transform } from "../core/operations/resolve.js";
-import { append } from "../core/syntax/append.js";
 import { checkLength, checkString } from "../core/syntax/arguments.js";
 import { endAt } from "../core/syntax/boundaries.js";
 import { ALLOWED, ESCAPE } from "../core/syntax/characters.js";
 import { COMPONENTS, type Component, split } from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
+import { textWriter } from "../core/syntax/text-writer.js";
 
 /** Components as Ajv has them, where an absent one is left out. */
 export interface AjvComponents extends Partial<Record<Exclude<Component, "port">, string>> {
@@ -19,8 +19,8 @@ export interface AjvComponents extends Partial<Record<Exclude<Component, "port">
 
 /** Ajv makes fragments of raw property names, and later gives them to `decodeURIComponent`. */
 function escapeFragment(fragment: string): string {
-  let output = "";
-  const write = (text: string): string => encode(text, ALLOWED.fragment & ~ESCAPE, "fragment");
+  const write = textWriter();
+  const escapeText = (text: string): string => encode(text, ALLOWED.fragment & ~ESCAPE, "fragment");
   let from = 0;
   for (
     let at = fragment.indexOf("%");
@@ -29,11 +29,11 @@ function escapeFragment(fragment: string): string {
   ) {
     const code = escapedCharacter(fragment, at);
     if (code < 0) continue;
-    output = append(output, write(fragment.slice(from, at)));
+    write(escapeText(fragment.slice(from, at)));
     from = at + escapedLength(code);
-    output = append(output, fragment.slice(at, from));
+    write(fragment.slice(at, from));
   }
-  return append(output, write(fragment.slice(from)));
+  return write(escapeText(fragment.slice(from)));
 }
 
 function read(text: string): string {

@@ -2,12 +2,12 @@
 
 import { readComponent } from "../core/operations/edit.js";
 import { rawKey, rawValue, type Scalar, scalarText, splitPairs } from "../core/operations/pairs.js";
-import { joinEach } from "../core/syntax/append.js";
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import { ALLOWED, ASCII, setOf } from "../core/syntax/characters.js";
 import { portNumberOf } from "../core/syntax/components.js";
 import { fit, recompose } from "../core/syntax/compose.js";
 import type { URIInput } from "../core/syntax/input.js";
+import { joinEach } from "../core/syntax/text-writer.js";
 import { encodeOnce } from "./coding.js";
 import { withValueErrors } from "./errors.js";
 import { checkRules, joinCredentials, readDelimiter, readURL, splitCredentials } from "./rules.js";

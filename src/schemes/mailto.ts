@@ -1,13 +1,13 @@
 /** The `mailto:` scheme (RFC 6068). */
 
 import { entriesOf, rawKey, rawValue, splitPairs } from "../core/operations/pairs.js";
-import { joinEach } from "../core/syntax/append.js";
 import { checkLength, checkString, wrongType } from "../core/syntax/arguments.js";
 import { before, endAt } from "../core/syntax/boundaries.js";
 import { type CharacterSet, setOf, UNRESERVED } from "../core/syntax/characters.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { isRecord, type URIInput } from "../core/syntax/input.js";
 import { decode, encode } from "../core/syntax/percent-coding.js";
+import { joinEach } from "../core/syntax/text-writer.js";
 import { afterScheme } from "./scheme.js";
 
 /** What a `mailto:` URI holds, decoded. */

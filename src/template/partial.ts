@@ -1,7 +1,7 @@
 /** Fills in some variables, and writes the template that is left. */
 
-import { joinEach } from "../core/syntax/append.js";
 import { URIKitError } from "../core/syntax/errors.js";
+import { joinEach } from "../core/syntax/text-writer.js";
 import { expandChecked } from "./checked.js";
 import { expand, ownValue, type Variables } from "./expand.js";
 import {

@@ -2,14 +2,13 @@
  * The one model of a query: raw pairs between delimiters. A pair is decoded only to be looked at,
  * so those that an edit does not touch keep their spelling. Empty pairs are kept but never listed.
  */
-
-import { append } from "../syntax/append.js";
 import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
 import { before, endAt } from "../syntax/boundaries.js";
 import { plainIn, type Repertoire } from "../syntax/characters.js";
 import { URIKitError } from "../syntax/errors.js";
 import { isRecord } from "../syntax/input.js";
 import { decode, encode } from "../syntax/percent-coding.js";
+import { textWriter } from "../syntax/text-writer.js";
 
 /** A value that is written as its text. */
 export type Scalar = string | number | boolean | bigint;
@@ -113,19 +112,16 @@ export function entriesOf(pairs: unknown): Iterable<unknown> {
 
 /** The raw query of plain-text pairs, or `null` if there are none. */
 export function writePairs(pairs: object, repertoire: Repertoire, delimiter = "&"): string | null {
-  let output = "";
+  const write = textWriter();
   let count = 0;
   for (const pair of entriesOf(pairs)) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("a pair", "[key, value]", pair);
     for (const value of Array.isArray(pair[1]) ? pair[1] : [pair[1]]) {
       if (value === undefined) continue;
-      output = append(
-        output,
-        (count++ > 0 ? delimiter : "") + writePair(pair[0], value, repertoire),
-      );
+      write((count++ > 0 ? delimiter : "") + writePair(pair[0], value, repertoire));
     }
   }
-  return count > 0 ? output : null;
+  return count > 0 ? write("") : null;
 }
 
 export function readPairs(

@@ -1,9 +1,9 @@
-import { joinEach } from "../syntax/append.js";
 import { checkLength, wrongType } from "../syntax/arguments.js";
 import { plainIn, type Repertoire, UNRESERVED } from "../syntax/characters.js";
 import { isDotSegment, removeDotSegments } from "../syntax/dot-segments.js";
 import { URIKitError } from "../syntax/errors.js";
 import { decode, encode } from "../syntax/percent-coding.js";
+import { joinEach } from "../syntax/text-writer.js";
 
 /** The raw segments of a path. An empty path has none, and `/` has one, which is empty. */
 export function splitSegments(path: string): string[] {

@@ -1,6 +1,4 @@
 /** Percent coding (RFC 3986 §2.1), with UTF-8 for everything outside ASCII (§2.5). */
-
-import { append } from "./append.js";
 import {
   ANY,
   type CharacterSet,
@@ -15,6 +13,7 @@ import type { Component } from "./components.js";
 import { describeCharacter, syntaxError } from "./errors.js";
 import { type Level, NORMAL } from "./level.js";
 import { BATCH } from "./limits.js";
+import { textWriter } from "./text-writer.js";
 
 const ESCAPES = Array.from(
   { length: 256 },
@@ -68,7 +67,7 @@ export function encode(
 ): string {
   let at = skip(text, 0, keep);
   if (at === text.length) return text;
-  let output = "";
+  const write = textWriter();
   let from = 0;
   for (; at < text.length; at = skip(text, from, keep)) {
     const unit = text.charCodeAt(at);
@@ -82,10 +81,10 @@ export function encode(
       throw syntaxError("lone-surrogate", component, origin + at, problem, remedy);
     }
     const escapes = unit < 128 ? escapeByte(unit) : encodeURIComponent(text.slice(at, end));
-    output = append(output, text.slice(from, at) + escapes);
+    write(text.slice(from, at) + escapes);
     from = end;
   }
-  return append(output, text.slice(from));
+  return write(text.slice(from));
 }
 
 /** Returns `text` if it holds no lone surrogate. */
@@ -117,15 +116,15 @@ export function decodeCharacter(
 export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
   let at = text.indexOf("%");
   if (at < 0) return text;
-  let output = "";
+  const write = textWriter();
   let from = 0;
   for (; at >= 0; at = text.indexOf("%", Math.max(from, at + 1))) {
     const code = escapedCharacter(text, at);
     if (code < STRAY) continue;
-    output = append(output, text.slice(from, at) + decodeCharacter(text, at, code, set, level));
+    write(text.slice(from, at) + decodeCharacter(text, at, code, set, level));
     from = at + escapedLength(code);
   }
-  return append(output, text.slice(from));
+  return write(text.slice(from));
 }
 
 /** One spelling for escapes: those of `set` are decoded, and the others are in upper case. */
@@ -135,7 +134,7 @@ export function normalizeEscapes(text: string, set: CharacterSet = UNRESERVED): 
 
 /** Reads bytes as UTF-8, and escapes the characters outside `keep` and the bytes of none. */
 export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
-  let output = "";
+  const write = textWriter();
   const escapeAt = (at: number): string => escapeByte(bytes[at] ?? 0);
   for (let at = 0; at < bytes.length; ) {
     let code = bytes[at] ?? 0;
@@ -146,8 +145,8 @@ export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
       );
     }
     const isKept = code >= 0 && classOf(code) & keep;
-    output = append(output, isKept ? String.fromCodePoint(code) : escapeAt(at));
+    write(isKept ? String.fromCodePoint(code) : escapeAt(at));
     at += isKept ? utf8Length(code) : 1;
   }
-  return output;
+  return write("");
 }

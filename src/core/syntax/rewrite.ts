@@ -3,7 +3,6 @@
  * deals with each character that stops one, and copies nothing until something changes.
  */
 
-import { append } from "./append.js";
 import { endOfHead } from "./boundaries.js";
 import {
   ALLOWED,
@@ -32,6 +31,7 @@ import {
 import { rewriteHead } from "./rewrite-head.js";
 import { skipPattern } from "./runs.js";
 import { IRI_RUNS, URI_RUNS } from "./spelling.js";
+import { textWriter } from "./text-writer.js";
 
 /** A head that has nothing to be changed but its case. */
 const ANY_CASE_HEAD = /[a-z]+:\/\/[\w.-]*(?::\d+)?(?![^/?#])/iy;
@@ -65,7 +65,7 @@ function rewriteFrom(
   origin: number,
   run: RegExp,
 ): string {
-  let output = "";
+  const write = textWriter();
   let component: TailComponent = "path";
   let hasDotsLeft = false;
   let copied = 0;
@@ -76,7 +76,7 @@ function rewriteFrom(
     const head = plainEnd
       ? text.slice(0, copied)
       : rewriteHead(text, copied, repertoire, level, origin);
-    output = append(output, plainEnd && level === NORMAL ? head.toLowerCase() : head);
+    write(plainEnd && level === NORMAL ? head.toLowerCase() : head);
     at = skipPattern(text, copied, run);
   }
   while (at < text.length) {
@@ -112,13 +112,13 @@ function rewriteFrom(
       piece = encode(text.slice(at, end), ALLOWED[component] & repertoire, component, origin + at);
     }
     if (piece !== null) {
-      output = append(output, text.slice(copied, at) + piece);
+      write(text.slice(copied, at) + piece);
       copied = end;
     }
     // After the escapes of a non-ASCII character there are often more, which would stop a run at once.
     const isAtStop = end === text.length || (code >= 128 && text[end] === "%");
     at = isAtStop ? end : skipPattern(text, end, run);
   }
-  const written = append(output, text.slice(copied));
+  const written = write(text.slice(copied));
   return hasDotsLeft && hasSegments(text) ? withoutDotSegments(written) : written;
 }
