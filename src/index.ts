@@ -8,25 +8,29 @@ export {
 } from "./core/syntax/errors.js";
 export { MAX_LENGTH } from "./core/syntax/limits.js";
 
-// Percent coding
-
-export { type PctDecodeOptions, pctDecode } from "./core/operations/pct-decode.js";
-export { type PctEncodeOptions, pctEncode } from "./core/operations/pct-encode.js";
-
 // Building
 
 export { join } from "./core/operations/join.js";
 export { URIBuilder } from "./core/reference/builder.js";
 export { compose, type URIParts } from "./core/syntax/compose.js";
 
-// Converting, comparing and resolving
+// Percent coding
 
-export { type ConvertOptions, toIRI, toURI } from "./core/operations/convert.js";
-export { type EqualsOptions, equals } from "./core/operations/equals.js";
-export type { IDNA } from "./core/operations/host.js";
-export { type NormalizeOptions, normalizeIRI, normalizeURI } from "./core/operations/normalize.js";
-export { relativize } from "./core/operations/relativize.js";
-export { type ResolveOptions, resolve } from "./core/operations/resolve.js";
+export { type PctDecodeOptions, pctDecode } from "./core/operations/pct-decode.js";
+export { type PctEncodeOptions, pctEncode } from "./core/operations/pct-encode.js";
+
+// Validating
+
+export type { RuleComponent } from "./core/validator/errors.js";
+export {
+  InvalidComponentsError,
+  MissingComponentError,
+  PasswordForbidden,
+  UnpermittedComponentError,
+  ValidationError,
+} from "./core/validator/errors.js";
+export type { StandardProps, StandardResult } from "./core/validator/standard-schema.js";
+export { Validator } from "./core/validator/validator.js";
 
 // Reading
 
@@ -51,18 +55,14 @@ export {
   type ValidityOptions,
 } from "./core/syntax/validity.js";
 
-// Validating
+// Converting, comparing and resolving
 
-export type { RuleComponent } from "./core/validator/errors.js";
-export {
-  InvalidComponentsError,
-  MissingComponentError,
-  PasswordForbidden,
-  UnpermittedComponentError,
-  ValidationError,
-} from "./core/validator/errors.js";
-export type { StandardProps, StandardResult } from "./core/validator/standard-schema.js";
-export { Validator } from "./core/validator/validator.js";
+export { type ConvertOptions, toIRI, toURI } from "./core/operations/convert.js";
+export { type EqualsOptions, equals } from "./core/operations/equals.js";
+export type { IDNA } from "./core/operations/host.js";
+export { type NormalizeOptions, normalizeIRI, normalizeURI } from "./core/operations/normalize.js";
+export { relativize } from "./core/operations/relativize.js";
+export { type ResolveOptions, resolve } from "./core/operations/resolve.js";
 
 // Editing
 

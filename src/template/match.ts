@@ -2,6 +2,7 @@
 
 import { splitPairs } from "../core/operations/pairs.js";
 import { ASCII, ESCAPE, NON_ASCII, RESERVED, skip } from "../core/syntax/characters.js";
+import { normalEscapePattern } from "../core/syntax/normal-runs.js";
 import {
   checkWellFormed,
   decode,
@@ -9,7 +10,6 @@ import {
   normalizeEscapes,
 } from "../core/syntax/percent-coding.js";
 import { classPattern, runPattern, skipPattern } from "../core/syntax/runs.js";
-import { normalEscapePattern } from "../core/syntax/spelling.js";
 import { type Capture, type Step, traverse } from "./automaton.js";
 import { Cutter, type Findings } from "./cutter.js";
 import { expand } from "./expand.js";

@@ -74,7 +74,7 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   #raw(): string[] {
-    return splitPairs(this["~store"].parts.query, this["~delimiter"]);
+    return splitPairs(this.toString(), this["~delimiter"]);
   }
 
   #valueOf(pair: string): string {
@@ -123,9 +123,8 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** Adds a pair at the end. `null` writes a bare key. */
   append(key: string, value: Scalar | null): void {
-    const { parts, repertoire } = this["~store"];
-    const pair = writePair(key, value, repertoire);
-    this["~store"].setQuery(appendPair(parts.query, pair, this["~delimiter"]));
+    const pair = writePair(key, value, this["~store"].repertoire);
+    this["~store"].setQuery(appendPair(this.toString(), pair, this["~delimiter"]));
   }
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */

@@ -113,15 +113,15 @@ export function entriesOf(pairs: unknown): Iterable<unknown> {
 /** The raw query of plain-text pairs, or `null` if there are none. */
 export function writePairs(pairs: object, repertoire: Repertoire, delimiter = "&"): string | null {
   const write = textWriter();
-  let count = 0;
+  let query: string | null = null;
   for (const pair of entriesOf(pairs)) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("a pair", "[key, value]", pair);
     for (const value of Array.isArray(pair[1]) ? pair[1] : [pair[1]]) {
       if (value === undefined) continue;
-      write((count++ > 0 ? delimiter : "") + writePair(pair[0], value, repertoire));
+      query = write((query === null ? "" : delimiter) + writePair(pair[0], value, repertoire));
     }
   }
-  return count > 0 ? write("") : null;
+  return query;
 }
 
 export function readPairs(
@@ -129,6 +129,7 @@ export function readPairs(
   plusAsSpace: boolean,
   delimiter = "&",
 ): [key: string, value: string][] {
+  // Not by `splitPairs`, which a bundle without `Query` can then leave out.
   return (query ?? "")
     .split(delimiter)
     .filter((pair) => pair !== "")

@@ -51,7 +51,10 @@ const ASCII_CLASSES = Array.from({ length: 128 }, (_, code) => {
 
 /** The class of a code point by itself, which for "%" is `OTHER_ASCII`. */
 export function classOf(code: number): CharacterSet {
-  if (code < 128) return ASCII_CLASSES[code] ?? 0;
+  return code < 128 ? (ASCII_CLASSES[code] ?? 0) : nonASCIIClassOf(code);
+}
+
+function nonASCIIClassOf(code: number): CharacterSet {
   // Most scripts are in these stretches, and need no pattern.
   if (code >= 0xa0 && code < FIRST_SURROGATE && code !== 0x61c && code >> 8 !== 0x20)
     return UCSCHAR;
@@ -97,8 +100,10 @@ export function hexValue(code: number): number {
 
 /** The byte of the escape that starts at `at`, or a number below `STRAY` if none does. */
 export function escapedByte(text: string, at: number): number {
-  if (at + 2 >= text.length || text.charCodeAt(at) !== PERCENT) return NOT_HEX;
-  return hexValue(text.charCodeAt(at + 1)) * 16 + hexValue(text.charCodeAt(at + 2));
+  const isEscape = at + 2 < text.length && text.charCodeAt(at) === PERCENT;
+  return isEscape
+    ? hexValue(text.charCodeAt(at + 1)) * 16 + hexValue(text.charCodeAt(at + 2))
+    : NOT_HEX;
 }
 
 /** The offset of the first character from `start` on that is not in `set`, else `end`. */

@@ -91,6 +91,7 @@ export function checkComponents(
 /** Returns `text` if it is valid as `component`. A zone is accepted. */
 export function checkComponent(component: Component, text: string, repertoire: Repertoire): string {
   const end = skipComponent(text, component, repertoire, WITH_ZONE);
-  if (end === text.length && (end > 0 || component !== "scheme")) return text;
-  throw describeFault(component, text, 0, end, "", WITH_ZONE);
+  if (end < text.length || (component === "scheme" && text === ""))
+    throw describeFault(component, text, 0, end, "", WITH_ZONE);
+  return text;
 }

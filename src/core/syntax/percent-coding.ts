@@ -30,15 +30,19 @@ export function escapeByte(byte: number): string {
   return ESCAPES[byte] ?? "";
 }
 
-function utf8Length(code: number): number {
-  if (code < 0x800) return code < 0x80 ? 1 : 2;
-  return code < 0x10000 ? 3 : 4;
+/** How long the escapes of a result of {@link escapedCharacter} are. A stray byte has one. */
+export function escapedLength(code: number): number {
+  if (code < 0x800) return code < 0x80 ? 3 : 6;
+  return code < 0x10000 ? 9 : 12;
 }
 
 /** The code point whose escapes start at `at`, or `STRAY`. With no escape there it is less still. */
 export function escapedCharacter(text: string, at: number): number {
   const lead = escapedByte(text, at);
-  if (lead < 128) return lead;
+  return lead < 128 ? lead : escapedSequence(text, at, lead);
+}
+
+function escapedSequence(text: string, at: number, lead: number): number {
   const length = Math.clz32(~lead << 24); // The lead byte starts with that many ones.
   let code = lead & (0x7f >> length);
   for (let index = 1; index < length; index++) {
@@ -46,13 +50,8 @@ export function escapedCharacter(text: string, at: number): number {
     if (byte >> 6 !== 2) return STRAY;
     code = (code << 6) | (byte & 0x3f);
   }
-  const isShortestForm = code >= 128 && utf8Length(code) === length;
+  const isShortestForm = code >= 128 && escapedLength(code) === 3 * length;
   return isShortestForm && code <= 0x10ffff && classOf(code) ? code : STRAY;
-}
-
-/** How long the escapes of a result of {@link escapedCharacter} are. A stray byte has one. */
-export function escapedLength(code: number): number {
-  return 3 * utf8Length(code);
 }
 
 /**
@@ -135,18 +134,15 @@ export function normalizeEscapes(text: string, set: CharacterSet = UNRESERVED): 
 /** Reads bytes as UTF-8, and escapes the characters outside `keep` and the bytes of none. */
 export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
   const write = textWriter();
-  const escapeAt = (at: number): string => escapeByte(bytes[at] ?? 0);
-  for (let at = 0; at < bytes.length; ) {
-    let code = bytes[at] ?? 0;
-    if (code >= 128) {
-      code = escapedCharacter(
-        escapeAt(at) + escapeAt(at + 1) + escapeAt(at + 2) + escapeAt(at + 3),
-        0,
-      );
+  let escapes = "";
+  for (const byte of bytes) {
+    // A batch goes on for up to three bytes that continue a character, so that none is cut.
+    const room = byte >> 6 === 2 ? BATCH + "%80%80%80".length : BATCH;
+    if (escapes.length > room) {
+      write(decode(escapes, keep));
+      escapes = "";
     }
-    const isKept = code >= 0 && classOf(code) & keep;
-    write(isKept ? String.fromCodePoint(code) : escapeAt(at));
-    at += isKept ? utf8Length(code) : 1;
+    escapes += escapeByte(byte);
   }
-  return write("");
+  return write(decode(escapes, keep));
 }

@@ -1,23 +1,15 @@
 /** The strict way from text to components. */
+
 import { ASCII, IRI_READ, type Repertoire } from "./characters.js";
 import { type Components, componentsOf, split } from "./components.js";
 import { checkComponents } from "./diagnosis.js";
 import { type ParseOptions, skipIPLiteral } from "./ip.js";
 import { isReference, optionalScheme, referenceRun, SCHEME } from "./scanner.js";
 
-/** The scanner's run, with each component captured. Text in brackets is taken, to be looked at. */
-function capturingRun(repertoire: Repertoire): RegExp {
-  const capture = (pattern: string): string => `(${pattern})`;
-  return referenceRun(
-    repertoire,
-    optionalScheme(capture(SCHEME.source)),
-    capture,
-    "|\\[[^\\]/?#@]*\\]",
-  );
-}
-
-const URI_CAPTURES = capturingRun(ASCII);
-const IRI_CAPTURES = capturingRun(IRI_READ);
+const WITH_CAPTURES = true;
+const START = optionalScheme(`(${SCHEME.source})`);
+const URI_CAPTURES = referenceRun(ASCII, START, WITH_CAPTURES);
+const IRI_CAPTURES = referenceRun(IRI_READ, START, WITH_CAPTURES);
 
 /** The components of a reference that one run passes whole. `null` says nothing of validity. */
 export function readOrdinary(text: string, repertoire: Repertoire): Components | null {

@@ -7,6 +7,7 @@ import { endOfHead } from "./boundaries.js";
 import {
   ALLOWED,
   ASCII,
+  classOf,
   DOT,
   FIRST_SURROGATE,
   HASH,
@@ -17,10 +18,12 @@ import {
   SPACE,
   STRAY,
   skip,
+  UNRESERVED,
 } from "./characters.js";
 import type { TailComponent } from "./components.js";
 import { passDots, withoutDotSegments } from "./dot-segments.js";
 import { DECODED, type Level, NORMAL } from "./level.js";
+import { IRI_RUNS, URI_RUNS } from "./normal-runs.js";
 import {
   decodeCharacter,
   encode,
@@ -30,7 +33,6 @@ import {
 } from "./percent-coding.js";
 import { rewriteHead } from "./rewrite-head.js";
 import { skipPattern } from "./runs.js";
-import { IRI_RUNS, URI_RUNS } from "./spelling.js";
 import { textWriter } from "./text-writer.js";
 
 /** A head that has nothing to be changed but its case. */
@@ -94,8 +96,16 @@ function rewriteFrom(
         const joint = passDots(text, at, text, at);
         hasDotsLeft =
           text[at - 1] !== "/" || joint.start === at || joint.end < copied || !hasSegments(text);
-        if (!hasDotsLeft) [at, end, piece] = [joint.end, joint.start, ""];
+        if (!hasDotsLeft) {
+          at = joint.end;
+          end = joint.start;
+          piece = "";
+        }
       }
+    } else if (code > DOT && level >= DECODED && classOf(code) === UNRESERVED) {
+      // The commonest needless escapes, which the next branch would take longer over.
+      end = at + 3;
+      piece = String.fromCharCode(code);
     } else if (code >= STRAY) {
       end = at + escapedLength(code);
       if (level >= DECODED) {

@@ -28,19 +28,21 @@ export function optionalAuthority(userinfo: string, host: string, port: string):
   return `(?://(?:${userinfo}@)??${host}(?::${port})?(?![^/?#])|(?!//))`;
 }
 
-/** The run over a reference. `group` is given the pattern of each component, and may capture it. */
-export function referenceRun(
-  repertoire: Repertoire,
-  start: string,
-  group = (pattern: string): string => pattern,
-  otherHost = "",
-): RegExp {
+/**
+ * The run over a reference whose scheme is matched by `start`. One that `captures` each component
+ * also takes any host in brackets, which has then to be looked at.
+ */
+export function referenceRun(repertoire: Repertoire, start: string, captures?: boolean): RegExp {
+  const group = (pattern: string): string => (captures ? `(${pattern})` : pattern);
   const characters = (set: CharacterSet): string => classPattern(set & repertoire);
   const run = (set: CharacterSet): string => group(runPattern(characters(set)));
-  const host = group(`${characters(ALLOWED.host)}*${otherHost}`);
+  const host = group(characters(ALLOWED.host) + (captures ? "*|\\[[^\\]/?#@]*\\]" : "*"));
   const head = start + optionalAuthority(run(ALLOWED.userinfo), host, group(PORT.source));
-  const tail = `${run(ALLOWED.path)}(?:\\?${run(ALLOWED.query)})?(?:#${run(ALLOWED.fragment)})?`;
-  return new RegExp(head + tail, "y");
+  // A path and its query, with the "?" between them, hold just what a fragment does.
+  const middle = captures
+    ? `${run(ALLOWED.path)}(?:\\?${run(ALLOWED.query)})?`
+    : run(ALLOWED.fragment);
+  return new RegExp(`${head}${middle}(?:#${run(ALLOWED.fragment)})?`, "y");
 }
 
 const REQUIRED = `${SCHEME.source}:`;

@@ -11,11 +11,13 @@ export function textWriter(): (piece: string) => string {
   let done = "";
   let batch = "";
   return (piece) => {
-    if (batch.length + piece.length > BATCH) {
-      done += [batch, piece].join("");
-      batch = "";
-    } else batch += piece;
-    return checkLength(done + batch);
+    if (batch.length + piece.length <= BATCH) {
+      batch += piece;
+      return done ? checkLength(done + batch) : batch;
+    }
+    done = checkLength(done + [batch, piece].join(""));
+    batch = "";
+    return done;
   };
 }
 

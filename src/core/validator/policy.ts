@@ -95,6 +95,11 @@ function judgeSyntax(
   return counted.length > 0 ? [new InvalidComponentsError(counted)] : [];
 }
 
+function judgePresence(policy: Policy, parts: Components): ValidationError[] {
+  const missing = [...policy.required].filter((component) => isMissing(policy, parts, component));
+  return missing.length > 0 ? [new MissingComponentError(missing)] : [];
+}
+
 /**
  * One error for each rule that a reference breaks. `texts` are what it prints as and, if that
  * differs, what it was read from. `faults` has the first of each component that has one.
@@ -105,12 +110,9 @@ export function judge(
   texts: readonly string[],
   faults: readonly URISyntaxError[],
 ): ValidationError[] {
-  const { port, required, forbidsPassword, requiresWebURL } = policy;
+  const { port, forbidsPassword, requiresWebURL } = policy;
   const errors = faults.length > 0 ? judgeSyntax(policy, texts, faults) : [];
-  if (required.size > 0) {
-    const missing = [...required].filter((component) => isMissing(policy, parts, component));
-    if (missing.length > 0) errors.push(new MissingComponentError(missing));
-  }
+  if (policy.required.size > 0) errors.push(...judgePresence(policy, parts));
   // A host or port that breaks the grammar has been reported already.
   if (requiresWebURL && faults.every(({ component }) => isInTail(component)))
     errors.push(...judgeWebAuthority(parts));

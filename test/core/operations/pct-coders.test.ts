@@ -51,3 +51,10 @@ test("a lone surrogate, a wrong type and a result that is too long are refused",
   expect(() => pctEncode(1)).toThrow(TypeError);
   expect(thrownBy(() => pctEncode("日".repeat(MAX_LENGTH))).code).toBe("too-long");
 });
+
+test.each([0, 1, 2, 3])("bytes of many batches are read whole, after %i of ASCII", (count) => {
+  const text = `${"a".repeat(count)}${"😀".repeat(3000)}${"日é".repeat(3000)}`;
+  const bytes = Buffer.concat([Buffer.from(text), Buffer.alloc(5000, 0x80), Buffer.from("é")]);
+  const encoded = Buffer.from(pctEncode(bytes, { iri: true })).toString();
+  expect(encoded).toBe(`${text}${"%80".repeat(5000)}é`);
+});
