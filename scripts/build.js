@@ -71,7 +71,6 @@ async function bundleForNode() {
       ...common,
       entryPoints: [`./dist/esm/${entry}`],
       outdir: `dist/node/${folder}`,
-
       plugins: [importBundles(folder)],
     });
   }

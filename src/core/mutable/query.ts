@@ -74,7 +74,7 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   #raw(): string[] {
-    return splitPairs(this.toString(), this["~delimiter"]);
+    return splitPairs(this["~store"].parts.query, this["~delimiter"]);
   }
 
   #valueOf(pair: string): string {
@@ -102,7 +102,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
     return firstValue(
-      this.toString(),
+      this["~store"].parts.query ?? "",
       scalarText(key, "a query key"),
       this.plusAsSpace,
       this["~delimiter"],
@@ -124,7 +124,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** Adds a pair at the end. `null` writes a bare key. */
   append(key: string, value: Scalar | null): void {
     const pair = writePair(key, value, this["~store"].repertoire);
-    this["~store"].setQuery(appendPair(this.toString(), pair, this["~delimiter"]));
+    this["~store"].setQuery(appendPair(this["~store"].parts.query, pair, this["~delimiter"]));
   }
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
@@ -142,8 +142,9 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** Removes the pairs with `key`, or only those that also have `value`. */
   delete(key: string, value?: Scalar): void {
+    const pairs = this.#raw();
     const matches = this.#matcher(key, value);
-    if (this.has(key, value)) this.#write(this.#raw().filter((pair) => !matches(pair)));
+    if (pairs.some(matches)) this.#write(pairs.filter((pair) => !matches(pair)));
   }
 
   /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
@@ -168,7 +169,7 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** The pairs as they are now. Editing while iterating is safe. */
   entries(): IterableIterator<[string, string]> {
-    return readPairs(this.toString(), this.plusAsSpace, this["~delimiter"]).values();
+    return readPairs(this["~store"].parts.query, this.plusAsSpace, this["~delimiter"]).values();
   }
 
   [Symbol.iterator](): IterableIterator<[string, string]> {

@@ -59,7 +59,10 @@ export function readBase(base: URIInput, options?: ResolveOptions): string {
   );
 }
 
-/** A base with an authority up to its last slash, or to a segment that starts with a dot. */
+/**
+ * A base with an authority up to its last slash, or to a segment that starts with a dot. It takes
+ * at most `BATCH` segments, so a match that is shorter than that has not been stopped by the bound.
+ */
 const DIRECTORY = /[^:/?#]+:\/\/(?:(?!\.)[^/?#]*\/){1,4096}/y;
 
 /** What a rootless path is put after (§5.2.3). */

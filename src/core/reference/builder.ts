@@ -159,18 +159,18 @@ export class URIBuilder {
 
   /** The text of {@link finalize}. */
   geturl(): string {
-    return this.toString();
-  }
-
-  toString(): string {
     return recompose(fit(this.#parts));
   }
 
+  toString(): string {
+    return this.geturl();
+  }
+
   toJSON(): string {
-    return this.toString();
+    return this.geturl();
   }
 
   get [SOURCE](): string {
-    return this.toString();
+    return this.geturl();
   }
 }

@@ -1,4 +1,4 @@
-import { IRI, URI } from "urikit";
+import { IRI, Query, URI } from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
@@ -58,4 +58,17 @@ test("the delimiter and the reading of a plus can be changed", () => {
     expect(thrownBy(() => Object.assign(query, { delimiter })).code).toBe("invalid-argument");
   }
   expect(() => query.set("a", undefined)).toThrow(TypeError);
+});
+
+test("edits do not go by how a subclass prints", () => {
+  class Search extends Query {
+    toString() {
+      return `?${super.toString()}`;
+    }
+  }
+  const query = new Search("a=1&b=2");
+  expect(query.get("a")).toBe("1");
+  query.append("c", 3);
+  query.delete("a");
+  expect([`${query}`, [...query.keys()]]).toEqual(["?b=2&c=3", ["b", "c"]]);
 });

@@ -71,3 +71,17 @@ test("a port or credentials need a host by the end", () => {
 test.each([["a=b"], [["ab"]], [{ a: {} }]])("%j is not pairs", (pairs) => {
   expect(() => empty.addQueryFrom(pairs)).toThrow(TypeError);
 });
+
+test("a subclass may print itself by way of geturl", () => {
+  class Bracketed extends URIBuilder {
+    toString() {
+      return `<${this.geturl()}>`;
+    }
+  }
+  const builder = new Bracketed({ scheme: "x", path: "a" });
+  expect([`${builder}`, builder.toJSON(), `${builder.finalize()}`]).toEqual([
+    "<x:a>",
+    "x:a",
+    "x:a",
+  ]);
+});
