@@ -6,7 +6,6 @@ import { execSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { build } from "esbuild";
-import { compact } from "./compact.js";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRIES = Object.values(exports).flatMap((entry) => entry.import?.split("esm/")[1] ?? []);
@@ -97,16 +96,8 @@ createRequire(import.meta.url)("../../node/cli/main.js");
   for (const form of ["esm", "node"]) chmodSync(`dist/${form}/cli/main.js`, 0o755);
 }
 
-function compactCore() {
-  for (const file of filesIn("dist/esm/core", ".js")) {
-    const path = `dist/esm/core/${file}`;
-    writeFileSync(path, compact(readFileSync(path, "utf8")));
-  }
-}
-
 rmSync("dist", { recursive: true, force: true });
 compile();
 shareDeclarations();
 await bundleForNode();
 await bundleCommand();
-compactCore();

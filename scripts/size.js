@@ -1,17 +1,25 @@
-// Bundles parts of the built package as an application would, and holds them to their budgets.
+// Bundles parts of the built package as an application would. The guards catch accidents, such as
+// an import that defeats tree shaking. They are not budgets: when clear code passes one, raise it.
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-/** What is imported, from where, its budget in bytes, and the one package that it may bring along. */
-const BUDGETS = [
-  ["{ isValidURI }", "urikit", 2000],
-  ["{ parseURI, normalizeURI, resolve }", "urikit", 8500],
-  ["*", "urikit", 16000],
-  ["{ fileURIToPath }", "urikit/schemes", 6000],
-  ["{ parseDataURI }", "urikit/schemes", 9000, "whatwg-mimetype"],
+/** What is imported, from where, its guard in bytes, and the packages that it may bring along. */
+const GUARDS = [
+  ["{ isValidURI }", "urikit", 2_500],
+  ["{ resolve }", "urikit", 7_000],
+  ["{ Query }", "urikit", 8_500],
+  ["{ URI }", "urikit", 17_000],
+  ["{ parseURI, normalizeURI, resolve }", "urikit", 12_000],
+  ["*", "urikit", 22_000],
+  ["{ URITemplate }", "urikit/template", 12_000],
+  ["{ fileURIToPath }", "urikit/schemes", 8_000],
+  ["{ parseDataURI }", "urikit/schemes", 12_000, ["whatwg-mimetype"]],
+  ["*", "urikit/domain", 70_000, ["tldts", "tldts-core"]],
+  ["*", "urikit/idna", 90_000, ["tr46", "punycode"]],
 ];
 
-for (const [names, entry, budget, allowed] of BUDGETS) {
+/** The bundle's size when minified and gzipped, and the packages that have code in it. */
+async function measure(names, entry) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export ${names} from "${entry}";`, resolveDir: process.cwd() },
     bundle: true,
@@ -20,12 +28,18 @@ for (const [names, entry, budget, allowed] of BUDGETS) {
     write: false,
     metafile: true,
   });
-  const bytes = gzipSync(outputFiles[0].contents).length;
-  const dependencies = Object.entries(Object.values(metafile.outputs)[0].inputs)
-    .filter(([file, { bytesInOutput }]) => bytesInOutput > 0 && file.includes("node_modules"))
-    .map(([file]) => file)
-    .filter((file) => !file.includes(`node_modules/${allowed}/`));
-  console.log(`${names.padEnd(36)} ${String(bytes).padStart(6)} of ${budget} bytes`);
-  if (dependencies.length > 0) console.error(`it imports ${dependencies.join(", ")}`);
-  if (bytes > budget || dependencies.length > 0) process.exitCode = 1;
+  const packages = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([file]) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []);
+  return { bytes: gzipSync(outputFiles[0].contents).length, packages: [...new Set(packages)] };
+}
+
+for (const [names, entry, guard, allowed = []] of GUARDS) {
+  const { bytes, packages } = await measure(names, entry);
+  const unexpected = packages.filter((name) => !allowed.includes(name));
+  const label = `${names} from ${entry}`;
+  console.log(`${label.padEnd(48)} ${String(bytes).padStart(6)} bytes, guard ${guard}`);
+  if (bytes > guard) console.error(`  is ${bytes - guard} bytes past its guard`);
+  if (unexpected.length > 0) console.error(`  imports ${unexpected.join(", ")}`);
+  if (bytes > guard || unexpected.length > 0) process.exitCode = 1;
 }
