@@ -1,103 +1,98 @@
 // Builds dist/ from src/, in three forms:
-//   esm/   a module for each source file, for bundlers and browsers
-//   cjs/   the same as CommonJS, for loaders that cannot require() those, and the declarations
-//   node/  a few bundled files, which Node loads several times as fast, and the command
+//   esm/   tsc's module for each source file, for bundlers and browsers
+//   node/  those bundled into a few files, which Node loads several times as fast, and the command
+//   cjs/   the same bundles as CommonJS, for loaders that cannot require() a module, and the types
 import { execSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { posix } from "node:path";
-import { build } from "esbuild";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { isAbsolute, posix } from "node:path";
+import { build } from "rolldown";
+import { ENTRIES } from "./entries.js";
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const ENTRIES = Object.values(exports).flatMap((entry) => entry.import?.split("esm/")[1] ?? []);
+const isPackage = (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier);
 
-const filesIn = (folder, ending) =>
-  readdirSync(folder, { recursive: true })
-    .map((file) => file.replaceAll("\\", "/"))
-    .filter((file) => file.endsWith(ending));
-
-function compile() {
-  for (const project of ["tsconfig.json", "tsconfig.cjs.json"]) {
-    execSync(`tsc --project ${project}`, { stdio: "inherit" });
-  }
-  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+/** Node takes the format of a `.js` file from the nearest manifest, and so does TypeScript. */
+function markAsCommonJS(folder) {
+  writeFileSync(`${folder}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
 /** With two declarations of a class, a value from a .cts module would not fit in an .mts one. */
 function shareDeclarations() {
-  for (const file of filesIn("dist/esm", ".d.ts")) {
-    const path = `dist/esm/${file}`;
-    if (!ENTRIES.includes(file.replace(/d\.ts$/, "js"))) {
-      rmSync(path);
-      continue;
-    }
-    const shared = posix.relative(posix.dirname(path), posix.dirname(`dist/cjs/${file}`));
-    const redirect = (specifier) => posix.join(shared, specifier);
-    writeFileSync(path, readFileSync(path, "utf8").replace(/(?<=from ")\.[^"]+/g, redirect));
+  for (const { module } of ENTRIES) {
+    const shared = posix.relative(posix.dirname(`esm/${module}`), `cjs/${module}.js`);
+    writeFileSync(`dist/esm/${module}.d.ts`, `export * from "${shared}";\n`);
   }
+  rmSync("dist/cjs/cli", { recursive: true }); // The command is no entry, so it needs no types.
 }
 
-/** The bundle that a compiled module is imported from: there is one copy of each class. */
-function bundleOf(module) {
-  if (module.startsWith("core/")) return "core.js";
-  return ENTRIES.includes(module) ? module : null;
-}
-
-/** Leaves the imports of other bundles as imports, for output that is written to `folder`. */
-const importBundles = (folder) => ({
-  name: "import-bundles",
-  setup({ onResolve }) {
-    onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
-      const module = posix.relative("dist/esm", posix.join(resolveDir.replaceAll("\\", "/"), path));
-      const bundle = kind === "entry-point" ? null : bundleOf(module);
-      return bundle && { path: `./${posix.relative(folder, bundle)}`, external: true };
-    });
+/** Gives the bundler tsc's maps, so that its own lead all the way back to the TypeScript. */
+const withSourceMaps = {
+  name: "with-source-maps",
+  load(file) {
+    if (!file.endsWith(".js")) return null; // The bundler's own helpers
+    return { code: readFileSync(file, "utf8"), map: readFileSync(`${file}.map`, "utf8") };
   },
-});
+};
 
-const FOR_NODE = { bundle: true, packages: "external", target: "node20" };
-
-async function bundleForNode() {
-  const common = { ...FOR_NODE, format: "esm" };
-  const core = filesIn("dist/esm/core", ".js").map((file) => `export * from "./${file}";`);
+/**
+ * All entries are bundled together, so that there is one copy of each class. The bundler is
+ * Rolldown because esbuild renames a class that refers to itself, as `URI` to `_URI`.
+ */
+async function bundleLibrary(dir, format) {
   await build({
-    ...common,
-    stdin: { contents: core.join("\n"), resolveDir: "dist/esm/core" },
-    outfile: "dist/node/core.js",
+    input: Object.fromEntries(ENTRIES.map(({ module }) => [module, `./dist/esm/${module}.js`])),
+    external: isPackage,
+    plugins: [withSourceMaps],
+    output: {
+      dir,
+      format,
+      // Each file adds to the time of an import, so the core is not split by who uses what.
+      codeSplitting: { groups: [{ name: "core", test: /[\\/]dist[\\/]esm[\\/]core[\\/]/ }] },
+      chunkFileNames: "shared/[name].js",
+      minifyInternalExports: false,
+      // Editors read the documentation from the declarations.
+      comments: { jsdoc: false },
+      esModule: true,
+      strict: true,
+      sourcemap: true,
+      sourcemapExcludeSources: true, // The package has src/.
+    },
   });
-  for (const entry of ENTRIES) {
-    const folder = posix.dirname(entry);
-    await build({
-      ...common,
-      entryPoints: [`./dist/esm/${entry}`],
-      outdir: `dist/node/${folder}`,
-      plugins: [importBundles(folder)],
-    });
-  }
 }
 
-/** One file of CommonJS starts soonest. What is imported on demand still runs only then. */
+/** CommonJS with its own copy of the library starts soonest. What is imported on demand is apart. */
 async function bundleCommand() {
   await build({
-    ...FOR_NODE,
-    entryPoints: ["./dist/esm/cli/main.js"],
-    outfile: "dist/node/cli/main.js",
-    format: "cjs",
+    input: "./dist/esm/cli/main.js",
+    external: isPackage,
     platform: "node",
-    minifyWhitespace: true,
-    define: { "import.meta.url": "__filename" },
+    output: {
+      dir: "dist/node/cli",
+      format: "cjs",
+      chunkFileNames: "[name].js",
+      comments: false,
+      strict: true,
+    },
   });
-  writeFileSync("dist/node/cli/package.json", '{ "type": "commonjs" }\n');
-  // Scripts may also call the command by this path, and it should start as fast from there.
+  markAsCommonJS("dist/node/cli");
+  chmodSync("dist/node/cli/main.js", 0o755);
+}
+
+/** Scripts may also call the command by this path, and it should start as fast from there. */
+function forwardCommand() {
   const forward = `#!/usr/bin/env node
 import { createRequire } from "node:module";
 createRequire(import.meta.url)("../../node/cli/main.js");
 `;
   writeFileSync("dist/esm/cli/main.js", forward);
-  for (const form of ["esm", "node"]) chmodSync(`dist/${form}/cli/main.js`, 0o755);
+  chmodSync("dist/esm/cli/main.js", 0o755);
+  rmSync("dist/esm/cli/main.js.map");
 }
 
 rmSync("dist", { recursive: true, force: true });
-compile();
+execSync("tsc", { stdio: "inherit" });
 shareDeclarations();
-await bundleForNode();
+await bundleLibrary("dist/node", "esm");
+await bundleLibrary("dist/cjs", "cjs");
+markAsCommonJS("dist/cjs");
 await bundleCommand();
+forwardCommand();

@@ -17,7 +17,7 @@ test("the public API changes only together with its snapshot", async () => {
   const entries = Object.entries(exports)
     .filter(([, conditions]) => conditions.import)
     .map(([path, conditions]) => {
-      const declarations = conditions.import.replace(/js$/, "d.ts");
+      const declarations = conditions.require.replace(/js$/, "d.ts");
       return `# urikit${path.slice(1)}\n\n${describeEntry(declarations, seen)}`;
     });
   const commands = createProgram().commands.map(describeCommand).join("\n");

@@ -5,9 +5,11 @@ import { dirname, resolve } from "node:path";
 const DECLARATION =
   /^(?:export )?(?:declare )?(?:abstract )?(?:class|interface|type|function|const|namespace) (\w+)/;
 
+const COMMENT = /^ *\/\*\*[\s\S]*?\*\/\n|^\/\/# sourceMappingURL=.*/gm;
+
 /** A file's declarations by name, and where each name that it imports or re-exports comes from. */
 function readModule(file) {
-  const text = readFileSync(file, "utf8").replace(/^ *\/\*\*[\s\S]*?\*\/\n/gm, "");
+  const text = readFileSync(file, "utf8").replace(COMMENT, "");
   const declarations = new Map();
   const origins = new Map();
   for (const statement of text.trim().split(/\n(?=[a-z])/)) {
