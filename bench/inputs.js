@@ -6,10 +6,27 @@ export const flat = (text) => Buffer.from(text).toString();
 /** Reading a character makes the engine join a string that it has only promised so far. */
 export const use = (text) => text.charCodeAt(text.length >> 1) | 0;
 
+/** A use of the three parts that most callers read. */
+export const sizes = (host, path, query) =>
+  (host?.length ?? 0) + (path?.length ?? 0) + (query?.length ?? 0);
+
+/** What stands round a link in prose. */
+export const WORDS =
+  "It is all in the second edition, which came out last year and is free to read";
+
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/** Items from all over a list, at steps that follow no pattern which the list may have. */
+export function sample(items, count) {
+  if (items.length <= count) return items;
+  const placeOf = (n) => Math.floor(((n * GOLDEN_RATIO) % 1) * items.length);
+  return Array.from({ length: count }, (_, n) => items[placeOf(n)]);
+}
+
 const escapeOf = (letter) => `%${letter.charCodeAt(0).toString(16)}`;
 
 /** Each takes the pieces of a URL and a number that varies, and writes it anew. */
-const FORMS = {
+export const FORMS = {
   plain: ({ origin, path, rest }) => origin + path + rest,
   userinfo: ({ origin, path, rest }, n) => origin.replace("//", `//ada:pw${n}@`) + path + rest,
   ipv6: ({ path, rest }, n) => `http://[2001:db8::${n.toString(16)}:1]:8080${path}${rest}`,
@@ -24,25 +41,18 @@ const FORMS = {
   tracked: ({ origin, path }, n) => `${origin}${path}?id=${n}&utm_source=news&utm_medium=email`,
 };
 
-/** The URLs in each of the forms above. */
-export function formsOf(urls) {
-  const pieces = urls.map((url) => {
+/** The URLs, each written anew by a function like those above. */
+export function rewrite(urls, write) {
+  return urls.map((url, n) => {
     const { protocol, host, pathname, search, hash } = new URL(url);
-    return { origin: `${protocol}//${host}`, host, path: pathname, rest: search + hash };
+    const origin = `${protocol}//${host}`;
+    return flat(write({ origin, protocol, host, path: pathname, rest: search + hash, hash }, n));
   });
-  return Object.fromEntries(
-    Object.entries(FORMS).map(([name, write]) => [name, pieces.map(write).map(flat)]),
-  );
 }
 
-/** The inputs on which no contender throws, so that nobody is timed throwing. */
-export function acceptedBy(inputs, ...contenders) {
-  return inputs.filter((input) => {
-    try {
-      for (const work of contenders) work(input);
-      return true;
-    } catch {
-      return false;
-    }
-  });
+/** The URLs in each of the forms above. */
+export function formsOf(urls) {
+  return Object.fromEntries(
+    Object.entries(FORMS).map(([name, write]) => [name, rewrite(urls, write)]),
+  );
 }

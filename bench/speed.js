@@ -1,98 +1,104 @@
-// Usage: npm run bench [-- [--only PATTERN] [FILE]]
 // Times each job beside its peers, and prints how many times as fast urikit is as the fastest.
-import { mkdtempSync, rmSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+//
+// Usage: npm run bench -- [OPTIONS] [FILE]
+//   FILE             a list of URLs, to use in place of the corpora
+//   --only PATTERN   the jobs whose names match
+//   --shape PATTERN  the shapes whose names match, and so only the matrix
+//   --part NAME      matrix, repeated, rows or processes; may be repeated
+//   --quick          fewer and shorter rounds, and no processes unless --part names them
+//   --worst COUNT    how many of the worst cells to list (20)
+//   --json FILE      saves every result too, with the times of all the peers
+import { writeFileSync } from "node:fs";
+import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { Bench } from "tinybench";
+import { makeFair } from "./contest.js";
 import { loadCorpus } from "./corpus.js";
-import { acceptedBy, formsOf } from "./inputs.js";
-import { editingJobs } from "./jobs/editing.js";
-import { hostJobs } from "./jobs/hosts.js";
-import { insideJobs } from "./jobs/insides.js";
-import { operationJobs } from "./jobs/operations.js";
-import { readingJobs } from "./jobs/reading.js";
-import { templateJobs } from "./jobs/templates.js";
-import { webJobs } from "./jobs/web.js";
-import { peakMemory, processJobs, writeTable } from "./processes.js";
+import { formsOf } from "./inputs.js";
+import { matrixCells } from "./matrix.js";
+import { tableMemory, timeProcesses } from "./processes.js";
+import { repeatedRows } from "./repeated.js";
+import { report } from "./report.js";
+import { singleRows } from "./rows/index.js";
+import { checksum, timeContest } from "./timing.js";
 
-/** Contenders take turns, and ratios are taken within a round, so that drift in load cancels. */
-const ROUNDS = 15;
-const GROUPS = [
-  readingJobs,
-  operationJobs,
-  editingJobs,
-  templateJobs,
-  hostJobs,
-  webJobs,
-  insideJobs,
-];
+const FULL = { warmUps: 2, rounds: 13, turnMs: 4 };
+const QUICK = { warmUps: 1, rounds: 3, turnMs: 1.5 };
+const IN_PROCESS = ["matrix", "repeated", "rows"];
+const PARTS = [...IN_PROCESS, "processes"];
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-let sink = 0;
-
-function timeRound({ urikit, peers, inputs }) {
-  const bench = new Bench({ time: 25, iterations: 2, warmup: false, throws: true });
-  for (const [name, work] of Object.entries({ urikit, ...peers })) {
-    bench.add(name, () => {
-      for (const input of inputs) sink ^= work(input);
-    });
-  }
-  return Object.fromEntries(bench.runSync().map((task) => [task.name, task.result.latency.p50]));
-}
-
-/** Prints a job's row, and gives its ratio to the fastest peer. */
-function report({ name, floor }, rounds) {
-  const [{ peer, ratio }] = Object.keys(rounds[0])
-    .filter((peer) => peer !== "urikit")
-    .map((peer) => ({ peer, ratio: median(rounds.map((round) => round[peer] / round.urikit)) }))
-    .sort((a, b) => a.ratio - b.ratio);
-  const verdict = floor ? `${floor}${ratio < floor ? ", missed" : ""}` : "";
-  console.log(`| ${name} | ${peer} | ${ratio.toFixed(2)} | ${verdict} |`);
-  return ratio;
-}
-
-const { values, positionals } = parseArgs({
-  options: { only: { type: "string", default: "" } },
+const { values: options, positionals } = parseArgs({
+  options: {
+    only: { type: "string", default: "" },
+    shape: { type: "string" },
+    part: { type: "string", multiple: true },
+    quick: { type: "boolean" },
+    worst: { type: "string", default: "20" },
+    json: { type: "string" },
+  },
   allowPositionals: true,
 });
-const isWanted = (job) => new RegExp(values.only).test(job.name);
-const corpus = loadCorpus(positionals[0]);
-const { name, urls, iris, links } = corpus;
-const inputs = { ...corpus, forms: formsOf(urls) };
-console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}`);
-console.log(`${name}: ${urls.length} URLs, ${iris.length} IRIs, ${links.length} links\n`);
-console.log("| Job | Fastest peer | Ratio | Floor |\n| --- | --- | --- | --- |");
 
-// Every job runs before any is timed, so that call sites have seen many shapes, as in a program.
-const jobs = GROUPS.flatMap((jobsOf) => jobsOf(inputs)).map((job) => {
-  const accepted = acceptedBy(job.inputs, job.urikit, ...Object.values(job.peers));
-  if (accepted.length < job.inputs.length / 2) throw new Error(`${job.name}: most inputs throw`);
-  return { ...job, inputs: accepted };
-});
-const ratios = jobs.filter(isWanted).map((job) => {
-  const [_warmUp, ...rounds] = Array.from({ length: ROUNDS + 1 }, () => timeRound(job));
-  return report(job, rounds);
-});
-
-const folder = mkdtempSync(join(tmpdir(), "urikit-bench-"));
-try {
-  for (const job of processJobs(inputs, folder).filter(isWanted)) {
-    const prepared = job.prepare();
-    const rounds = Array.from({ length: job.rounds }, () => job.timeRound(prepared));
-    ratios.push(report(job, rounds));
-  }
-  if (isWanted({ name: "memory of --table" })) {
-    const peaks = [1e5, 1e6].map((rows) => {
-      const table = writeTable(join(folder, "table.csv"), rows, inputs);
-      return `${peakMemory(["normalize", "--table"], table).toFixed(0)} MB for ${rows} rows`;
-    });
-    console.log(`\nPeak memory of normalize --table: ${peaks.join(", ")}`);
-  }
-} finally {
-  rmSync(folder, { recursive: true });
+function chooseParts({ part, shape, quick }) {
+  if (part?.some((name) => !PARTS.includes(name)))
+    throw new Error(`--part takes ${PARTS.join(", ")}`);
+  if (part) return part;
+  if (shape) return ["matrix"];
+  return quick ? IN_PROCESS : PARTS;
 }
 
-const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-console.log(`\nGeometric mean of ${ratios.length} jobs: ${mean.toFixed(2)}. Checksum: ${sink}`);
+const parts = chooseParts(options);
+const isWanted = (name) => new RegExp(options.only).test(name);
+const hasWantedShape = ({ shape }) => !shape || new RegExp(options.shape ?? "").test(shape);
+
+/** A row's inputs were chosen for it, so one that can't be run is a fault. */
+function fairRow(row) {
+  const fair = makeFair(row);
+  if (fair === null) throw new Error(`${row.name}: most inputs throw`);
+  return fair;
+}
+
+function timePart(part, contests) {
+  if (!parts.includes(part)) return [];
+  const wanted = contests.filter((contest) => isWanted(contest.name) && hasWantedShape(contest));
+  return wanted.map((contest, n) => {
+    if (process.stderr.isTTY) process.stderr.write(`${part}: ${n + 1} of ${wanted.length}\x1b[K\r`);
+    const { name, shape, wraps, inputs } = contest;
+    return {
+      name,
+      shape,
+      wraps,
+      inputs: inputs.length,
+      ...timeContest(contest, options.quick ? QUICK : FULL),
+    };
+  });
+}
+
+const loaded = loadCorpus(positionals[0]);
+const corpus = { ...loaded, forms: formsOf(loaded.urls) };
+const { name, urls, iris, links } = corpus;
+const setting = {
+  machine: `Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}`,
+  corpus: `${name}: ${urls.length} URLs, ${iris.length} IRIs, ${links.length} links`,
+};
+console.log(`${setting.machine}\n${setting.corpus}\n`);
+
+// This runs every job before any is timed, wanted or not, so that call sites have seen many shapes,
+// as in a program.
+const cells = matrixCells(corpus)
+  .map(makeFair)
+  .filter((cell) => cell !== null);
+const repeated = repeatedRows(corpus).map(fairRow);
+const rows = singleRows(corpus).map(fairRow);
+
+const withProcesses = parts.includes("processes");
+const results = {
+  matrix: timePart("matrix", cells),
+  repeated: timePart("repeated", repeated),
+  rows: timePart("rows", rows),
+  processes: withProcesses ? timeProcesses(corpus, isWanted) : [],
+};
+const memory = withProcesses && isWanted("memory of --table") ? tableMemory(corpus) : [];
+
+const run = { ...setting, results, memory, checksum };
+console.log(report(run, Number(options.worst)));
+if (options.json) writeFileSync(options.json, `${JSON.stringify(run, null, 2)}\n`);

@@ -1,66 +1,107 @@
-import { URI, URIBuilder } from "urikit";
+import * as ufo from "ufo";
+import { join, URI, URIBuilder, uriReference } from "urikit";
+import { Murl } from "urikit/murl";
+import urlJoin from "url-join";
+import urlParse from "url-parse";
 import { use } from "../inputs.js";
 
-export function editingJobs({ urls, forms }) {
-  const API = "https://api.example.com/v1";
-  const api = URIBuilder.fromURI(API);
-  return [
-    {
-      name: "get a parameter",
-      inputs: forms.tracked,
-      floor: 1.5,
-      urikit: (text) => new URI(text).searchParams.get("utm_source").length,
-      peers: { URL: (text) => new URL(text).searchParams.get("utm_source").length },
-    },
-    {
-      name: "set a parameter",
-      inputs: urls,
-      floor: 2,
-      urikit(text) {
-        const uri = new URI(text);
-        uri.searchParams.set("page", "2");
-        return use(uri.toString());
-      },
-      peers: {
-        URL(text) {
-          const url = new URL(text);
-          url.searchParams.set("page", "2");
-          return use(url.href);
-        },
-      },
-    },
-    {
-      name: "set host and path",
-      inputs: urls,
-      floor: 1.5,
-      urikit(text) {
-        const uri = new URI(text);
-        uri.host = "cdn.example.com";
-        uri.path = "/assets/index.html";
-        return use(uri.toString());
-      },
-      peers: {
-        URL(text) {
-          const url = new URL(text);
-          url.hostname = "cdn.example.com";
-          url.pathname = "/assets/index.html";
-          return use(url.href);
-        },
-      },
-    },
-    {
-      name: "build a path and query on a base",
-      inputs: urls.map((url, page) => ({ site: new URL(url).host, q: `books ${page}`, page })),
-      floor: 1.5,
-      urikit: ({ site, q, page }) =>
-        use(api.extendPathWith("sites", site).addQueryFrom({ q, page }).geturl()),
-      peers: {
-        URL({ site, q, page }) {
-          const url = new URL(`${API}/sites/${encodeURIComponent(site)}`);
-          url.search = new URLSearchParams({ q, page });
-          return use(url.href);
-        },
-      },
-    },
-  ];
+const HOST = "cdn.example.com";
+const PATH = "/assets/index.html";
+const SEGMENT = "2024/25 report";
+const PAIRS = { q: "free books", page: 2 };
+
+/** The work of `URL`: it reads, makes the edit and prints. */
+const byURL =
+  (edit) =>
+  ({ text, base }) => {
+    const url = new URL(text, base);
+    edit(url);
+    return use(url.href);
+  };
+
+const byURI =
+  (edit) =>
+  ({ text }) => {
+    const uri = new URI(text);
+    edit(uri);
+    return use(uri.toString());
+  };
+
+function extendPath(url, path) {
+  const { pathname } = url;
+  url.pathname = pathname.endsWith("/") ? pathname + path : `${pathname}/${path}`;
 }
+
+export const editingJobs = () => [
+  {
+    name: "copyWith",
+    urikit: ({ text }) => use(uriReference(text).copyWith({ path: PATH }).toString()),
+    peers: {
+      URL: byURL((url) => {
+        url.pathname = PATH;
+      }),
+      "url-parse": ({ text }) => use(urlParse(text).set("pathname", PATH).href),
+    },
+  },
+  {
+    name: "set a parameter",
+    urikit: byURI((uri) => uri.searchParams.set("page", "2")),
+    peers: {
+      URL: byURL((url) => url.searchParams.set("page", "2")),
+      ufo: ({ text }) => use(ufo.withQuery(text, { page: "2" })),
+    },
+  },
+  {
+    name: "set host and path",
+    urikit: byURI((uri) => {
+      uri.host = HOST;
+      uri.path = PATH;
+    }),
+    peers: {
+      URL: byURL((url) => {
+        url.hostname = HOST;
+        url.pathname = PATH;
+      }),
+      "url-parse": ({ text }) =>
+        use(urlParse(text).set("hostname", HOST).set("pathname", PATH).href),
+    },
+  },
+  {
+    name: "push a segment",
+    urikit: byURI((uri) => uri.path.push(SEGMENT)),
+    peers: { URL: byURL((url) => extendPath(url, encodeURIComponent(SEGMENT))) },
+  },
+  {
+    name: "clone",
+    urikit: ({ text }) => use(new URI(text).clone().toString()),
+    peers: { URL: ({ text, base }) => use(new URL(new URL(text, base).href).href) },
+  },
+  {
+    name: "URIBuilder",
+    urikit: ({ text }) =>
+      use(URIBuilder.fromURI(text).extendPathWith(SEGMENT).addQueryFrom(PAIRS).geturl()),
+    peers: {
+      URL: byURL((url) => {
+        extendPath(url, encodeURIComponent(SEGMENT));
+        url.search = new URLSearchParams(PAIRS);
+      }),
+    },
+  },
+  {
+    name: "join",
+    urikit: ({ text }) => use(join(text, "users", "posts")),
+    peers: {
+      URL: byURL((url) => extendPath(url, "users/posts")),
+      "url-join": ({ text }) => use(urlJoin(text, "users", "posts")),
+    },
+  },
+  {
+    name: "Murl",
+    urikit({ text }) {
+      const url = new Murl(text);
+      url.addQuery("page", "2");
+      return use(url.toString());
+    },
+    peers: { URL: byURL((url) => url.searchParams.append("page", "2")) },
+  },
+];

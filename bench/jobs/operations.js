@@ -1,95 +1,38 @@
-import * as hyperjump from "@hyperjump/uri";
-import { resolve as relativeToAbsolute } from "relative-to-absolute-iri";
-import * as urikit from "urikit";
-import { flat, use } from "../inputs.js";
+import fastURI from "fast-uri";
+import { equals, normalizeIRI, normalizeURI, toIRI, toURI } from "urikit";
+import { use } from "../inputs.js";
 
-const { equals, iriReference, normalizeIRI, normalizeURI, relativize, resolve } = urikit;
-const { pctDecode, pctEncode, toIRI, toURI } = urikit;
+const SCHEME_BASED = { schemeBased: true };
 
-const HREF = { URL: (text) => use(new URL(text).href) };
+const NORMALIZERS = {
+  URL: ({ text, base }) => use(new URL(text, base).href),
+  "fast-uri": ({ text }) => use(fastURI.normalize(text)),
+};
 
-const normalizing = (what, inputs, floor = 1.2) => ({
-  name: `normalise ${what}`,
-  inputs,
-  floor,
-  urikit: (text) => use(normalizeURI(text)),
-  peers: HREF,
-});
-
-export function operationJobs({ urls, iris, links, forms }) {
-  const followLink = (link) => use(new URL(link[1], link[0]).href);
-  const encodedIRIs = iris.map((iri) => flat(toURI(iri)));
-  const titles = iris.map((iri) => flat(iri.split("/").at(-1).replaceAll("_", " ")));
-  return [
-    normalizing(
-      "a normal URL",
-      urls.map((url) => flat(normalizeURI(url))),
-      2,
-    ),
-    normalizing("an upper-case origin", forms.upperCase),
-    normalizing("a space", forms.space),
-    normalizing("dot segments", forms.dots),
-    normalizing("needless escapes", forms.escapes),
-    normalizing("non-ASCII text", forms.nonASCII),
-    {
-      name: "`normalizeIRI` of a normal IRI",
-      inputs: iris.map((iri) => flat(normalizeIRI(iri))),
-      floor: 1.2,
-      urikit: (iri) => use(normalizeIRI(iri)),
-      peers: HREF,
-    },
-    {
-      name: "`equals`, half of the pairs equal",
-      inputs: urls.map((url, n) => [url, n % 2 ? forms.upperCase[n] : urls.at(n - 1)]),
-      floor: 1.7,
-      urikit: (pair) => Number(equals(pair[0], pair[1])),
-      peers: { URL: (pair) => Number(new URL(pair[0]).href === new URL(pair[1]).href) },
-    },
-    {
-      name: "`resolve`",
-      inputs: links,
-      floor: 1.5,
-      urikit: (link) => use(resolve(link[0], link[1])),
-      peers: {
-        URL: followLink,
-        "relative-to-absolute-iri": (link) => use(relativeToAbsolute(link[1], link[0])),
+export const operationJobs = () => [
+  { name: "normalizeURI", urikit: ({ text }) => use(normalizeURI(text)), peers: NORMALIZERS },
+  {
+    name: "normalizeURI, schemeBased",
+    urikit: ({ text }) => use(normalizeURI(text, SCHEME_BASED)),
+    peers: NORMALIZERS,
+  },
+  { name: "normalizeIRI", urikit: ({ text }) => use(normalizeIRI(text)), peers: NORMALIZERS },
+  {
+    name: "equals",
+    judges: true,
+    urikit: ({ text, other }) => Number(equals(text, other)),
+    peers: {
+      "URL.parse"({ text, other, base }) {
+        const url = URL.parse(text, base);
+        return Number(url !== null && url.href === URL.parse(other, base)?.href);
       },
+      "fast-uri": ({ text, other }) => Number(fastURI.equal(text, other)),
     },
-    {
-      name: "`resolve(base, iriReference(href))`",
-      inputs: links,
-      floor: 1.2,
-      urikit: (link) => use(resolve(link[0], iriReference(link[1]))),
-      peers: { URL: followLink },
-    },
-    {
-      name: "`relativize`",
-      inputs: links.map(([base, href]) => [base, flat(resolve(base, href))]),
-      floor: 3,
-      urikit: (pair) => use(relativize(pair[0], pair[1])),
-      peers: { "@hyperjump/uri": (pair) => use(hyperjump.toRelativeIri(pair[0], pair[1])) },
-    },
-    { name: "`toURI`", inputs: iris, floor: 1, urikit: (iri) => use(toURI(iri)), peers: HREF },
-    {
-      name: "`toIRI`",
-      inputs: encodedIRIs,
-      floor: 0.4,
-      urikit: (uri) => use(toIRI(uri)),
-      peers: { decodeURI: (uri) => use(decodeURI(uri)) },
-    },
-    {
-      name: "`pctEncode`",
-      inputs: titles,
-      floor: 0.7,
-      urikit: (text) => use(pctEncode(text)),
-      peers: { encodeURIComponent: (text) => use(encodeURIComponent(text)) },
-    },
-    {
-      name: "`pctDecode`",
-      inputs: titles.map((title) => flat(pctEncode(title))),
-      floor: 0.7,
-      urikit: (text) => use(pctDecode(text)),
-      peers: { decodeURIComponent: (text) => use(decodeURIComponent(text)) },
-    },
-  ];
-}
+  },
+  { name: "toURI", urikit: ({ text }) => use(toURI(text)), peers: NORMALIZERS },
+  {
+    name: "toIRI",
+    urikit: ({ text }) => use(toIRI(text)),
+    peers: { "URL, decodeURI": ({ text, base }) => use(decodeURI(new URL(text, base).href)) },
+  },
+];

@@ -1,91 +1,134 @@
 import * as hyperjump from "@hyperjump/uri";
 import { fullFormats } from "ajv-formats/dist/formats.js";
 import fastURI from "fast-uri";
-import { isValidURI, parseIRI, parseURI, uriReference, Validator } from "urikit";
+import * as ufo from "ufo";
+import {
+  IRI,
+  iriReference,
+  isValidIRI,
+  isValidURI,
+  parseIRI,
+  parseURI,
+  tryParseIRI,
+  tryParseURI,
+  URI,
+  uriReference,
+  urlparse,
+} from "urikit";
+import * as grammar from "urikit/grammar";
+import { divideURL } from "urikit/murl";
+import urlParse from "url-parse";
+import { AS_WRITTEN, hasAsWritten } from "../features.js";
+import { sizes, use } from "../inputs.js";
 
-const sizes = (host, path, query) =>
-  (host?.length ?? 0) + (path?.length ?? 0) + (query?.length ?? 0);
+// These are never 0 for what was read, so that they can be verdicts. Each library has its own, or
+// one call site would slow down for the records of all the others.
+const ofReference = (parts) => (parts ? 1 + sizes(parts.host, parts.path, parts.query) : 0);
+const ofURL = (url) => (url ? 1 + sizes(url.host, url.pathname, url.search) : 0);
+const ofHyperjump = ({ host, path, query }) => 1 + sizes(host, path, query);
 
-function parse(text) {
-  const { host, path, query } = parseURI(text);
-  return sizes(host, path, query);
-}
+const CAN_PARSE = { "URL.canParse": ({ text }) => Number(URL.canParse(text)) };
+const TRY_PARSE = { "URL.parse": ({ text, base }) => ofURL(URL.parse(text, base)) };
 
-const PARSERS = {
-  URL(text) {
-    const { host, pathname, search } = new URL(text);
-    return sizes(host, pathname, search);
-  },
-  "@hyperjump/uri"(text) {
-    const { host, path, query } = hyperjump.parseUriReference(text);
-    return sizes(host, path, query);
-  },
-  "fast-uri"(text) {
+const FORGIVING = {
+  URL: ({ text, base }) => ofURL(new URL(text, base)),
+  "fast-uri"({ text }) {
     const { host, path, query } = fastURI.parse(text);
     return sizes(host, path, query);
   },
 };
+const STRICT_URI = {
+  ...FORGIVING,
+  "@hyperjump/uri": ({ text }) => ofHyperjump(hyperjump.parseUriReference(text)),
+};
+const STRICT_IRI = {
+  ...FORGIVING,
+  "@hyperjump/uri": ({ text }) => ofHyperjump(hyperjump.parseIriReference(text)),
+};
 
-const parsing = (what, inputs, floor, peers = PARSERS) => ({
-  name: `parse ${what}`,
-  inputs,
-  floor,
-  urikit: parse,
-  peers,
-});
+const PRINTING = {
+  URL: ({ text, base }) => use(new URL(text, base).href),
+  "fast-uri": ({ text }) => use(fastURI.serialize(fastURI.parse(text))),
+};
 
-const validating = (what, inputs) => ({
-  name: `validate ${what}`,
-  inputs,
-  floor: 1.3,
-  urikit: (text) => Number(isValidURI(text)),
-  peers: {
-    "URL.canParse": (text) => Number(URL.canParse(text)),
-    "ajv-formats": (text) => Number(fullFormats.uri(text)),
+/** These two escape nothing, so they are peers only where that is the job. */
+const PRINTING_AS_WRITTEN = {
+  ...PRINTING,
+  ufo: ({ text }) => use(ufo.stringifyParsedURL(ufo.parseURL(text))),
+  "url-parse": ({ text }) => use(urlParse(text).href),
+};
+
+export const readingJobs = () => [
+  {
+    name: "isValidURI",
+    judges: true,
+    urikit: ({ text }) => Number(isValidURI(text)),
+    peers: {
+      ...CAN_PARSE,
+      "ajv-formats": ({ text }) => Number(fullFormats.uri(text)),
+      "@hyperjump/uri": ({ text }) => Number(hyperjump.isUri(text)),
+    },
   },
-});
-
-const policy = new Validator()
-  .allowSchemes("https")
-  .allowHosts("*.example.com")
-  .forbidUseOfPassword();
-
-export function readingJobs({ urls, iris, links, forms }) {
-  const { URL: _, ...ofReferences } = PARSERS;
-  const hrefs = links.map(([, href]) => href);
-  return [
-    parsing("a plain URL", urls, 1.7),
-    parsing("with userinfo", forms.userinfo, 1.3),
-    parsing("a relative reference", hrefs, 1.3, ofReferences),
-    parsing("`urn:` and `mailto:`", forms.rootless, 1.3),
-    parsing("with an IPv6 host", forms.ipv6, 1),
-    {
-      name: "`parseIRI`",
-      inputs: iris,
-      floor: 1.5,
-      urikit: (iri) => parseIRI(iri).path.length,
-      peers: { "@hyperjump/uri": (iri) => hyperjump.parseIri(iri).path.length },
+  {
+    name: "isValidIRI",
+    judges: true,
+    urikit: ({ text }) => Number(isValidIRI(text)),
+    peers: { ...CAN_PARSE, "@hyperjump/uri": ({ text }) => Number(hyperjump.isIri(text)) },
+  },
+  { name: "parseURI", urikit: ({ text }) => ofReference(parseURI(text)), peers: STRICT_URI },
+  { name: "parseIRI", urikit: ({ text }) => ofReference(parseIRI(text)), peers: STRICT_IRI },
+  {
+    name: "tryParseURI",
+    judges: true,
+    urikit: ({ text }) => ofReference(tryParseURI(text)),
+    peers: {
+      ...TRY_PARSE,
+      "@hyperjump/uri": ({ text }) =>
+        hyperjump.isUriReference(text) ? ofHyperjump(hyperjump.parseUriReference(text)) : 0,
     },
-    {
-      name: "`uriReference` of a URL with a space",
-      inputs: forms.space,
-      urikit: (text) => uriReference(text).path.length,
-      peers: { URL: (text) => new URL(text).pathname.length },
+  },
+  {
+    name: "tryParseIRI",
+    judges: true,
+    urikit: ({ text }) => ofReference(tryParseIRI(text)),
+    peers: {
+      ...TRY_PARSE,
+      "@hyperjump/uri": ({ text }) =>
+        hyperjump.isIriReference(text) ? ofHyperjump(hyperjump.parseIriReference(text)) : 0,
     },
-    validating("a plain URL", urls),
-    validating("with userinfo", forms.userinfo),
-    validating("with a fault near the end", forms.fault),
-    {
-      name: "`Validator.check` of a good URL",
-      inputs: forms.onOneSite,
-      floor: 1.2,
-      urikit: (text) => policy.check(text).length,
-      peers: {
-        URL(text) {
-          const { protocol, hostname, password } = new URL(text);
-          return Number(protocol === "https:" && hostname.endsWith(".example.com") && !password);
-        },
-      },
+  },
+  { name: "uriReference", urikit: ({ text }) => ofReference(uriReference(text)), peers: FORGIVING },
+  { name: "iriReference", urikit: ({ text }) => ofReference(iriReference(text)), peers: FORGIVING },
+  {
+    name: "urlparse",
+    urikit({ text }) {
+      const { host, path, query } = urlparse(text);
+      return sizes(host, path, query);
     },
-  ];
-}
+    peers: FORGIVING,
+  },
+  {
+    name: "grammar.parse",
+    wraps: true,
+    urikit({ text }) {
+      const { authority, path, query } = grammar.parse(text);
+      return sizes(authority, path, query);
+    },
+    peers: STRICT_IRI,
+  },
+  { name: "divideURL", urikit: ({ text }) => use(divideURL(text).path), peers: FORGIVING },
+  { name: "new URI", urikit: ({ text }) => use(new URI(text).toString()), peers: PRINTING },
+  { name: "new IRI", urikit: ({ text }) => use(new IRI(text).toString()), peers: PRINTING },
+  {
+    name: "new URI, asWritten",
+    available: hasAsWritten,
+    urikit: ({ text }) => use(new URI(text, AS_WRITTEN).toString()),
+    peers: PRINTING_AS_WRITTEN,
+  },
+  {
+    name: "new IRI, asWritten",
+    available: hasAsWritten,
+    urikit: ({ text }) => use(new IRI(text, AS_WRITTEN).toString()),
+    peers: PRINTING_AS_WRITTEN,
+  },
+];

@@ -1,56 +1,87 @@
+import * as hyperjump from "@hyperjump/uri";
 import { LinkifyIt } from "linkify-it";
-import normalizeURL from "normalize-url";
-import { join, Validator } from "urikit";
-import { cleanURL, findURLs, withDefaultScheme } from "urikit/web";
-import urlJoin from "url-join";
-import { flat, use } from "../inputs.js";
+import { Validator } from "urikit";
+import { cleanURL, findURLs, TRACKING_PARAMS, withDefaultScheme } from "urikit/web";
+import { use } from "../inputs.js";
 
-const WORDS = "It is all in the second edition, which came out last year and is free to read";
+const TRACKING_KEY = new RegExp(`^(?:${TRACKING_PARAMS.join("|").replaceAll("*", ".*")})$`, "i");
 
-/** Paragraphs with three links each. */
-function paragraphsOf(urls) {
-  return Array.from({ length: urls.length / 12 }, (_, n) =>
-    flat(`${WORDS}: ${urls[n]}. ${WORDS} (see ${urls.at(-n)}), and ${urls[n * 2]} has more.`),
-  );
+const isWeb = ({ protocol }) => protocol === "https:" || protocol === "http:";
+
+/**
+ * The peers of a validator, from a function that lists a `URL`'s faults. They make an error for
+ * each, as `check` does. The second is for the text that `URL` repairs and the RFC refuses.
+ */
+function checkers(read, faultsOf) {
+  const check = (url) => (url ? faultsOf(url) : ["not a URL"]).map((fault) => new Error(fault));
+  return {
+    "URL.parse": (input) => check(read(input)).length,
+    "@hyperjump/uri, URL.parse": (input) =>
+      check(hyperjump.isUriReference(input.text) && read(input)).length,
+  };
 }
 
-export function webJobs({ urls, forms }) {
-  const linkify = new LinkifyIt({ fuzzyEmail: false });
+/** A policy that the corpus's own sites pass. */
+function policyJob({ urls, links }) {
+  const pages = [...urls, ...links.map(([page]) => page)];
+  const hosts = new Set(pages.map((url) => new URL(url).hostname).filter((host) => host !== ""));
+  const policy = new Validator().allowSchemes("http", "https").forbidUseOfPassword();
+  for (const host of hosts) policy.allowHosts(host);
+  return {
+    name: "Validator.check",
+    judges: true,
+    urikit: ({ text }) => policy.check(text).length,
+    peers: checkers(
+      ({ text, base }) => URL.parse(text, base),
+      (url) => {
+        const faults = [];
+        if (!isWeb(url)) faults.push("the scheme is not allowed");
+        if (url.password) faults.push("a password is not allowed");
+        if (!hosts.has(url.hostname)) faults.push("the host is not allowed");
+        return faults;
+      },
+    ),
+  };
+}
+
+export function webJobs(corpus) {
   const web = new Validator().requireWebURL();
-  const untidy = [forms.plain, forms.tracked, forms.upperCase, forms.space];
+  const linkify = new LinkifyIt({ fuzzyEmail: false });
   return [
+    policyJob(corpus),
     {
-      name: "`cleanURL`, tidy and untidy",
-      inputs: urls.map((_, n) => untidy[n % untidy.length][n]).slice(0, 4000),
-      floor: 5,
-      urikit: (url) => use(cleanURL(url)),
-      peers: { "normalize-url": (url) => use(normalizeURL(url)) },
+      name: "requireWebURL",
+      judges: true,
+      urikit: ({ text }) => web.check(text).length,
+      peers: checkers(
+        ({ text }) => URL.parse(text),
+        (url) => (isWeb(url) ? [] : ["the scheme is not allowed"]),
+      ),
     },
     {
-      name: "`findURLs` in paragraphs",
-      inputs: paragraphsOf(urls),
-      floor: 3,
-      urikit: (text) => findURLs(text).length,
-      peers: { "linkify-it": (text) => linkify.match(text).length },
+      name: "cleanURL",
+      urikit: ({ text }) => use(cleanURL(text)),
+      peers: {
+        URL({ text, base }) {
+          const url = new URL(text, base);
+          const keys = url.search ? [...url.searchParams.keys()] : [];
+          for (const key of keys) if (TRACKING_KEY.test(key)) url.searchParams.delete(key);
+          return use(url.href);
+        },
+      },
     },
     {
-      name: "`join`",
-      inputs: urls.map((url, n) => [url, "users", `${n}`, n % 2 ? "/posts?page=2" : "posts"]),
-      floor: 1.5,
-      urikit: (parts) => use(join(...parts)),
-      peers: { "url-join": (parts) => use(urlJoin(...parts)) },
+      name: "withDefaultScheme",
+      urikit: ({ typed }) => use(withDefaultScheme(typed)),
+      peers: {
+        URL: ({ typed }) => use(new URL(typed.includes("://") ? typed : `https://${typed}`).href),
+      },
     },
     {
-      name: "`withDefaultScheme`",
-      inputs: urls.map((url, n) => (n % 2 ? url : flat(url.slice(url.indexOf("//") + 2)))),
-      urikit: (text) => use(withDefaultScheme(text)),
-      peers: { URL: (text) => use(new URL(text.includes("://") ? text : `https://${text}`).href) },
-    },
-    {
-      name: "`requireWebURL`",
-      inputs: urls,
-      urikit: (url) => web.check(url).length,
-      peers: { URL: (url) => Number(/^https?:$/.test(new URL(url).protocol)) },
+      name: "findURLs",
+      judges: true,
+      urikit: ({ prose }) => findURLs(prose).length,
+      peers: { "linkify-it": ({ prose }) => linkify.match(prose)?.length ?? 0 },
     },
   ];
 }

@@ -6,20 +6,19 @@ import { flat, use } from "../inputs.js";
 
 const WITH_PRIVATE = { allowPrivateDomains: true };
 
-export function hostJobs({ urls }) {
+export function hostRows({ urls }) {
   const hosts = urls.map((url) => flat(new URL(url).hostname));
   return [
     {
       name: "`registrableDomain`",
+      wraps: true,
       inputs: hosts,
-      floor: 0.7,
       urikit: (host) => registrableDomain(host)?.length ?? 0,
       peers: { tldts: (host) => getDomain(host, WITH_PRIVATE)?.length ?? 0 },
     },
     {
       name: "`toASCII` of an ASCII name",
       inputs: hosts,
-      floor: 1.5,
       urikit: (host) => use(toASCII(host)),
       peers: { domainToASCII: (host) => use(domainToASCII(host)) },
     },

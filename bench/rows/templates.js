@@ -30,7 +30,6 @@ function expanding(name, texts, values) {
   return {
     name,
     inputs: values,
-    floor: 1.4,
     urikit: (each) => use(ours[each.page % texts.length].expand(each)),
     peers: {
       "uri-templates": (each) => use(theirs[each.page % texts.length].fill(each)),
@@ -39,7 +38,7 @@ function expanding(name, texts, values) {
   };
 }
 
-export function templateJobs({ urls }) {
+export function templateRows({ urls }) {
   const values = urls.map(valuesOf);
   const [ours, theirs] = [new URITemplate(ISSUES), uriTemplates(ISSUES)];
   const lenient = new URITemplate(ISSUES, { lenient: true });
@@ -50,7 +49,6 @@ export function templateJobs({ urls }) {
     {
       name: "match an API's template",
       inputs: expansions,
-      floor: 2,
       urikit: (uri) => ours.match(uri).owner.length,
       peers: { "uri-templates": (uri) => theirs.fromUri(uri).owner.length },
     },

@@ -2,9 +2,6 @@ import { randomBytes } from "node:crypto";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import parseDataURL from "data-urls";
 import fastURI from "fast-uri";
-import qs from "qs";
-import { Query } from "urikit";
-import { flattenPairs, nestPairs } from "urikit/query";
 import * as schemes from "urikit/schemes";
 import { flat, use } from "../inputs.js";
 
@@ -14,21 +11,11 @@ const { composeDataURI, fileURIToPath, parseDataURI, parseMailto, parseURN, path
 const readingData = (size, inputs) => ({
   name: `\`parseDataURI\`, ${size}`,
   inputs: inputs.map(flat),
-  floor: 3,
   urikit: (uri) => parseDataURI(uri).bytes.length,
   peers: { "data-urls": (uri) => parseDataURL(uri).body.length },
 });
 
-function filterOf(url, n) {
-  const { host, pathname } = new URL(url);
-  return {
-    filter: { site: host, tags: pathname.split("/").slice(1) },
-    page: { size: 20, n },
-    q: "a b",
-  };
-}
-
-export function insideJobs({ urls, iris, forms }) {
+export function schemeRows({ urls, iris, forms }) {
   const paths = urls.map((url, n) =>
     flat(decodeURI(new URL(n % 4 ? url.replaceAll("%", "") : iris[n % iris.length]).pathname)),
   );
@@ -39,7 +26,6 @@ export function insideJobs({ urls, iris, forms }) {
         ? composeDataURI(Buffer.from(url), "image/png")
         : `data:text/html;charset=utf-8,<a href="${url}">é</a>`,
     );
-  const filters = urls.slice(0, 2000).map(filterOf);
   const image = randomBytes(2 ** 18);
   const ofScheme = (scheme) => forms.rootless.filter((uri) => uri.startsWith(scheme));
   return [
@@ -47,6 +33,7 @@ export function insideJobs({ urls, iris, forms }) {
     readingData("256 kB", [composeDataURI(image, "image/png")]),
     {
       name: "`composeDataURI`, 256 kB",
+      wraps: true,
       inputs: [image],
       urikit: (bytes) => use(composeDataURI(bytes, "image/png")),
       peers: { Buffer: (bytes) => use(`data:image/png;base64,${bytes.toString("base64")}`) },
@@ -54,7 +41,6 @@ export function insideJobs({ urls, iris, forms }) {
     {
       name: "`fileURIToPath`",
       inputs: paths.map((path) => flat(pathToFileURL(path).href)),
-      floor: 1.3,
       urikit: (uri) => use(fileURIToPath(uri)),
       peers: { fileURLToPath: (uri) => use(fileURLToPath(uri)) },
     },
@@ -75,19 +61,6 @@ export function insideJobs({ urls, iris, forms }) {
       inputs: ofScheme("urn"),
       urikit: (uri) => parseURN(uri).nss.length,
       peers: { "fast-uri": (uri) => fastURI.parse(uri).nss.length },
-    },
-    {
-      name: "`nestPairs`, from text",
-      inputs: filters.map((filter) => flat(qs.stringify(filter, { arrayFormat: "brackets" }))),
-      floor: 1,
-      urikit: (text) => nestPairs(new Query(text)).q.length,
-      peers: { qs: (text) => qs.parse(text).q.length },
-    },
-    {
-      name: "`flattenPairs`, to text",
-      inputs: filters,
-      urikit: (filter) => use(new Query(flattenPairs(filter)).toString()),
-      peers: { qs: (filter) => use(qs.stringify(filter, { arrayFormat: "brackets" })) },
     },
   ];
 }

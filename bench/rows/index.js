@@ -1,0 +1,22 @@
+// The single rows: jobs that take no URL, and jobs of the matrix on inputs of their own.
+import { editingRows } from "./editing.js";
+import { hostRows } from "./hosts.js";
+import { nestedRows } from "./nested.js";
+import { operationRows } from "./operations.js";
+import { readingRows } from "./reading.js";
+import { schemeRows } from "./schemes.js";
+import { templateRows } from "./templates.js";
+import { webRows } from "./web.js";
+
+const GROUPS = [
+  readingRows,
+  operationRows,
+  editingRows,
+  templateRows,
+  hostRows,
+  webRows,
+  schemeRows,
+  nestedRows,
+];
+
+export const singleRows = (corpus) => GROUPS.flatMap((rowsOf) => rowsOf(corpus));
