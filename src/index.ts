@@ -1,37 +1,3 @@
-// Errors and limits
-
-export {
-  type ErrorCode,
-  ResolutionError,
-  URIKitError,
-  URISyntaxError,
-} from "./core/syntax/errors.js";
-export { MAX_LENGTH } from "./core/syntax/limits.js";
-
-// Building
-
-export { join } from "./core/operations/join.js";
-export { URIBuilder } from "./core/reference/builder.js";
-export { compose, type URIParts } from "./core/syntax/compose.js";
-
-// Percent coding
-
-export { type PctDecodeOptions, pctDecode } from "./core/operations/pct-decode.js";
-export { type PctEncodeOptions, pctEncode } from "./core/operations/pct-encode.js";
-
-// Validating
-
-export type { RuleComponent } from "./core/validator/errors.js";
-export {
-  InvalidComponentsError,
-  MissingComponentError,
-  PasswordForbidden,
-  UnpermittedComponentError,
-  ValidationError,
-} from "./core/validator/errors.js";
-export type { StandardProps, StandardResult } from "./core/validator/standard-schema.js";
-export { Validator } from "./core/validator/validator.js";
-
 // Reading
 
 export type { Credentials } from "./core/operations/credentials.js";
@@ -49,11 +15,7 @@ export { ParseResult, urlparse } from "./core/reference/urlparse.js";
 export type { Component } from "./core/syntax/components.js";
 export type { URIInput } from "./core/syntax/input.js";
 export type { HostKind, ParseOptions } from "./core/syntax/ip.js";
-export {
-  isValidIRI,
-  isValidURI,
-  type ValidityOptions,
-} from "./core/syntax/validity.js";
+export { isValidIRI, isValidURI, type ValidityOptions } from "./core/syntax/validity.js";
 
 // Converting, comparing and resolving
 
@@ -71,3 +33,37 @@ export { Path } from "./core/mutable/path.js";
 export { Query } from "./core/mutable/query.js";
 export { IRI, URI } from "./core/mutable/uri.js";
 export type { QueryPairs } from "./core/operations/pairs.js";
+
+// Building
+
+export { join } from "./core/operations/join.js";
+export { URIBuilder } from "./core/reference/builder.js";
+export { compose, type URIParts } from "./core/syntax/compose.js";
+
+// Percent coding
+
+export { type PctDecodeOptions, pctDecode } from "./core/operations/pct-decode.js";
+export { type PctEncodeOptions, pctEncode } from "./core/operations/pct-encode.js";
+
+// Validating
+
+export {
+  InvalidComponentsError,
+  MissingComponentError,
+  PasswordForbidden,
+  type RuleComponent,
+  UnpermittedComponentError,
+  ValidationError,
+} from "./core/validator/errors.js";
+export type { StandardProps, StandardResult } from "./core/validator/standard-schema.js";
+export { Validator } from "./core/validator/validator.js";
+
+// Errors and limits
+
+export {
+  type ErrorCode,
+  ResolutionError,
+  URIKitError,
+  URISyntaxError,
+} from "./core/syntax/errors.js";
+export { MAX_LENGTH } from "./core/syntax/limits.js";

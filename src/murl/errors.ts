@@ -1,18 +1,12 @@
 import { URIKitError } from "../core/syntax/errors.js";
 
 /** A value that murl's rules refuse: Python's `ValueError`. */
-export class URIValueError extends URIKitError {
-  static {
-    URIValueError.prototype.name = "URIValueError";
-  }
-}
+export class URIValueError extends URIKitError {}
+URIValueError.prototype.name = "URIValueError";
 
 /** A key that the query does not have: Python's `KeyError`. */
-export class QueryKeyError extends URIKitError {
-  static {
-    QueryKeyError.prototype.name = "QueryKeyError";
-  }
-}
+export class QueryKeyError extends URIKitError {}
+QueryKeyError.prototype.name = "QueryKeyError";
 
 /** Runs `action`, and turns the core's errors into the one that this entry point documents. */
 export function withValueErrors<Result>(action: () => Result): Result {

@@ -247,6 +247,11 @@ export class Murl {
     return this.toString();
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "Murl";
+  }
+
   get [SOURCE](): string {
     return this.toString();
   }

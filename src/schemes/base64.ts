@@ -2,6 +2,7 @@
 import { checkLength } from "../core/syntax/arguments.js";
 import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
 import type { Bytes } from "../core/syntax/input.js";
+import { askPlatform } from "../core/syntax/platform.js";
 
 /** How many bytes are coded at a time: a multiple of three, so that no piece has padding. */
 const PIECE = 3 * 4096;
@@ -26,10 +27,8 @@ function whyNotBase64(text: string): string {
 
 /** The Infra standard's forgiving decoding: white space and missing padding pass, nothing else. */
 export function decodeBase64(text: string): Bytes {
-  let binary: string;
-  try {
-    binary = atob(text);
-  } catch {
+  const binary = askPlatform((given) => atob(given), text, "");
+  if (binary === null) {
     throw new URIKitError("invalid-data", `the data is not base64: ${whyNotBase64(text)}`);
   }
   const bytes = new Uint8Array(binary.length);

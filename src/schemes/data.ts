@@ -14,7 +14,9 @@ import {
   type URIInput,
 } from "../core/syntax/input.js";
 import { checkWellFormed, decode, encode, encodeBytes } from "../core/syntax/percent-coding.js";
+import { tryURL } from "../core/syntax/platform.js";
 import { decodeBase64, encodeBase64 } from "./base64.js";
+import { decodeText } from "./charset.js";
 import { afterScheme } from "./scheme.js";
 
 /** What a `data:` URI holds. */
@@ -26,7 +28,7 @@ export interface DataURI {
   readonly isBase64: boolean;
   readonly bytes: Bytes;
   /**
-   * The bytes as text, in the charset that the URI states, else in UTF-8.
+   * The bytes as text, in the charset that the URI states, else in UTF-8. A byte-order mark wins.
    *
    * @throws URIKitError if the charset is not known, or the bytes are not text in it.
    */
@@ -61,28 +63,13 @@ function splitData(input: URIInput): [type: string, body: string] {
   // Seldom, there is more to it than that: escapes to write in the type, or an authority to check.
   if (/^\/|[^ ->@-~]/.test(before(text, ","))) {
     const end = text.startsWith("/") ? text.length : endAt(text, ",") + 1;
-    try {
-      text = new URL(`data:${text.slice(0, end)}`).href.slice("data:".length) + text.slice(end);
-    } catch {
-      throw badData("the URI has a bad authority");
-    }
+    const url = tryURL(`data:${text.slice(0, end)}`);
+    if (url === null) throw badData("the URI has a bad authority");
+    text = url.href.slice("data:".length) + text.slice(end);
   }
   const comma = text.indexOf(",");
   if (comma < 0) throw badData("there is no comma between the media type and the data");
   return [text.slice(0, comma).trim(), text.slice(comma + 1)];
-}
-
-function decodeText(bytes: Uint8Array, charset: string): string {
-  try {
-    const { encoding } = new TextDecoder(charset);
-    // A byte-order mark in UTF-8 is kept, since it was part of the text that was written.
-    const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: encoding === "utf-8" });
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch (error) {
-    const problem = error instanceof RangeError ? "is not known" : "does not fit the data";
-    throw badData(`the charset "${charset.slice(0, 40)}" ${problem}; use the bytes`);
-  }
 }
 
 /**

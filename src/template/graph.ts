@@ -67,7 +67,7 @@ class Graph {
     const { operator, variables } = expression;
     let noneYet = next;
     let afterOne = next;
-    for (const variable of variables.toReversed()) {
+    for (const variable of [...variables].reverse()) {
       const present = this.#variable(slotOf(variable, expression), afterOne);
       afterOne = this.#choice(this.literal(operator.separator, present), afterOne);
       noneYet = this.#choice(this.literal(operator.first, present), noneYet);
@@ -79,7 +79,7 @@ class Graph {
 export function compile(parts: readonly Part[]): readonly Step<Slot>[] {
   const graph = new Graph();
   let next = 0;
-  for (const part of parts.toReversed()) {
+  for (const part of [...parts].reverse()) {
     next = typeof part === "string" ? graph.literal(part, next) : graph.expression(part, next);
   }
   return graph.steps;

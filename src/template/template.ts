@@ -123,6 +123,11 @@ export class URITemplate<
     return this.#matcher.match(textOf(uri)) as Match | null;
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "URITemplate";
+  }
+
   /** The template as it was written. */
   toString(): string {
     return this["~text"];

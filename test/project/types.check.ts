@@ -57,7 +57,12 @@ resolve(uri, iriReference(""));
 resolve(uri, uri.path);
 // @ts-expect-error: immutable
 iriReference("").path = "";
-expectTypeOf(pctEncode(new Uint8Array())).toEqualTypeOf<Uint8Array<ArrayBuffer>>();
+declare const anyBytes: Uint8Array;
+let bytes = pctEncode(anyBytes);
+new Blob([bytes, bytes.subarray(1)]);
+bytes = anyBytes;
+// @ts-expect-error: they are still bytes
+bytes = "text";
 
 expectTypeOf(parse("", "URI").path).toEqualTypeOf<string>();
 // @ts-expect-error: no such rule

@@ -66,3 +66,17 @@ test.each(["text/plain;charset=latin1", "png", "", 'a/b;c="d,e"', "a/b#c"])(
 test("a reference is read as the text that it came from", () => {
   expect(parseDataURI(uriReference("data:text/plain; base64,YQ==")).text()).toBe("a");
 });
+
+test.each([
+  ["utf-16", "/v8AaABp", "hi"],
+  ["utf-16", "//5oAGkA", "hi"],
+  ["utf-16", "aABpAA==", "hi"],
+  ["utf-16le", "/v8AaABp", "hi"],
+  ["utf-16be", "//5oAGkA", "hi"],
+  ["utf-8", "/v8AaABp", "hi"],
+  ["utf-16", "77u/aGk=", "hi"],
+  ["latin1", "77u/w6k=", "é"],
+  ["utf-8", "77u/aGk=", "\ufeffhi"],
+])("a byte-order mark decides over the charset %s in %s", (charset, base64, text) => {
+  expect(parseDataURI(`data:text/plain;charset=${charset};base64,${base64}`).text()).toBe(text);
+});

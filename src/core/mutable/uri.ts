@@ -225,6 +225,11 @@ export class URI extends Editable<URI, URIReference> {
     return pctEncode(input, { safe: checkOptions(options)?.safe });
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "URI";
+  }
+
   protected create(input: URIInput): URI {
     return new URI(input);
   }
@@ -251,6 +256,11 @@ export class IRI extends Editable<IRI, IRIReference> {
   static pctEncode(input: Uint8Array, options?: SafeOption): Bytes;
   static pctEncode(input: string | Uint8Array, options?: SafeOption): string | Uint8Array {
     return pctEncode(input, { safe: checkOptions(options)?.safe, iri: true });
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "IRI";
   }
 
   protected create(input: URIInput): IRI {

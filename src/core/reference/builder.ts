@@ -170,6 +170,11 @@ export class URIBuilder {
     return this.geturl();
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "URIBuilder";
+  }
+
   get [SOURCE](): string {
     return this.geturl();
   }

@@ -198,6 +198,11 @@ export class URIReference extends Reference<URIReference> {
     return new URIReference(text, parts, source, true);
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "URIReference";
+  }
+
   protected get repertoire(): Repertoire {
     return ASCII;
   }
@@ -217,6 +222,11 @@ export class IRIReference extends Reference<IRIReference> {
   /** @internal */
   static valid(text: string, parts?: Components, source?: string): IRIReference {
     return new IRIReference(text, parts, source, true);
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "IRIReference";
   }
 
   protected get repertoire(): Repertoire {

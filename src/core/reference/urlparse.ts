@@ -7,26 +7,39 @@ import type { URIReference } from "./reference.js";
 
 /** What {@link urlparse} gives: raw components, with the names that Python has for them. */
 export class ParseResult {
-  declare readonly scheme: string | null;
-  declare readonly authority: string | null;
-  declare readonly userinfo: string | null;
-  declare readonly host: string | null;
+  readonly scheme: string | null;
+  readonly authority: string | null;
+  readonly userinfo: string | null;
+  readonly host: string | null;
   /** `null` if the port is absent, empty or not a number. {@link isValid} tells them apart. */
-  declare readonly port: number | null;
-  declare readonly path: string;
-  declare readonly query: string | null;
-  declare readonly fragment: string | null;
+  readonly port: number | null;
+  readonly path: string;
+  readonly query: string | null;
+  readonly fragment: string | null;
+  /** What the members go by, since JavaScript lets a caller write to the properties above. */
   readonly #reference: URIReference;
 
   private constructor(reference: URIReference) {
     if (!isValue(reference)) refuseExtra(reference, "urlparse(text)");
     this.#reference = reference;
-    Object.assign(this, reference, { port: reference.portNumber });
+    this.scheme = reference.scheme;
+    this.authority = reference.authority;
+    this.userinfo = reference.userinfo;
+    this.host = reference.host;
+    this.port = reference.portNumber;
+    this.path = reference.path;
+    this.query = reference.query;
+    this.fragment = reference.fragment;
   }
 
   /** @internal */
   static of(reference: URIReference): ParseResult {
     return new ParseResult(reference);
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "ParseResult";
   }
 
   get [SOURCE](): string {
@@ -35,17 +48,17 @@ export class ParseResult {
 
   /** The authority. */
   get netloc(): string | null {
-    return this.authority;
+    return this.#reference.authority;
   }
 
   /** The host. */
   get hostname(): string | null {
-    return this.host;
+    return this.#reference.host;
   }
 
   /** The query. */
   get params(): string | null {
-    return this.query;
+    return this.#reference.query;
   }
 
   /** Whether every component is valid, as on a reference. */

@@ -35,11 +35,6 @@ export type ErrorCode =
 
 /** The base of every error that urikit throws for a bad value. A wrong type is a `TypeError`. */
 export class URIKitError extends URIError {
-  static {
-    // Names are spelt out so that they survive minifying.
-    URIKitError.prototype.name = "URIKitError";
-  }
-
   /** The kind of fault. */
   readonly code: ErrorCode;
 
@@ -48,13 +43,11 @@ export class URIKitError extends URIError {
     this.code = code;
   }
 }
+// Names are spelt out so that they survive minifying.
+URIKitError.prototype.name = "URIKitError";
 
 /** Text that breaks the grammar. The message names the character and what to write instead. */
 export class URISyntaxError extends URIKitError {
-  static {
-    URISyntaxError.prototype.name = "URISyntaxError";
-  }
-
   /** Where the fault is, or `null` in text that is no reference, such as a template. */
   readonly component: Component | null;
   /** The fault's position in the text as it was given, in UTF-16 code units from 0. */
@@ -66,13 +59,11 @@ export class URISyntaxError extends URIKitError {
     this.offset = offset;
   }
 }
+URISyntaxError.prototype.name = "URISyntaxError";
 
 /** A base that nothing can be resolved against, because it has no scheme (RFC 3986 §5.2.1). */
-export class ResolutionError extends URIKitError {
-  static {
-    ResolutionError.prototype.name = "ResolutionError";
-  }
-}
+export class ResolutionError extends URIKitError {}
+ResolutionError.prototype.name = "ResolutionError";
 
 /** Words a syntax error in the one form that they all have: problem, offset, remedy. */
 export function syntaxError(

@@ -15,8 +15,13 @@ export interface URIValue {
   toString(): string;
 }
 
-/** Bytes that a `Blob` takes. From TypeScript 5.7 on, this is `Uint8Array<ArrayBuffer>`. */
-export type Bytes = ReturnType<Uint8Array["slice"]>;
+// biome-ignore-start lint/suspicious: no other argument serves both, and older compilers take none.
+/**
+ * Bytes that a `Blob` takes, in a variable that takes any `Uint8Array`.
+ *
+ * @ts-ignore Before TypeScript 5.7, `Uint8Array` has no type parameter. */
+export type Bytes = Uint8Array<any>;
+// biome-ignore-end lint/suspicious: the one exemption.
 
 /** The platform's `URL`, described by shape so that no DOM or Node types are needed. */
 interface PlatformURL {

@@ -5,18 +5,11 @@ import { URIKitError, type URISyntaxError } from "../syntax/errors.js";
 export type RuleComponent = Component | "authority";
 
 /** A reference that breaks a rule of a `Validator`. */
-export class ValidationError extends URIKitError {
-  static {
-    ValidationError.prototype.name = "ValidationError";
-  }
-}
+export class ValidationError extends URIKitError {}
+ValidationError.prototype.name = "ValidationError";
 
 /** Components that `requirePresenceOf` asks for are absent. */
 export class MissingComponentError extends ValidationError {
-  static {
-    MissingComponentError.prototype.name = "MissingComponentError";
-  }
-
   readonly components: readonly RuleComponent[];
 
   constructor(components: readonly RuleComponent[]) {
@@ -24,13 +17,10 @@ export class MissingComponentError extends ValidationError {
     this.components = components;
   }
 }
+MissingComponentError.prototype.name = "MissingComponentError";
 
 /** Components break the grammar. */
 export class InvalidComponentsError extends ValidationError {
-  static {
-    InvalidComponentsError.prototype.name = "InvalidComponentsError";
-  }
-
   readonly components: readonly Component[];
   /** The first fault of each of those components, with its offset. */
   readonly errors: readonly URISyntaxError[];
@@ -41,13 +31,10 @@ export class InvalidComponentsError extends ValidationError {
     this.errors = errors;
   }
 }
+InvalidComponentsError.prototype.name = "InvalidComponentsError";
 
 /** A scheme, host or port is not on its allow-list. */
 export class UnpermittedComponentError extends ValidationError {
-  static {
-    UnpermittedComponentError.prototype.name = "UnpermittedComponentError";
-  }
-
   readonly component: "scheme" | "host" | "port";
 
   constructor(component: "scheme" | "host" | "port", message: string) {
@@ -55,14 +42,12 @@ export class UnpermittedComponentError extends ValidationError {
     this.component = component;
   }
 }
+UnpermittedComponentError.prototype.name = "UnpermittedComponentError";
 
 /** There is a password, and `forbidUseOfPassword` is in force. */
 export class PasswordForbidden extends ValidationError {
-  static {
-    PasswordForbidden.prototype.name = "PasswordForbidden";
-  }
-
   constructor() {
     super("password-forbidden", "a password is not allowed");
   }
 }
+PasswordForbidden.prototype.name = "PasswordForbidden";

@@ -5,11 +5,14 @@ import { defaultPortOf } from "../operations/schemes.js";
 import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
 import { WITH_ZONE } from "../syntax/ip.js";
-import { LONGEST_HOST } from "../syntax/limits.js";
 import { decode, normalizeEscapes } from "../syntax/percent-coding.js";
+import { tryURL } from "../syntax/platform.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
 import { skipPattern } from "../syntax/runs.js";
 import { skipComponent } from "../syntax/scanner.js";
+
+/** No name in the DNS comes near this, even escaped, and the platform's IDNA is slower than linear. */
+const LONGEST_HOST = 2048;
 
 /** The normalised values that rules compare. `null` is absent, or inherited from a base. */
 export interface Reading {
@@ -42,15 +45,6 @@ export function readPlain({ scheme, userinfo, host, port }: Components): Reading
     port: port || defaultPort,
     password: false,
   };
-}
-
-export function tryURL(text: string, base?: string): URL | null {
-  // Not URL.canParse: on Node 20, once optimised, it gives wrong answers for Latin-1 text.
-  try {
-    return new URL(text, base);
-  } catch {
-    return null;
-  }
 }
 
 /** One spelling for each host: normalised, and a Unicode name in its `xn--` form. */

@@ -96,6 +96,11 @@ export class Validator {
     Object.defineProperty(this, "~standard", { enumerable: false });
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "Validator";
+  }
+
   /** Allows only these schemes, in any case. A reference with no scheme passes. */
   allowSchemes(...schemes: string[]): this {
     const read = (scheme: string): string => readComponent("scheme", scheme, ASCII).toLowerCase();

@@ -2,9 +2,14 @@
 
 import { type Components, portNumberOf } from "../syntax/components.js";
 import { hostKindOf } from "../syntax/ip.js";
-import { LONGEST_LABEL, LONGEST_NAME, MAX_PORT } from "../syntax/limits.js";
+import { MAX_PORT } from "../syntax/limits.js";
+import { tryURL } from "../syntax/platform.js";
 import { UnpermittedComponentError } from "./errors.js";
-import { canonicalHost, PLAIN_NAME, tryURL } from "./readings.js";
+import { canonicalHost, PLAIN_NAME } from "./readings.js";
+
+/** The most characters that the DNS has room for in a name, and in a label. */
+const LONGEST_NAME = 253;
+const LONGEST_LABEL = 63;
 
 /** Why a host is of no use, else `null`. `canonical` has a Unicode name in its `xn--` form. */
 function whyUnusable(host: string, canonical: string): string | null {
