@@ -13,7 +13,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { makeFair } from "./contest.js";
 import { loadCorpus } from "./corpus.js";
-import { formsOf } from "./inputs.js";
+import { formsOf, sample } from "./inputs.js";
 import { matrixCells } from "./matrix.js";
 import { tableMemory, timeProcesses } from "./processes.js";
 import { repeatedRows } from "./repeated.js";
@@ -23,6 +23,7 @@ import { checksum, timeContest } from "./timing.js";
 
 const FULL = { warmUps: 2, rounds: 13, turnMs: 4 };
 const QUICK = { warmUps: 1, rounds: 3, turnMs: 1.5 };
+const WARMING_INPUTS = 100;
 const IN_PROCESS = ["matrix", "repeated", "rows"];
 const PARTS = [...IN_PROCESS, "processes"];
 
@@ -50,18 +51,25 @@ const parts = chooseParts(options);
 const isWanted = (name) => new RegExp(options.only).test(name);
 const hasWantedShape = ({ shape }) => !shape || new RegExp(options.shape ?? "").test(shape);
 
-/** A row's inputs were chosen for it, so one that can't be run is a fault. */
-function fairRow(row) {
-  const fair = makeFair(row);
-  if (fair === null) throw new Error(`${row.name}: most inputs throw`);
-  return fair;
+/**
+ * The wanted contests of a part, made fair. That runs them, and the others are run too, so that call
+ * sites have seen many shapes before anything is timed, as in a program.
+ */
+function prepare(part, contests) {
+  return contests.flatMap((contest) => {
+    const wanted = parts.includes(part) && isWanted(contest.name) && hasWantedShape(contest);
+    const fair = makeFair(
+      wanted ? contest : { ...contest, inputs: sample(contest.inputs, WARMING_INPUTS) },
+    );
+    // A shape may not apply to a job, but a row's inputs were chosen for it.
+    if (fair === null && part !== "matrix") throw new Error(`${contest.name}: most inputs throw`);
+    return wanted && fair ? [fair] : [];
+  });
 }
 
-function timePart(part, contests) {
-  if (!parts.includes(part)) return [];
-  const wanted = contests.filter((contest) => isWanted(contest.name) && hasWantedShape(contest));
-  return wanted.map((contest, n) => {
-    if (process.stderr.isTTY) process.stderr.write(`${part}: ${n + 1} of ${wanted.length}\x1b[K\r`);
+function timeAll(contests) {
+  return contests.map((contest, n) => {
+    if (process.stderr.isTTY) process.stderr.write(`${n + 1} of ${contests.length}\x1b[K\r`);
     const { name, shape, wraps, inputs } = contest;
     return {
       name,
@@ -82,19 +90,15 @@ const setting = {
 };
 console.log(`${setting.machine}\n${setting.corpus}\n`);
 
-// This runs every job before any is timed, wanted or not, so that call sites have seen many shapes,
-// as in a program.
-const cells = matrixCells(corpus)
-  .map(makeFair)
-  .filter((cell) => cell !== null);
-const repeated = repeatedRows(corpus).map(fairRow);
-const rows = singleRows(corpus).map(fairRow);
+const cells = prepare("matrix", matrixCells(corpus));
+const repeated = prepare("repeated", repeatedRows(corpus));
+const rows = prepare("rows", singleRows(corpus));
 
 const withProcesses = parts.includes("processes");
 const results = {
-  matrix: timePart("matrix", cells),
-  repeated: timePart("repeated", repeated),
-  rows: timePart("rows", rows),
+  matrix: timeAll(cells),
+  repeated: timeAll(repeated),
+  rows: timeAll(rows),
   processes: withProcesses ? timeProcesses(corpus, isWanted) : [],
 };
 const memory = withProcesses && isWanted("memory of --table") ? tableMemory(corpus) : [];

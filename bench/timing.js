@@ -13,7 +13,7 @@ function timeTurn(work, inputs, turnMs) {
   let elapsed = 0;
   let passes = 0;
   for (; elapsed < turnMs; passes++) {
-    for (const input of inputs) checksum ^= work(input);
+    for (const input of inputs) checksum = (checksum + work(input)) | 0;
     elapsed = performance.now() - start;
   }
   return (elapsed * NS_PER_MS) / (passes * inputs.length);

@@ -7,6 +7,9 @@ import { flat, use } from "../inputs.js";
 const QS_BRACKETS = { arrayFormat: "brackets" };
 const PICO_BRACKETS = { nestingSyntax: "index", arrayRepeat: true, arrayRepeatSyntax: "bracket" };
 
+const nest = (text) => nestPairs(new Query(text)).filter.site.length;
+const BY_QS = { qs: (text) => qs.parse(text).filter.site.length };
+
 function filterOf(url, n) {
   const { host, pathname } = new URL(url);
   return {
@@ -22,10 +25,19 @@ export function nestedRows({ urls }) {
     {
       name: "`nestPairs`, from text",
       inputs: filters.map((filter) => flat(qs.stringify(filter, QS_BRACKETS))),
-      urikit: (text) => nestPairs(new Query(text)).q.length,
+      urikit: nest,
+      peers: BY_QS,
+    },
+    {
+      // picoquery takes an escaped bracket for part of a key, and so would nest nothing above.
+      name: "`nestPairs`, from text with raw brackets",
+      inputs: filters.map((filter) =>
+        flat(qs.stringify(filter, { ...QS_BRACKETS, encodeValuesOnly: true })),
+      ),
+      urikit: nest,
       peers: {
-        qs: (text) => qs.parse(text).q.length,
-        picoquery: (text) => picoquery.parse(text, PICO_BRACKETS).q.length,
+        ...BY_QS,
+        picoquery: (text) => picoquery.parse(text, PICO_BRACKETS).filter.site.length,
       },
     },
     {
