@@ -1,69 +1,94 @@
-// Usage: npm run bench:scale [-- TEXT]
-// Shows how each operation's time and memory grow, on whichever shape of text is worst for it.
-import { execFileSync } from "node:child_process";
-import { URIKitError } from "urikit";
-import { OPERATIONS, SHAPES, textOf } from "./scale-cases.js";
+// Shows how each job's time and memory grow in a 512 MB heap, on whichever shape is worst for it.
+// The status is 1 if a job dies, times out, or throws an error that is not urikit's.
+//
+// Usage: npm run bench:scale -- [OPTIONS]
+//   --only PATTERN     the jobs whose names match
+//   --shape PATTERN    the shapes whose names match
+//   --size PATTERN     the sizes whose names match: "1 MB", "10 MB", "2^25" and "Past the limit"
+//   --each             a row for each shape of a job
+//   --parallel COUNT   how many jobs run at once (one for each core)
+//   --timeout SECONDS  for one shape at one size (60)
+import { availableParallelism } from "node:os";
+import { parseArgs } from "node:util";
+import { MAX_LENGTH } from "urikit";
+import { JOBS } from "./scale/jobs.js";
+import { runCases } from "./scale/supervise.js";
 
-const SIZES = [1e5, 1e6, 1e7];
-const DATA_URIS = { plain: ["data:,", "QUJD/+", ""], "full of escapes": ["data:,", "%c3%41", ""] };
+/** Room for what a job adds to its text, which would otherwise be refused before any work. */
+const MARGIN = 64;
 
-function time(operation, text) {
-  const start = performance.now();
-  try {
-    operation(text);
-  } catch (error) {
-    if (!(error instanceof URIKitError)) throw error;
-  }
-  return performance.now() - start;
+/** They ascend, since a process's peak memory can only rise. */
+const SIZES = [
+  { name: "1 MB", length: 1e6 },
+  { name: "10 MB", length: 1e7 },
+  { name: "2^25", length: MAX_LENGTH - MARGIN },
+  // Such text is refused for its length, so one shape stands for all.
+  { name: "Past the limit", length: MAX_LENGTH + MARGIN, mostShapes: 1 },
+];
+
+const { values: options } = parseArgs({
+  options: {
+    only: { type: "string", default: "" },
+    shape: { type: "string", default: "" },
+    size: { type: "string", default: "" },
+    each: { type: "boolean" },
+    parallel: { type: "string", default: `${availableParallelism()}` },
+    timeout: { type: "string", default: "60" },
+  },
+});
+
+const matches = (pattern, name) => new RegExp(pattern).test(name);
+const sizes = SIZES.filter(({ name }) => matches(options.size, name));
+const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
+const slowestOf = (results) => results.toSorted((a, b) => b.ms - a.ms)[0];
+
+/** The failures at one size if it has any, else the longest time, the peak memory and the refusals. */
+function cellOf(results) {
+  if (results.length === 0) return "";
+  const failed = results.filter(({ failure }) => failure);
+  if (failed.length > 0)
+    return failed.map(({ shape, failure }) => `**${failure}** (${shape})`).join("; ");
+  const time = `${slowestOf(results).ms.toFixed(0)} ms`;
+  const tooLong = results.filter(({ refusal }) => refusal === "too-long");
+  if (tooLong.length === results.length) return `too-long, ${time}`;
+  // Where every shape is refused, the time is not that of the job's work.
+  const refused = results.every(({ refusal }) => refusal) ? [results[0].refusal] : [];
+  const memory = `${Math.max(...results.map(({ mb }) => mb)).toFixed(0)} MB`;
+  const some = tooLong.length > 0 ? [`${tooLong.length} too-long`] : [];
+  return [...refused, time, memory, ...some].join(", ");
 }
 
-/** In a process of its own, so that the peak is this operation's alone. Sizes ascend. */
-function measureHere(name, shape, sizes) {
-  time(OPERATIONS[name], textOf(shape, 1e5));
-  const baseline = process.resourceUsage().maxRSS;
-  return sizes.map((size) => {
-    const ms = time(OPERATIONS[name], textOf(shape, size));
-    return { ms, mb: (process.resourceUsage().maxRSS - baseline) / 1024 };
-  });
+function printResults(job, results) {
+  const { shape } = slowestOf(results.filter(({ failure }) => !failure)) ?? results[0];
+  const cells = sizes.map(({ length }) => cellOf(results.filter((each) => each.length === length)));
+  printRow([job, shape, ...cells]);
 }
 
-function measure(name, shape, sizes, ...flags) {
-  const args = [...flags, import.meta.filename, "--child", JSON.stringify([name, shape, sizes])];
-  // What is not linear would take hours at the largest size.
-  return JSON.parse(execFileSync(process.execPath, args, { timeout: 120_000 }));
+async function runJob(job) {
+  const shapes = job.shapes.filter((shape) => matches(options.shape, shape));
+  const cases = sizes.flatMap(({ length, mostShapes }) =>
+    shapes.slice(0, mostShapes).map((shape) => ({ shape, length })),
+  );
+  const results = await runCases(job.name, cases, options.timeout * 1000);
+  const rows = options.each
+    ? shapes.map((shape) => results.filter((each) => each.shape === shape))
+    : [results];
+  for (const row of rows) if (row.length > 0) printResults(job.name, row);
+  if (results.some(({ failure }) => failure)) process.exitCode = 1;
 }
 
-const cell = ({ ms, mb }) => `${ms.toFixed(ms < 10 ? 1 : 0)} ms, ${mb.toFixed(0)} MB`;
+const headings = [
+  "Job",
+  options.each ? "Shape" : "Slowest shape",
+  ...sizes.map(({ name }) => name),
+];
+printRow(headings);
+printRow(headings.map(() => "---"));
 
-function report(filter) {
-  console.log("| Operation | Slowest shape | 100 kB | 1 MB | 10 MB | Most memory at 10 MB |");
-  console.log("| --- | --- | --- | --- | --- | --- |");
-  for (const name of Object.keys(OPERATIONS).filter((name) => name.includes(filter))) {
-    const runs = Object.entries(SHAPES).map(([label, shape]) => [
-      label,
-      measure(name, shape, SIZES),
-    ]);
-    const [label, results] = runs.toSorted(([, a], [, b]) => b[2].ms - a[2].ms)[0];
-    const most = Math.max(...runs.map(([, each]) => each[2].mb));
-    console.log(
-      `| ${name} | ${label} | ${results.map(cell).join(" | ")} | ${most.toFixed(0)} MB |`,
-    );
-  }
-  console.log("\n| A data: URI, in a 512 MB heap | Operation | 2^25 characters | Past the limit |");
-  console.log("| --- | --- | --- | --- |");
-  for (const [label, shape] of Object.entries(DATA_URIS)) {
-    for (const name of ["isValidURI", "parseURI", "normalizeURI"]) {
-      const [within, past] = measure(
-        name,
-        shape,
-        [2 ** 25, 2 ** 25 + 12],
-        "--max-old-space-size=512",
-      );
-      console.log(`| ${label} | ${name} | ${cell(within)} | ${past.ms.toFixed(1)} ms |`);
-    }
-  }
-}
-
-const [first = "", job] = process.argv.slice(2);
-if (first === "--child") console.log(JSON.stringify(measureHere(...JSON.parse(job))));
-else report(first);
+// The workers share one iterator, so each takes the next job that none has taken.
+const queue = JOBS.filter(({ name }) => matches(options.only, name)).values();
+await Promise.all(
+  Array.from({ length: Number(options.parallel) }, async () => {
+    for (const job of queue) await runJob(job);
+  }),
+);
