@@ -32,7 +32,11 @@ export default defineConfig({
       },
       ...SEPARATE.map((name) => ({
         extends: true,
-        test: { name, include: [`test/${name}/*.test.ts`] },
+        test: {
+          name,
+          include: [`test/${name}/*.test.ts`],
+          globalSetup: name === "package" ? "test/package/setup.js" : [],
+        },
       })),
     ],
   },

@@ -1,93 +1,96 @@
-import { execSync, spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, inject, test } from "vitest";
 import manifest from "../../package.json";
+import { evaluate, filesIn, LINTERS, LOADERS, run, tarballIn, USES } from "./tools.js";
 
-const folder = mkdtempSync(join(tmpdir(), "urikit-package-"));
-const tarball = join(folder, `urikit-${manifest.version}.tgz`);
-const run = (command, cwd = folder) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
-
-beforeAll(() => {
-  run(`npm pack --pack-destination "${folder}"`, process.cwd());
-  writeFileSync(join(folder, "package.json"), "{}");
-  // 5.5 is from before `Uint8Array` had a type parameter.
-  run(`npm install "${tarball}" typescript@5.5`);
-});
-
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const USES = {
-  urikit: ['entry.normalizeURI("X://H")', "x://h"],
-  "urikit/ajv": ['entry.uriResolver.resolve("a/b", "c")', "a/c"],
-  "urikit/domain": ['entry.registrableDomain("a.b.co.uk")', "b.co.uk"],
-  "urikit/grammar": ['entry.parse("x:a").path', "a"],
-  "urikit/idna": ['entry.toASCII("ä")', "xn--4ca"],
-  "urikit/murl": ['new entry.Murl("//a.b.com").domain', "b.com"],
-  "urikit/query": ['entry.nestPairs([["a[b]", "c"]]).a.b', "c"],
-  "urikit/schemes": ['entry.parseDataURI("data:a/b;base64,Yw").text()', "c"],
-  "urikit/template": ['new entry.URITemplate("{a}").expand({ a: "b c" })', "b%20c"],
-  "urikit/web": ['entry.withDefaultScheme("h")', "https://h"],
-};
-
-function evaluate(file, source, flags = "") {
-  writeFileSync(join(folder, file), source);
-  return run(`node ${flags} ${file}`).trim();
-}
+const project = inject("project");
+const installed = join(project, "node_modules/urikit");
+const entries = Object.keys(USES).map((path) => `urikit${path}`);
 
 test("every entry point is tried here", () => {
-  const entries = Object.keys(manifest.exports).map((path) => `urikit${path.slice(1)}`);
-  expect([...Object.keys(USES), "urikit/package.json"]).toEqual(entries);
+  const exported = Object.keys(manifest.exports).map((path) => `urikit${path.slice(1)}`);
+  expect([...entries, "urikit/package.json"]).toEqual(exported);
 });
 
-test.each(Object.entries(USES))(
-  "%s works by import, by require and as CommonJS",
-  (name, [use, result]) => {
-    const required = `const entry = require("${name}"); console.log(${use});`;
-    expect(evaluate("use.mjs", `import * as entry from "${name}"; console.log(${use});`)).toBe(
-      result,
-    );
-    expect(evaluate("use.cjs", required)).toBe(result);
-    // As Jest loads it, which cannot require() an ES module.
-    expect(evaluate("use.cjs", required, "--no-experimental-require-module")).toBe(result);
-  },
-);
+describe.each(LOADERS)("by $way", (loader) => {
+  test.each(Object.entries(USES))("urikit%s works", (path, [use, result]) => {
+    const body = `const entry = await load("urikit${path}"); return ${use};`;
+    expect(evaluate(project, loader, body)).toBe(result);
+  });
+
+  test("every entry point throws the one URIKitError", () => {
+    const body = `const [{ URIKitError }, { parseURN }, { URITemplate }] = await Promise.all(
+        ["urikit", "urikit/schemes", "urikit/template"].map((name) => load(name)));
+      return [() => parseURN("x:"), () => new URITemplate("{")].map((fail) => {
+        try { fail() } catch (error) { return error instanceof URIKitError }
+      });`;
+    expect(evaluate(project, loader, body)).toEqual([true, true]);
+  });
+
+  test("every exported class has its own name", () => {
+    const body = `const modules = await Promise.all(${JSON.stringify(entries)}.map((name) => load(name)));
+      return modules.flatMap(Object.entries)
+        .filter(([, value]) => typeof value === "function" && String(value).startsWith("class"))
+        .map(([key, { name }]) => [key, name]);`;
+    const classes = evaluate(project, loader, body);
+    expect(classes).toContainEqual(["URI", "URI"]);
+    expect(classes.filter(([key, name]) => key !== name)).toEqual([]);
+  });
+
+  test("console.log and stack traces show a class by its name", () => {
+    const body = `const { URI, URIBuilder } = await load("urikit");
+      const shown = [new URI("x:a"), new URIBuilder()].map((value) => require("node:util").inspect(value));
+      Error.stackTraceLimit = 50;
+      try { new URI("//[") } catch ({ stack }) { return [...shown, stack] }`;
+    expect(evaluate(project, loader, body)).toEqual([
+      expect.stringMatching(/^URI\b/),
+      expect.stringMatching(/^URIBuilder\b/),
+      expect.stringContaining("at new URI ("),
+    ]);
+  });
+});
+
+test.each(["esm", "node", "cjs"])("in dist/%s, inner classes have their own names too", (form) => {
+  const classesIn = (folder, ending) =>
+    filesIn(join(installed, folder))
+      .filter((file) => file.endsWith(ending) && !file.startsWith("cli/"))
+      .flatMap((file) => [
+        ...readFileSync(join(installed, folder, file), "utf8").matchAll(
+          /^(?:export )?(?:abstract )?(?:var (\S+) = )?class (?:extends |([\w$]+))?/gm,
+        ),
+      ])
+      .map(([, variable, own]) => own ?? variable);
+  expect(classesIn("src", ".ts")).toContain("Store");
+  expect(classesIn(`dist/${form}`, ".js").sort()).toEqual(classesIn("src", ".ts").sort());
+});
 
 test("require gives the same classes as import", () => {
-  const source = 'import("urikit").then(({ URI }) => console.log(URI === require("urikit").URI));';
-  expect(evaluate("same.cjs", source)).toBe("true");
-});
-
-test("every entry point throws the one URIKitError", () => {
-  const source = `import { URIKitError } from "urikit"; import { parseURN } from "urikit/schemes";
-    try { parseURN("x:") } catch (error) { console.log(error instanceof URIKitError) }`;
-  expect(evaluate("shared.mjs", source)).toBe("true");
+  const body = 'return (await import("urikit")).URI === require("urikit").URI;';
+  expect(evaluate(project, LOADERS[0], body)).toBe(true);
 });
 
 test.each([
-  ["5.5", "node_modules/typescript"],
-  ["of this project", resolve("node_modules/typescript")],
-])("a user's declarations can name every result, with TypeScript %s", (_version, home) => {
-  cpSync("test/package/consumer", folder, { recursive: true });
-  const flags =
-    "--strict --declaration --emitDeclarationOnly --outDir out --module nodenext --target es2022";
-  const { stdout, status } = spawnSync(`node "${home}/bin/tsc" ${flags} user.mts`, {
-    cwd: folder,
-    shell: true,
-    encoding: "utf8",
-  });
-  expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+  "node_modules/.bin/urikit",
+  "node node_modules/urikit/dist/node/cli/main.js",
+  "node node_modules/urikit/dist/esm/cli/main.js",
+])("the command runs as %s", (urikit) => {
+  expect(run(`${urikit} normalize X://H`, project)).toBe("x://h\n");
+  expect(run(`${urikit} normalize --idna //ä.test`, project)).toBe("//xn--4ca.test\n");
+  expect(run(`${urikit} extract '<a href=x:y>'`, project)).toBe("x:y\n");
+  expect(run(`${urikit} --version`, project)).toBe(`${manifest.version}\n`);
 });
 
-test("the command is installed", () => {
-  expect(run("node_modules/.bin/urikit normalize X://H")).toBe("x://h\n");
-  expect(run("node_modules/.bin/urikit extract '<a href=x:y>'")).toBe("x:y\n");
-  expect(run("node_modules/.bin/urikit --version")).toBe(`${manifest.version}\n`);
+test("the tarball has no install script", () => {
+  const { scripts } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+  expect(Object.keys(scripts).filter((name) => /install|prepare/.test(name))).toEqual([]);
 });
 
-test.each(["publint run --strict", "attw"])("%s finds no fault", (tool) => {
-  expect(run(`npx --no ${tool.replace(" ", " -- ")} "${tarball}"`, process.cwd())).toMatch(
-    /All good|No problems found/,
-  );
+test("packing leaves the manifest as it was", () => {
+  expect(readFileSync("package.json", "utf8")).toBe(inject("manifestBeforePacking"));
+});
+
+test.each(LINTERS)("%s finds no fault", (_name, command, verdict) => {
+  const tarball = tarballIn(inject("folder"), "urikit");
+  expect(run(`npx --no ${command} "${tarball}"`, ".")).toContain(verdict);
 });

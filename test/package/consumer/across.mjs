@@ -1,0 +1,43 @@
+// Gives the values of one package to the functions of another.
+
+const TEXT = "https://ada:secret@example.com:443/a/b?utm_source=x&q=%7e#top";
+
+const mapValues = (record, change) =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+
+const wholesOf = (kit) => ({
+  parseURI: kit.parseURI(TEXT),
+  iriReference: kit.iriReference("https://example.com/é b"),
+  urlparse: kit.urlparse(TEXT),
+  URI: new kit.URI(TEXT),
+  IRI: new kit.IRI("https://example.com/é"),
+});
+
+async function usesOf(load, name) {
+  const kit = await load(name);
+  const { cleanURL } = await load(`${name}/web`);
+  const { URITemplate } = await load(`${name}/template`);
+  const withoutUserinfo = (value) =>
+    kit.iriReference(value).copyWith({ userinfo: null, port: null });
+  const ofWhole = {
+    resolve: (value) => kit.resolve(withoutUserinfo(value), "d"),
+    asReference: (value) => kit.resolve("x:/", value),
+    relativize: (value) => kit.relativize(TEXT, value),
+    normalize: (value) => kit.normalizeURI(value),
+    equals: (value) => kit.equals(value, TEXT),
+    join: (value) => kit.join(value, "c"),
+    edit: (value) => String(new kit.URI(value)),
+    build: (value) => String(kit.URIBuilder.fromURI(value).finalize()),
+    clean: (value) => cleanURL(value),
+    expand: (value) => new URITemplate("{?value}").expand({ value }),
+  };
+  return (maker) => ({
+    ...mapValues(wholesOf(maker), (value) => mapValues(ofWhole, (use) => use(value))),
+  });
+}
+
+/** What the functions of `taker` make of the values of `maker`, and of their own. */
+export async function useAcross(load, maker, taker) {
+  const use = await usesOf(load, taker);
+  return { foreign: use(await load(maker)), own: use(await load(taker)) };
+}
