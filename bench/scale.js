@@ -23,7 +23,7 @@ const SIZES = [
   { name: "10 MB", length: 1e7 },
   { name: "2^25", length: MAX_LENGTH - MARGIN },
   // Such text is refused for its length, so one shape stands for all.
-  { name: "Past the limit", length: MAX_LENGTH + MARGIN, mostShapes: 1 },
+  { name: "Past the limit", length: MAX_LENGTH + 1e6, mostShapes: 1 },
 ];
 
 const { values: options } = parseArgs({
