@@ -22,7 +22,7 @@ import { singleRows } from "./rows/index.js";
 import { checksum, timeContest } from "./timing.js";
 
 const FULL = { warmUps: 2, rounds: 13, turnMs: 4 };
-const QUICK = { warmUps: 1, rounds: 3, turnMs: 1.5 };
+const QUICK = { warmUps: 2, rounds: 5, turnMs: 1 };
 const WARMING_INPUTS = 100;
 const IN_PROCESS = ["matrix", "repeated", "rows"];
 const PARTS = [...IN_PROCESS, "processes"];
