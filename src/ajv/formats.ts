@@ -16,5 +16,5 @@ export const formats: Readonly<Record<FormatName, (text: string) => boolean>> = 
   "uri-reference": (text) => isValidURI(text, ANY_REFERENCE),
   iri: (text) => isValidIRI(text),
   "iri-reference": (text) => isValidIRI(text, ANY_REFERENCE),
-  "uri-template": isValidTemplate,
+  "uri-template": (text) => isValidTemplate(text),
 };

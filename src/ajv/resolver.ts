@@ -10,7 +10,7 @@ import { ALLOWED, ESCAPE } from "../core/syntax/characters.js";
 import { COMPONENTS, type Component, split } from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
-import { textWriter } from "../core/syntax/text-writer.js";
+import { TextWriter } from "../core/syntax/text-writer.js";
 
 /** Components as Ajv has them, where an absent one is left out. */
 export interface AjvComponents extends Partial<Record<Exclude<Component, "port">, string>> {
@@ -19,7 +19,7 @@ export interface AjvComponents extends Partial<Record<Exclude<Component, "port">
 
 /** Ajv makes fragments of raw property names, and later gives them to `decodeURIComponent`. */
 function escapeFragment(fragment: string): string {
-  const write = textWriter();
+  const output = new TextWriter();
   const escapeText = (text: string): string => encode(text, ALLOWED.fragment & ~ESCAPE, "fragment");
   let from = 0;
   for (
@@ -29,11 +29,11 @@ function escapeFragment(fragment: string): string {
   ) {
     const code = escapedCharacter(fragment, at);
     if (code < 0) continue;
-    write(escapeText(fragment.slice(from, at)));
+    output.write(escapeText(fragment.slice(from, at)));
     from = at + escapedLength(code);
-    write(fragment.slice(at, from));
+    output.write(fragment.slice(at, from));
   }
-  return write(escapeText(fragment.slice(from)));
+  return output.end(escapeText(fragment.slice(from)));
 }
 
 function read(text: string): string {

@@ -4,7 +4,7 @@ import { readQueryText, scalarText } from "../core/operations/pairs.js";
 import { checkString } from "../core/syntax/arguments.js";
 import { ASCII, type CharacterSet, ESCAPE, skip, UNRESERVED } from "../core/syntax/characters.js";
 import { checkWellFormed, encode as encodeOutside } from "../core/syntax/percent-coding.js";
-import { textWriter } from "../core/syntax/text-writer.js";
+import { TextWriter } from "../core/syntax/text-writer.js";
 import { withValueErrors } from "./errors.js";
 
 /** The characters that are never escaped: RFC 3986's `unreserved`. */
@@ -17,13 +17,13 @@ function readPart(part: string): string {
 /** Unlike the root entry's `safe`, murl's may hold any character, so it is not a character set. */
 function encodeExcept(part: string, safe: string, space: string): string {
   const kept = new Set(checkString(safe, "safe"));
-  const write = textWriter();
+  const output = new TextWriter();
   return withValueErrors(() => {
     for (const character of readPart(part)) {
-      if (kept.has(character)) write(character);
-      else write(character === " " ? space : encodeOutside(character, UNRESERVED));
+      if (kept.has(character)) output.write(character);
+      else output.write(character === " " ? space : encodeOutside(character, UNRESERVED));
     }
-    return write("");
+    return output.end();
   });
 }
 

@@ -10,10 +10,14 @@ import {
 } from "../core/operations/pairs.js";
 import { checkString } from "../core/syntax/arguments.js";
 import { ALLOWED, ASCII, setOf } from "../core/syntax/characters.js";
-import { type Component, type Components, portNumberOf } from "../core/syntax/components.js";
+import {
+  type Component,
+  type Components,
+  MAX_PORT,
+  portNumberOf,
+} from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
 import { SOURCE, type URIInput } from "../core/syntax/input.js";
-import { MAX_PORT } from "../core/syntax/limits.js";
 import { decode, encode } from "../core/syntax/percent-coding.js";
 import { listedDomainOf } from "../domain/lookup.js";
 import { encodeOnce, encodeQueryOnce } from "./coding.js";

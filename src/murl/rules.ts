@@ -4,8 +4,8 @@ import { checkDelimiter } from "../core/operations/pairs.js";
 import { checkString } from "../core/syntax/arguments.js";
 import { before } from "../core/syntax/boundaries.js";
 import { ALLOWED, ASCII } from "../core/syntax/characters.js";
-import { type Components, portNumberOf } from "../core/syntax/components.js";
-import { recompose } from "../core/syntax/compose.js";
+import { type Components, MAX_PORT, portNumberOf } from "../core/syntax/components.js";
+import { checkTotalLength } from "../core/syntax/compose.js";
 import { textOf, type URIInput } from "../core/syntax/input.js";
 import { readValid } from "../core/syntax/repair.js";
 import { encodeOnce } from "./coding.js";
@@ -29,7 +29,7 @@ export function joinCredentials({ username, password }: Credentials): string {
 }
 
 export function portError(): URIValueError {
-  return new URIValueError("invalid-port", "a port must be a whole number from 1 to 65535");
+  return new URIValueError("invalid-port", `a port must be a whole number from 1 to ${MAX_PORT}`);
 }
 
 /** Returns valid components if murl accepts them too. */
@@ -42,8 +42,8 @@ export function checkRules(parts: Components): Components {
   if (host === "" && !isLocalFile)
     throw new URIValueError("missing-host", "the authority has no host");
   const number = portNumberOf(port);
-  if (number !== null && (number < 1 || number > 65535)) throw portError();
-  recompose(parts); // Throws if the whole would be too long.
+  if (number !== null && (number < 1 || number > MAX_PORT)) throw portError();
+  checkTotalLength(parts);
   return parts;
 }
 

@@ -2,10 +2,13 @@
 import { checkLength } from "../core/syntax/arguments.js";
 import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
 import type { Bytes } from "../core/syntax/input.js";
+import { BATCH } from "../core/syntax/limits.js";
 import { askPlatform } from "../core/syntax/platform.js";
 
 /** How many bytes are coded at a time: a multiple of three, so that no piece has padding. */
-const PIECE = 3 * 4096;
+const PIECE = 3 * BATCH;
+
+const NOT_BASE64 = /[^A-Za-z\d+/=\t\n\f\r ]/;
 
 function textOfBytes(bytes: Uint8Array): string {
   return Reflect.apply(String.fromCharCode, null, bytes);
@@ -20,7 +23,7 @@ export function encodeBase64(bytes: Uint8Array): string {
 }
 
 function whyNotBase64(text: string): string {
-  const at = text.search(/[^A-Za-z\d+/=\t\n\f\r ]/);
+  const at = text.search(NOT_BASE64);
   if (at >= 0) return `${describeCharacter(text, at)} is not allowed in it`;
   return text.includes("=") ? "its padding is wrong" : "it is cut short";
 }

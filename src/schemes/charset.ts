@@ -1,5 +1,5 @@
 /** Bytes to text, on the platform's `TextDecoder`. */
-import { URIKitError } from "../core/syntax/errors.js";
+import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 import { askPlatform } from "../core/syntax/platform.js";
 
 /** Each encoding that has a byte-order mark, with its bytes. */
@@ -24,7 +24,7 @@ function decodeAs(encoding: string, bytes: Uint8Array, keepsMark: boolean): stri
 }
 
 function badCharset(charset: string, problem: string): URIKitError {
-  const message = `the charset "${charset.slice(0, 40)}" ${problem}; use the bytes`;
+  const message = `${describeNamed("charset", charset)} ${problem}; use the bytes`;
   return new URIKitError("invalid-data", message);
 }
 

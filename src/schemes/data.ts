@@ -45,6 +45,10 @@ export interface DataURIOptions {
 const MAX_TYPE_LENGTH = 4096;
 
 const BASE64_MARK = /; *base64$/i;
+const TAB_OR_LINE_BREAK = /[\t\n\r]+/g;
+/** A type that a browser would write escapes in, or that starts with an authority to check. */
+const NEEDS_URL = /^\/|[^ ->@-~]/;
+const UTF_8 = /^utf-?8$/i;
 
 function badData(problem: string): URIKitError {
   return new URIKitError("invalid-data", problem);
@@ -59,9 +63,8 @@ function readMediaType(text: string): MIMEType | null {
 function splitData(input: URIInput): [type: string, body: string] {
   // Forgiving reading escapes the space in "; base64", after which it is no longer that.
   const source = sourceOf(input, textOf(input));
-  let text = before(afterScheme(source, "data"), "#").replace(/[\t\n\r]+/g, "");
-  // Seldom, there is more to it than that: escapes to write in the type, or an authority to check.
-  if (/^\/|[^ ->@-~]/.test(before(text, ","))) {
+  let text = before(afterScheme(source, "data"), "#").replace(TAB_OR_LINE_BREAK, "");
+  if (NEEDS_URL.test(before(text, ","))) {
     const end = text.startsWith("/") ? text.length : endAt(text, ",") + 1;
     const url = tryURL(`data:${text.slice(0, end)}`);
     if (url === null) throw badData("the URI has a bad authority");
@@ -103,7 +106,7 @@ function writeMediaType(given: string, isText: boolean): string {
   const refuse = (problem: string): URIKitError => new URIKitError("invalid-argument", problem);
   const type = readMediaType(checkString(given, "the media type"));
   if (type === null) throw refuse('write the media type like "text/plain" or "image/png"');
-  if (isText && !/^utf-?8$/i.test(type.parameters.get("charset") ?? "utf-8")) {
+  if (isText && !UTF_8.test(type.parameters.get("charset") ?? "utf-8")) {
     throw refuse("text is written as UTF-8; for another charset, give its bytes");
   }
   // Browsers decode no escapes here, so what would need one cannot be written.

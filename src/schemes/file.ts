@@ -1,5 +1,6 @@
 /** The `file:` scheme: RFC 8089, with the variations of its appendix E. */
 
+import { canonicalizeIP } from "../core/operations/host.js";
 import { normalizeSyntax } from "../core/operations/normalize.js";
 import { checkLength, checkString } from "../core/syntax/arguments.js";
 import { endAt, endOfPath } from "../core/syntax/boundaries.js";
@@ -16,6 +17,7 @@ import {
 } from "../core/syntax/percent-coding.js";
 import { lowerCaseHost } from "../core/syntax/rewrite-head.js";
 import { skipPattern } from "../core/syntax/runs.js";
+import { replaceEach } from "../core/syntax/text-writer.js";
 import { afterScheme } from "./scheme.js";
 
 /** Options of {@link pathToFileURI} and {@link fileURIToPath}. */
@@ -36,6 +38,25 @@ const DRIVE = /^\/[a-z]:(?![^/])/i;
 const THIS_HOST = /\/\/(?:localhost)?(?![^/])/iy;
 /** What cannot name a server. To Windows, "." and "?" there lead to its devices. */
 const NO_SERVER = /^\.*$|[\p{Cc}/?:|\\]/u;
+/** An authority with an empty port, which means the same as none. A drive's colon is no such. */
+const EMPTY_PORT = /^(\/\/[^/]{2,}):(?![^/])/;
+/** The first two names, and whether they have an escape or a colon. */
+const START = /\/*[^/]*\/*[^/]*/y;
+const MAY_BE_RESPELT = /[%:]/;
+const ESCAPED_BRACKETS = /^%5B(.*)%5D$/i;
+const NOT_IN_SERVER = /[@[\]]/;
+const SLASHES_AT_START = /^\/+/;
+const REPEATED_SLASHES = /\/{2,}/g;
+const ESCAPED_NUL_OR_SLASH = /%(?:00|2F)/i;
+const ESCAPED_NUL_OR_SEPARATOR = /%(?:00|2F|5C)/i;
+const LONE_PERCENT = /%(?![\dA-Fa-f]{2})/g;
+/** The prefix by which Windows passes a drive or a share on unread, with slashes. */
+const VERBATIM = /^\/\/[?.]\/(?:(?=[a-z]:)|(UNC)(?=\/))/i;
+const STARTS_WITH_DRIVE = /^[a-z]:\//i;
+const SERVER = /^\/\/([^/]+)/;
+/** A drive, after any slashes. On POSIX an escaped "|" is part of an ordinary name. */
+const ANY_DRIVE = /^\/*([a-z])(?:[:|]|%3A|%7C)(?![^/])/i;
+const POSIX_DRIVE = /^\/*([a-z])(?:[:|]|%3A)(?![^/])/i;
 /** What a path keeps unescaped. A "%" in the name of a file starts no escape. */
 const IN_PATH = ALLOWED.path & ASCII & ~ESCAPE;
 
@@ -55,12 +76,21 @@ function withoutDots({ server, path }: Location): string {
   if (isDotSegment(root.slice(1))) throw badPath("a share cannot be called . or ..");
   const rest = removeDotSegments(path.slice(rootEnd));
   // Two slashes at the start would be read as a server.
-  return root === "" && rest.startsWith("//") ? rest.replace(/^\/+/, "/") : root + rest;
+  return root === "" && rest.startsWith("//") ? rest.replace(SLASHES_AT_START, "/") : root + rest;
+}
+
+/** One spelling for all that says where the file is: the authority, and a drive or server after it. */
+function withNormalStart(text: string): string {
+  const end = skipPattern(text, 0, START);
+  const start = text.slice(0, end);
+  if (!MAY_BE_RESPELT.test(start)) return text;
+  return normalizeEscapes(start).replace(EMPTY_PORT, "$1") + text.slice(end);
 }
 
 /** The server and the path, still escaped, of what stands between `file:` and any query. */
 function locate(text: string, drive: RegExp): Location {
-  let path = text.includes("\\") ? text.replaceAll("\\", "/") : text; // §E.4
+  let path = text.includes("\\") ? replaceEach(text, "\\", "/") : text; // §E.4
+  path = withNormalStart(path);
   const rootStart = skipPattern(path, 0, THIS_HOST);
   if (rootStart > 0) path = path.slice(rootStart) || "/";
   if (drive.test(path)) return { server: null, path: path.replace(drive, "/$1:") };
@@ -68,28 +98,24 @@ function locate(text: string, drive: RegExp): Location {
   if (!path.startsWith("//")) return { server: null, path };
   const start = path.startsWith("///") ? 3 : 2; // §E.3.2
   const end = endAt(path, "/", start);
-  const server = path.slice(start, end).replace(/^%5B(.*)%5D$/i, "[$1]");
-  if (isIPLiteral(server) || !(/[@[\]]/.test(server) || NO_SERVER.test(decode(server)))) {
+  const server = path.slice(start, end).replace(ESCAPED_BRACKETS, "[$1]");
+  if (isIPLiteral(server) || !(NOT_IN_SERVER.test(server) || NO_SERVER.test(decode(server)))) {
     return { server, path: path.slice(end) || "/" };
   }
   throw new URIKitError("invalid-host", "the server must be a plain name, with no user or port");
 }
 
-/** A drive, after any slashes. On POSIX an escaped "|" is part of an ordinary name. */
-const ANY_DRIVE = /^\/*([a-z])(?:[:|]|%3A|%7C)(?![^/])/i;
-const POSIX_DRIVE = /^\/*([a-z])(?:[:|]|%3A)(?![^/])/i;
-
 function decodePath(raw: string, windows: boolean): string {
   const hasEscapes = raw.includes("%");
   if (
     raw.includes("\0") ||
-    (hasEscapes && (windows ? /%(?:00|2F|5C)/i : /%(?:00|2F)/i).test(raw))
+    (hasEscapes && (windows ? ESCAPED_NUL_OR_SEPARATOR : ESCAPED_NUL_OR_SLASH).test(raw))
   ) {
     throw badPath("a name cannot hold NUL or an escaped separator");
   }
   try {
     // A "%" that starts no escape is part of the name.
-    return hasEscapes ? decodeURIComponent(raw.replace(/%(?![\dA-Fa-f]{2})/g, "%25")) : raw;
+    return hasEscapes ? decodeURIComponent(raw.replace(LONE_PERCENT, "%25")) : raw;
   } catch {
     throw new URIKitError("invalid-escape", "the path has an escape that is not UTF-8");
   }
@@ -133,9 +159,9 @@ function writeLocation(server: string | null, path: string): string {
 function locateWindowsPath(given: string): Location {
   const path = given
     .replaceAll("\\", "/")
-    .replace(/^\/\/[?.]\/(?:(?=[a-z]:)|UNC(?=\/))/i, (prefix) => (prefix.length > 4 ? "/" : ""));
-  if (/^[a-z]:\//i.test(path)) return { server: null, path: `/${path}` };
-  const [start, server] = /^\/\/([^/]+)/.exec(path) ?? [];
+    .replace(VERBATIM, (_, share?: string) => (share ? "/" : ""));
+  if (STARTS_WITH_DRIVE.test(path)) return { server: null, path: `/${path}` };
+  const [start, server] = SERVER.exec(path) ?? [];
   if (start && server && (isIPLiteral(server) || !NO_SERVER.test(server)))
     return { server, path: path.slice(start.length) || "/" };
   throw badPath(
@@ -158,7 +184,7 @@ export function pathToFileURI(path: string, options?: FileOptions): string {
   if (!windows && !path.startsWith("/"))
     throw badPath('the path is not absolute; start it with "/"');
   const { server, path: loose } = windows ? locateWindowsPath(path) : { server: null, path };
-  const single = loose.replace(/\/{2,}/g, "/");
+  const single = loose.replace(REPEATED_SLASHES, "/");
   const simple = windows ? withoutDots({ server, path: single }) : removeDotSegments(single);
   const host =
     server === null || isIPLiteral(server) ? server : encode(server, ALLOWED.host & IN_PATH);
@@ -184,6 +210,8 @@ export function normalizeFileURI(input: URIInput): string {
   if (server === null && ANY_DRIVE.test(path)) {
     path = `/${path.charAt(1).toUpperCase()}:/${path.slice(endAt(path, "/", 1) + 1)}`;
   }
-  const host = server && lowerCaseHost(isIPLiteral(server) ? server : spell(server, ALLOWED.host));
+  const host =
+    server &&
+    lowerCaseHost(isIPLiteral(server) ? canonicalizeIP(server) : spell(server, ALLOWED.host));
   return checkLength(writeLocation(host, path) + normalizeSyntax(text.slice(end), ASCII));
 }

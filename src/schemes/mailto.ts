@@ -1,10 +1,10 @@
 /** The `mailto:` scheme (RFC 6068). */
 
 import { entriesOf, rawKey, rawValue, splitPairs } from "../core/operations/pairs.js";
-import { checkLength, checkString, wrongType } from "../core/syntax/arguments.js";
+import { checkCount, checkLength, checkString, wrongType } from "../core/syntax/arguments.js";
 import { before, endAt } from "../core/syntax/boundaries.js";
 import { type CharacterSet, setOf, UNRESERVED } from "../core/syntax/characters.js";
-import { URIKitError } from "../core/syntax/errors.js";
+import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 import { isRecord, type URIInput } from "../core/syntax/input.js";
 import { decode, encode } from "../core/syntax/percent-coding.js";
 import { joinEach } from "../core/syntax/text-writer.js";
@@ -37,6 +37,11 @@ const FIELDS = ["to", "cc", "bcc", "subject", "body", "headers"];
 const IN_VALUE = UNRESERVED | setOf("!$'()*,:@");
 const IN_ADDRESS = UNRESERVED | setOf("!$'()*:");
 
+const LINE_BREAK = /[\r\n]/;
+const LINE_BREAKS = /\r\n?|\n/g;
+/** A colon, white space or a control would end a header's name (RFC 5322 §2.2). */
+const NOT_IN_NAME = /[:\s\p{Cc}]/u;
+
 function isAddressField(name: string): name is "to" | "cc" | "bcc" {
   return name === "to" || name === "cc" || name === "bcc";
 }
@@ -45,31 +50,52 @@ function badAddress(problem: string): URIKitError {
   return new URIKitError("invalid-address", problem);
 }
 
-/** Splits a decoded list at the commas outside quoted strings and domain literals. */
+/** The end of the quoted string or domain literal that opens at `start`. */
+function endOfQuoted(list: string, start: number): number {
+  const closer = list[start] === "[" ? "]" : '"';
+  for (let at = start + 1; at < list.length; at++) {
+    if (list[at] === closer) return at;
+    if (list[at] === "\\") at++;
+  }
+  throw badAddress(`an address lacks its closing ${closer}`);
+}
+
+/**
+ * Splits a decoded list at the commas outside quoted strings and domain literals. Mail programs take
+ * a semicolon for one too, unless it is in a comment or ends a group (RFC 5322 §3.4).
+ */
 function splitAddresses(list: string): string[] {
   const addresses: string[] = [];
-  let closer: string | null = null;
   let start = 0;
+  const cutAt = (end: number): void => {
+    const address = list.slice(start, end).trim();
+    if (address !== "") checkCount(addresses.push(address), "addresses");
+    start = end + 1;
+  };
+  let isInGroup = false;
+  let isInComment = false;
   for (let at = 0; at < list.length; at++) {
     const character = list[at];
-    if (closer !== null) {
-      if (character === closer) closer = null;
-      else if (character === "\\") at++;
-    } else if (character === '"' || character === "[") {
-      closer = character === "[" ? "]" : '"';
-    } else if (character === ",") {
-      addresses.push(list.slice(start, at));
-      start = at + 1;
-    }
+    if (character === '"' || character === "[") at = endOfQuoted(list, at);
+    else if (character === ",") cutAt(at);
+    else if (character === "(" || character === ")") isInComment = character === "(";
+    else if (isInComment) continue;
+    else if (character === ":") isInGroup = true;
+    else if (character === ";" && isInGroup) isInGroup = false;
+    else if (character === ";") cutAt(at);
   }
-  if (closer !== null) throw badAddress(`an address lacks its closing ${closer}`);
-  addresses.push(list.slice(start));
-  return addresses.map((address) => address.trim()).filter((address) => address !== "");
+  cutAt(list.length);
+  return addresses;
+}
+
+/** A line break would start a header of its own in a message that is made of the fields. */
+function readLine(raw: string): string {
+  return decode(raw).replace(LINE_BREAKS, " ");
 }
 
 function checkAddress(address: string): string {
   const at = address.lastIndexOf("@");
-  if (at > 0 && at < address.length - 1 && !/[\r\n]/.test(address)) return address;
+  if (at > 0 && at < address.length - 1 && !LINE_BREAK.test(address)) return address;
   throw badAddress("an address must be like name@example.com");
 }
 
@@ -81,6 +107,7 @@ function readAddresses(raw: string): string[] {
 
 /**
  * Reads a `mailto:` URI. `+` is a plus, field names are in any case, and a fragment is ignored.
+ * A line break outside the body is read as a space.
  *
  * @throws URIKitError for another scheme or a malformed address.
  * @example
@@ -93,14 +120,16 @@ export function parseMailto(input: URIInput): Mailto {
   const to = readAddresses(text.slice(0, end));
   const mailto: Mailto = { to, cc: [], bcc: [], subject: null, body: null, headers: [] };
   for (const pair of splitPairs(text.slice(end + 1), "&")) {
-    const name = decode(rawKey(pair));
+    const name = readLine(rawKey(pair));
     const field = name.toLowerCase();
     if (isAddressField(field)) {
-      for (const address of readAddresses(rawValue(pair))) mailto[field].push(address);
+      for (const address of readAddresses(rawValue(pair))) {
+        checkCount(mailto[field].push(address), "addresses");
+      }
     } else if ((field === "subject" || field === "body") && mailto[field] === null) {
-      mailto[field] = decode(rawValue(pair));
+      mailto[field] = field === "body" ? decode(rawValue(pair)) : readLine(rawValue(pair));
     } else if (pair !== "") {
-      mailto.headers.push([name, decode(rawValue(pair))]);
+      mailto.headers.push([name, readLine(rawValue(pair))]);
     }
   }
   return mailto;
@@ -109,7 +138,7 @@ export function parseMailto(input: URIInput): Mailto {
 /** A line break would start a header of its own in the message. */
 function checkOneLine(text: unknown, what: string): string {
   const line = checkString(text, what);
-  if (!/[\r\n]/.test(line)) return line;
+  if (!LINE_BREAK.test(line)) return line;
   throw new URIKitError("invalid-argument", `${what} cannot hold a line break; only the body can`);
 }
 
@@ -117,7 +146,7 @@ function writeAddresses(given: string | readonly string[] | undefined, keep: Cha
   const write = (address: string): string => {
     const [first = ""] = splitAddresses(checkOneLine(address, "an address"));
     if (first !== address) {
-      throw badAddress("give each address by itself, with no comma or space around it");
+      throw badAddress("give each address by itself, with no comma, semicolon or space around it");
     }
     const at = checkAddress(address).lastIndexOf("@");
     return `${encode(address.slice(0, at), keep)}@${encode(address.slice(at + 1), keep)}`;
@@ -128,7 +157,7 @@ function writeAddresses(given: string | readonly string[] | undefined, keep: Cha
 function writeText(name: string, text: unknown): string {
   const isBody = name.toLowerCase() === "body";
   const value = isBody
-    ? checkString(text, "the body").replace(/\r\n?|\n/g, "\r\n")
+    ? checkString(text, "the body").replace(LINE_BREAKS, "\r\n")
     : checkOneLine(text, "a header");
   return `${encode(name, IN_VALUE)}=${encode(value, IN_VALUE)}`;
 }
@@ -138,6 +167,12 @@ function writeHeaders(fields: MailtoFields): string[] {
     if (!Array.isArray(pair) || pair.length !== 2)
       throw wrongType("a header", "[name, value]", pair);
     const name = checkOneLine(pair[0], "a header's name");
+    if (NOT_IN_NAME.test(name)) {
+      throw new URIKitError(
+        "invalid-argument",
+        "a header's name cannot hold a colon, a space or a control",
+      );
+    }
     const field = name.toLowerCase();
     const isFirstText =
       (field === "subject" || field === "body") && typeof fields[field] !== "string";
@@ -152,7 +187,7 @@ function writeHeaders(fields: MailtoFields): string[] {
 /**
  * Writes a `mailto:` URI from plain text. Line breaks in the body become CRLF.
  *
- * @throws URIKitError for a malformed address, or a line break outside the body.
+ * @throws URIKitError for a malformed address or name of a header, or a line break outside the body.
  * @example
  * composeMailto({ to: ["a@example.com"], subject: "1+1" }); // "mailto:a@example.com?subject=1%2B1"
  */
@@ -160,7 +195,7 @@ export function composeMailto(fields: MailtoFields = {}): string {
   if (!isRecord(fields)) throw wrongType("the fields", "an object", fields);
   const unknown = Object.keys(fields).find((name) => !FIELDS.includes(name));
   if (unknown)
-    throw new TypeError(`"${unknown.slice(0, 40)}" is no field; use ${FIELDS.join(", ")}`);
+    throw new TypeError(`${describeNamed("key", unknown)} is no field; use ${FIELDS.join(", ")}`);
   const pairs: string[] = [];
   for (const name of ["cc", "bcc"] as const) {
     const list = writeAddresses(fields[name], IN_ADDRESS);

@@ -1,3 +1,4 @@
+import { SPACE } from "../core/syntax/characters.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { textOf, type URIInput } from "../core/syntax/input.js";
 import { checkWellFormed } from "../core/syntax/percent-coding.js";
@@ -7,8 +8,8 @@ export function afterScheme(input: URIInput, scheme: string): string {
   const text = checkWellFormed(textOf(input));
   let start = 0;
   let end = text.length;
-  while (end > 0 && text.charCodeAt(end - 1) <= 0x20) end--;
-  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > 0 && text.charCodeAt(end - 1) <= SPACE) end--;
+  while (start < end && text.charCodeAt(start) <= SPACE) start++;
   const rest = start + scheme.length + 1;
   const given = text.slice(start, rest - 1);
   if (text[rest - 1] === ":" && (given === scheme || given.toLowerCase() === scheme))

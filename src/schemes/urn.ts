@@ -23,13 +23,16 @@ export interface URN {
 
 const NID = /^[a-z\d][a-z\d-]{0,30}[a-z\d]$/i;
 
+const STARTS_WITH_PCHAR = /^[^/?]/;
+const NONE_OR_COMPONENTS = /^(?:$|\?[+=])/;
+
 function badURN(problem: string): URIKitError {
   return new URIKitError("invalid-urn", problem);
 }
 
 /** Each part starts with a `pchar` (§2). */
 function checkStart<Text extends string | null>(text: Text, what: string): Text {
-  if (text === null || /^[^/?]/.test(text)) return text;
+  if (text === null || STARTS_WITH_PCHAR.test(text)) return text;
   throw badURN(`the ${what} must not be empty, or start with "/" or "?"`);
 }
 
@@ -48,7 +51,7 @@ export function parseURN(input: URIInput): URN {
   }
   const { path, query, fragment } = readValid(`urn:${text}`, ASCII);
   const components = query === null ? "" : `?${query}`;
-  if (!/^(?:$|\?[+=])/.test(components))
+  if (!NONE_OR_COMPONENTS.test(components))
     throw badURN('a "?" must be followed by "+" or "="; write it as %3F');
   const qStart = endAt(components, "?=");
   return {

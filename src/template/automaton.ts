@@ -3,6 +3,7 @@
  * positions from which each step can reach the end; a walk from the left then follows the marks.
  * Time is the number of steps times the length of the text, and memory is a bit for each.
  */
+import { checkCount } from "../core/syntax/arguments.js";
 import { type CharacterSet, classOf } from "../core/syntax/characters.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
@@ -35,6 +36,12 @@ export interface Capture<Label> {
 
 /** 256 MB of marks. */
 const MAX_MARKS = 2 ** 31;
+
+/** What a run would rather end before: a reserved character or a dot. */
+const DELIMITER = /[^\w%~-]/;
+
+/** The escapes of a character of four bytes. */
+const LONGEST_CHARACTER = "%F0%90%80%80".length;
 
 /** A bit for each step at each position. */
 class Marks {
@@ -90,7 +97,7 @@ function markBackwards<Label>(
   // No step takes more than this at once, so after such a stretch with no mark none can follow.
   const reach = steps.reduce(
     (most, step) => Math.max(most, "text" in step ? step.text.length : 0),
-    12,
+    LONGEST_CHARACTER,
   );
   let lastMarked = text.length;
   for (let at = text.length; at >= 0 && at >= lastMarked - reach; at--) {
@@ -135,7 +142,7 @@ function endOfRun<Label>(
   for (let at = start, length = 0; length <= run.maxLength; at += widths[at] ?? 1, length++) {
     if (marks.has(run.next, at) && (length > 0 || run.mayBeEmpty)) {
       end = at;
-      if (/[^\w%~-]/.test(text.charAt(at))) break;
+      if (DELIMITER.test(text.charAt(at))) break;
     }
     if (!(classAt(text, at) & run.allowed)) break;
   }
@@ -162,7 +169,8 @@ export function traverse<Label>(
     }
     const start = at;
     at = step.kind === "run" ? endOfRun(step, at, text, widths, marks) : at + step.text.length;
-    if (step.kind === "run") captures.push({ label: step.label, start, end: at });
+    if (step.kind === "run")
+      checkCount(captures.push({ label: step.label, start, end: at }), "values");
     step = steps[step.next];
   }
   return captures;

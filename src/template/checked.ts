@@ -3,33 +3,36 @@
 import { endOfHead, endOfPath } from "../core/syntax/boundaries.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { expand, expandVariable, ownValue, type Variables } from "./expand.js";
-import { isQuery, type Operator, type Part, type Variable } from "./syntax.js";
+import { checkOrigin } from "./origin.js";
+import {
+  isQuery,
+  nameOf,
+  type Operator,
+  type Part,
+  type Stretch,
+  type Variable,
+} from "./syntax.js";
 
 /** Servers and clients decode a dot before they look for dot segments. */
 const DOTS = /(?<![^/])(?:\.|%2e){1,2}(?![^/])/gi;
 
-function nameOf(variable: Variable): string {
-  return `the variable "${variable.name.slice(0, 40)}"`;
-}
+const EMPTY_SEGMENT = /^\/|\/\//;
 
 /** Whether a value has no text, or as a list of segments an empty one before its last. */
 function isEmpty(value: unknown, variable: Variable, operator: Operator): boolean {
+  if (typeof value === "string" && !variable.explode) return value === "";
   const text = expandVariable(value, variable, { ...operator, named: false, separator: "/" }) ?? "";
-  if (operator.separator === "/" && variable.explode && /^\/|\/\//.test(text)) return true;
+  if (operator.separator === "/" && variable.explode && EMPTY_SEGMENT.test(text)) return true;
   return text === "" || (Array.isArray(value) && value.every((member) => `${member ?? ""}` === ""));
-}
-
-interface Stretch {
-  readonly start: number;
-  readonly end: number;
-  readonly variable: Variable;
 }
 
 /** Throws if a value is part of a dot segment of the path, or of a slash around one. */
 function checkSegments(uri: string, stretches: readonly Stretch[]): void {
   const root = endOfHead(uri);
+  const path = uri.slice(root, endOfPath(uri));
+  if (path.search(DOTS) < 0) return;
   let next = 0;
-  for (const { 0: dots, index } of uri.slice(root, endOfPath(uri)).matchAll(DOTS)) {
+  for (const { 0: dots, index } of path.matchAll(DOTS)) {
     const start = root + index;
     while ((stretches[next]?.end ?? start) < start) next++;
     const stretch = stretches[next];
@@ -42,16 +45,36 @@ function checkSegments(uri: string, stretches: readonly Stretch[]): void {
   }
 }
 
-export function expandChecked(parts: readonly Part[], values: Variables): string {
+/** `open` names the variables whose values only stand in for ones that are yet to be given. */
+export function expandChecked(
+  parts: readonly Part[],
+  values: Variables,
+  open?: ReadonlySet<string>,
+): string {
   const stretches: Stretch[] = [];
+  const reserved: Stretch[] = [];
   const uri = expand(parts, values, (text, start, variable, expression) => {
     if (isQuery(expression)) return;
     if (text === null || isEmpty(ownValue(values, variable.name), variable, expression.operator)) {
       const problem = text === null ? "has no value" : "is empty";
       throw new URIKitError("missing-variable", `${nameOf(variable)} ${problem}`);
     }
-    stretches.push({ start, end: start + text.length, variable });
+    const stretch = { start, end: start + text.length, variable };
+    stretches.push(stretch);
+    if (expression.operator.symbol === "+") reserved.push(stretch);
   });
   checkSegments(uri, stretches);
+  if (reserved.length > 0) checkOrigin(uri, reserved, open);
   return uri;
+}
+
+/** Whether {@link expandChecked} takes these values. */
+export function passesChecks(parts: readonly Part[], values: Variables): boolean {
+  try {
+    expandChecked(parts, values);
+    return true;
+  } catch (error) {
+    if (error instanceof URIKitError) return false;
+    throw error;
+  }
 }

@@ -3,6 +3,7 @@
  * No value of such a template can hold what follows it, so there is never a choice to make.
  */
 
+import { checkCount } from "../core/syntax/arguments.js";
 import { endAt } from "../core/syntax/boundaries.js";
 import { type CharacterSet, ESCAPE, skip } from "../core/syntax/characters.js";
 import {
@@ -12,6 +13,8 @@ import {
 } from "../core/syntax/percent-coding.js";
 import { type Slot, slotOf } from "./graph.js";
 import type { Expression, Part } from "./syntax.js";
+
+const AFTER_PATH = /[?&#]/;
 
 /** The raw text that was found for each place of a template, in the template's order. */
 export type Findings = [slot: Slot, raws: string[]][];
@@ -24,7 +27,7 @@ function endsValue(expression: Expression, next: Part | undefined): boolean {
 }
 
 function isCuttable(part: Part, next: Part | undefined): boolean {
-  if (typeof part === "string") return !/[?&#]/.test(part);
+  if (typeof part === "string") return !AFTER_PATH.test(part);
   const { operator, variables } = part;
   if (variables.some(({ maxLength }) => Number.isFinite(maxLength))) return false;
   if (operator.first === "?") return next === undefined;
@@ -37,6 +40,8 @@ export class Cutter {
   /** A literal, or the slot of a value in the path. */
   readonly #path: (string | Slot)[] = [];
   readonly #parameters: Slot[] = [];
+  /** The index of each of those, by its key. */
+  readonly #indexes: ReadonlyMap<string, number>;
 
   /** A cutter for a template that names each variable once, or `null` if it needs the automaton. */
   static for(parts: readonly Part[]): Cutter | null {
@@ -54,6 +59,7 @@ export class Cutter {
       const list = part.operator.named ? this.#parameters : this.#path;
       for (const variable of part.variables) list.push(slotOf(variable, part));
     }
+    this.#indexes = new Map(this.#parameters.map(({ key }, index) => [key, index]));
   }
 
   /** What stands in each slot, or `null` if the text does not match. */
@@ -83,13 +89,13 @@ export class Cutter {
     do {
       const equals = endAt(text, "=", at);
       const name = text.slice(at + 1, equals);
-      const index = this.#parameters.findIndex((slot) => slot.key === name);
+      const index = this.#indexes.get(name) ?? -1;
       const slot = this.#parameters[index];
       const earlier = found[index];
       if (!slot || equals === text.length || (earlier && !slot.variable.explode)) return null;
       at = skipValue(text, equals + 1, slot.allowed);
       const raw = text.slice(equals + 1, at);
-      if (earlier) earlier.push(raw);
+      if (earlier) checkCount(earlier.push(raw), "values");
       else found[index] = [raw];
     } while (at < text.length && text[at] === "&");
     if (at < text.length) return null;

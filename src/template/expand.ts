@@ -2,20 +2,24 @@
 
 import { scalarText } from "../core/operations/pairs.js";
 import { checkLength, wrongType } from "../core/syntax/arguments.js";
-import { ESCAPE, escapedByte } from "../core/syntax/characters.js";
+import { ESCAPE, escapedByte, LAST_IN_BASIC_PLANE } from "../core/syntax/characters.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { isRecord, isValue, tagOf } from "../core/syntax/input.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
-import type { Expression, Operator, Part, Variable } from "./syntax.js";
+import { type Expression, nameOf, type Operator, type Part, type Variable } from "./syntax.js";
 
 export type Variables = Readonly<Record<string, unknown>>;
+
+/** The tags of the objects that stand for a map whose keys may repeat, and for their text. */
+const WITH_PAIRS = ["[object Map]", "[object Query]", "[object URLSearchParams]"];
+const WITH_TEXT = ["[object URL]", "[object Path]", "[object Authority]"];
 
 /** The first characters of a value. Where escapes pass through, those of one character count once. */
 function prefixOf(text: string, length: number, keepsEscapes: boolean): string {
   let at = 0;
   for (let count = 0; count < length && at < text.length; count++) {
     if (keepsEscapes && escapedByte(text, at) >= 0) at += escapedLength(escapedCharacter(text, at));
-    else at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+    else at += (text.codePointAt(at) ?? 0) > LAST_IN_BASIC_PLANE ? 2 : 1;
   }
   return text.slice(0, at);
 }
@@ -33,7 +37,7 @@ function expandText(text: string, { name, maxLength }: Variable, operator: Opera
 
 /** A `Map`, or a query, whose keys may repeat. */
 function hasPairs(value: object): value is Iterable<[unknown, unknown]> {
-  return ["[object Map]", "[object Query]", "[object URLSearchParams]"].includes(tagOf(value));
+  return WITH_PAIRS.includes(tagOf(value));
 }
 
 function isPath(value: object): value is Iterable<string> {
@@ -83,7 +87,7 @@ function expandComposite(value: object, variable: Variable, operator: Operator):
     : joinMap(value, variable, operator);
   if (joined === null) return null;
   if (Number.isFinite(maxLength)) {
-    const message = `"${name.slice(0, 40)}" has a prefix modifier, so it cannot be a list or a map`;
+    const message = `${nameOf(variable)} has a prefix modifier, so it cannot be a list or a map`;
     throw new URIKitError("invalid-argument", message);
   }
   return operator.named && !explode ? withName(name, joined, operator) : joined;
@@ -101,9 +105,7 @@ export function expandVariable(
     return expandText(scalarText(value, "a value"), variable, operator);
   if (Array.isArray(value)) return expandComposite(value, variable, operator);
   if (variable.explode && isPath(value)) return expandComposite([...value], variable, operator);
-  const isText =
-    isValue(value) ||
-    ["[object URL]", "[object Path]", "[object Authority]"].includes(tagOf(value));
+  const isText = isValue(value) || WITH_TEXT.includes(tagOf(value));
   return isText
     ? expandText(String(value), variable, operator)
     : expandComposite(value, variable, operator);

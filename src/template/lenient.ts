@@ -3,11 +3,29 @@
 import { rawKey, splitPairs } from "../core/operations/pairs.js";
 import { checkLength } from "../core/syntax/arguments.js";
 import { endAt, endOfHead, endOfPath } from "../core/syntax/boundaries.js";
-import { ALLOWED, ASCII, type CharacterSet, RESERVED, setOf } from "../core/syntax/characters.js";
-import { decode, encode, normalizeEscapes } from "../core/syntax/percent-coding.js";
+import { ALLOWED, type CharacterSet, RESERVED, setOf } from "../core/syntax/characters.js";
+import { decode, escapeByte } from "../core/syntax/percent-coding.js";
+import { replaceEach, Splicer } from "../core/syntax/text-writer.js";
 import { Matcher } from "./match.js";
-import { rankParameters } from "./parameters.js";
+import { parametersOf } from "./parameters.js";
 import { type Expression, isQuery, type Part, variablesOf } from "./syntax.js";
+
+type Values = Record<string, string | string[]>;
+
+/** What no URI may hold but clients leave raw, as `URL` does. Before the query, "\" is a slash to it. */
+const LEFT_RAW = /[{}|^`]/g;
+const LEFT_RAW_IN_QUERY = /[{}|^`\\]/g;
+/** Clients leave these raw too, which after the authority are the delimiters of nothing. */
+const BRACKETS = setOf("[]");
+
+function escapeEach(text: string, characters: RegExp): string {
+  const output = new Splicer(text);
+  for (characters.lastIndex = 0; characters.test(text); ) {
+    const at = characters.lastIndex - 1;
+    output.replace(at, at + 1, escapeByte(text.charCodeAt(at)));
+  }
+  return output.end();
+}
 
 function sketchExpression({ operator, variables }: Expression): string {
   return (
@@ -34,7 +52,7 @@ function widen(parts: readonly Part[]): Part[] {
   const pathEnd = endOfPath(text);
   const queryEnd = endAt(text, "#");
   const free = (component: keyof typeof ALLOWED, used: string): CharacterSet =>
-    ALLOWED[component] & RESERVED & ~setOf(used);
+    (ALLOWED[component] | (component === "host" ? 0 : BRACKETS)) & RESERVED & ~setOf(used);
   const inHead = free("host", text.slice(0, root));
   const inPath = free("path", text.slice(root, pathEnd));
   // Only the first "?" of a query and the first "=" of a pair are delimiters.
@@ -44,7 +62,7 @@ function widen(parts: readonly Part[]): Part[] {
     const start = starts[index] ?? 0;
     if (typeof part === "string") {
       const [from, to] = [Math.max(pathEnd - start, 0), Math.max(queryEnd - start, 0)];
-      return part.slice(0, from) + part.slice(from, to).replaceAll("+", "%20") + part.slice(to);
+      return part.slice(0, from) + replaceEach(part.slice(from, to), "+", "%20") + part.slice(to);
     }
     const at = start + part.operator.first.length;
     let raw = at < root ? inHead : inPath;
@@ -57,42 +75,58 @@ function widen(parts: readonly Part[]): Part[] {
 export class LenientMatcher {
   readonly #strict: Matcher;
   readonly #widened: Matcher;
-  /** The parameters that the template names, in its literals too. */
-  readonly #named: ReadonlyMap<string, number>;
-  readonly #variables: ReadonlySet<string>;
+  /** How the template spells each name of a parameter, and each whole one, by its decoded text. */
+  readonly #names = new Map<string, string>();
+  readonly #literalPairs = new Map<string, string>();
+  /** The decoded names that are variables, which a bare key gives the empty value. */
+  readonly #variables = new Set<string>();
   /** The variables of `{+…}`, into which a strict match may have put the whole query. */
   readonly #reserved: readonly string[];
 
   constructor(parts: readonly Part[]) {
+    const widened = widen(parts);
     this.#strict = new Matcher(parts);
-    this.#widened = new Matcher(widen(parts), decode);
-    this.#named = rankParameters(parts);
-    const queries = parts.filter((part) => typeof part !== "string" && isQuery(part));
-    this.#variables = new Set(variablesOf(queries).map(({ name }) => normalizeEscapes(name)));
+    this.#widened = new Matcher(widened, decode);
+    for (const { name, pair } of parametersOf(widened)) {
+      if (!this.#names.has(decode(name))) this.#names.set(decode(name), name);
+      if (pair === undefined) this.#variables.add(decode(name));
+      else this.#literalPairs.set(decode(pair), pair);
+    }
     const reserved = parts.filter(
-      (part) =>
-        typeof part !== "string" && part.operator.allowed & RESERVED && !part.operator.first,
+      (part) => typeof part !== "string" && part.operator.symbol === "+",
     );
     this.#reserved = variablesOf(reserved).map(({ name }) => name);
   }
 
-  match(uri: string): Record<string, string | string[]> | null {
+  /** A pair with its name as the template spells it, or `null` if the template does not name it. */
+  #respell(pair: string): string | null {
+    const raw = rawKey(pair);
+    const key = decode(raw);
+    const name = this.#names.get(key);
+    if (name === undefined) return null;
+    if (this.#variables.has(key)) return `${name}=${pair.slice(raw.length + 1)}`;
+    return this.#literalPairs.get(decode(pair)) ?? name + pair.slice(raw.length);
+  }
+
+  match(uri: string): Values | null {
     const strictly = this.#strict.match(uri);
     if (strictly && !this.#reserved.some((name) => `${strictly[name]}`.includes("?")))
       return strictly;
     const pathEnd = endOfPath(uri);
     const queryEnd = endAt(uri, "#");
-    const pairs = splitPairs(uri.slice(pathEnd + 1, queryEnd).replaceAll("+", "%20"), "&");
-    const matchWith = (kept: readonly string[]): Record<string, string | string[]> | null => {
-      const query = kept.length > 0 ? `?${kept.join("&")}` : "";
-      return this.#widened.match(checkLength(uri.slice(0, pathEnd) + query + uri.slice(queryEnd)));
-    };
-    const named = pairs.flatMap((pair) => {
-      const key = normalizeEscapes(encode(rawKey(pair), ASCII));
-      if (!this.#named.has(key)) return [];
-      return this.#variables.has(key) && !pair.includes("=") ? `${pair}=` : pair;
-    });
+    const start = escapeEach(uri.slice(0, pathEnd), LEFT_RAW);
+    const query = escapeEach(uri.slice(pathEnd + 1, queryEnd), LEFT_RAW_IN_QUERY);
+    const fragment = escapeEach(uri.slice(queryEnd), LEFT_RAW_IN_QUERY);
+    const matchWith = (kept: readonly string[]): Values | null =>
+      this.#widened.match(
+        checkLength(start + (kept.length > 0 ? `?${kept.join("&")}` : "") + fragment),
+      );
+    const pairs = splitPairs(replaceEach(query, "+", "%20"), "&");
+    const respelt = pairs.map((pair) => this.#respell(pair));
+    const named = respelt.filter((pair) => pair !== null);
+    const values = matchWith(named) ?? strictly;
+    if (values !== null || named.length === pairs.length) return values;
     // A template such as `?{key}={value}` takes parameters that it does not name.
-    return matchWith(named) ?? strictly ?? (named.length < pairs.length ? matchWith(pairs) : null);
+    return matchWith(pairs.map((pair, index) => respelt[index] ?? pair));
   }
 }

@@ -1,6 +1,6 @@
 /** The inverse of expansion, which RFC 6570 leaves to implementations (§1.4). */
 
-import { splitPairs } from "../core/operations/pairs.js";
+import { splitAt } from "../core/syntax/boundaries.js";
 import { ASCII, ESCAPE, NON_ASCII, RESERVED, skip } from "../core/syntax/characters.js";
 import { normalEscapePattern } from "../core/syntax/normal-runs.js";
 import {
@@ -10,6 +10,7 @@ import {
   normalizeEscapes,
 } from "../core/syntax/percent-coding.js";
 import { classPattern, runPattern, skipPattern } from "../core/syntax/runs.js";
+import { TextWriter } from "../core/syntax/text-writer.js";
 import { type Capture, type Step, traverse } from "./automaton.js";
 import { Cutter, type Findings } from "./cutter.js";
 import { expand } from "./expand.js";
@@ -27,20 +28,24 @@ type Value = string | string[];
 
 /** A value that `+` and `#` expand to the same text: reserved escapes and `%25` have to stay. */
 function decodeReserved(raw: string): string {
-  return raw
-    .split("%25")
-    .map((piece) => decode(piece, ~RESERVED))
-    .join("%25");
+  const output = new TextWriter();
+  let start = 0;
+  for (let end = raw.indexOf("%25"); end >= 0; end = raw.indexOf("%25", start)) {
+    output.write(`${decode(raw.slice(start, end), ~RESERVED)}%25`);
+    start = end + "%25".length;
+  }
+  return output.end(decode(raw.slice(start), ~RESERVED));
 }
 
 function readValue({ variable, expression: { operator } }: Slot, raws: readonly string[]): Value {
   const keepsEscapes = (operator.allowed & ESCAPE) !== 0;
   const read = keepsEscapes ? decodeReserved : decodeAll;
   const raw = raws[0] ?? "";
-  if (variable.explode) return (operator.named ? raws : raw.split(operator.separator)).map(read);
+  if (variable.explode)
+    return (operator.named ? raws : splitAt(raw, operator.separator, "values")).map(read);
   // Where a comma in a string is escaped, a raw one can only have come from a list.
   const isList = !keepsEscapes && !Number.isFinite(variable.maxLength) && raw.includes(",");
-  return isList ? splitPairs(raw, ",").map(read) : read(raw);
+  return isList ? splitAt(raw, ",", "values").map(read) : read(raw);
 }
 
 function decodeAll(raw: string): string {

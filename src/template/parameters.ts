@@ -1,17 +1,33 @@
 /** Lets query parameters come in any order, by putting them in the template's before matching. */
 
 import { rawKey, splitPairs } from "../core/operations/pairs.js";
+import { checkCount } from "../core/syntax/arguments.js";
 import { before } from "../core/syntax/boundaries.js";
 import { normalizeEscapes } from "../core/syntax/percent-coding.js";
-import { isQuery, type Part, type Variable } from "./syntax.js";
+import { isQuery, MAX_VARIABLES, type Part, type Variable } from "./syntax.js";
+
+/** A parameter in a literal, with its name. */
+const LITERAL_PAIR = /(?<=[?&])([^?&=#]+)(?:=[^?&#]*)?/g;
+
+/** Each parameter's name in a template, and for one in a literal its whole text. */
+export function* parametersOf(parts: readonly Part[]): Generator<{ name: string; pair?: string }> {
+  let count = 0;
+  for (const part of parts) {
+    if (typeof part !== "string") {
+      if (isQuery(part)) yield* part.variables;
+      continue;
+    }
+    for (const [pair, name = ""] of part.matchAll(LITERAL_PAIR)) {
+      checkCount(++count, "parameters in the template", MAX_VARIABLES);
+      yield { name, pair };
+    }
+  }
+}
 
 /** The place of each parameter's name in a template, whether in a literal or an expression. */
 export function rankParameters(parts: readonly Part[]): ReadonlyMap<string, number> {
-  const names = parts.flatMap((part) => {
-    if (typeof part === "string") return part.match(/(?<=[?&])[^?&=#]+/g) ?? [];
-    return isQuery(part) ? part.variables.map(({ name }) => name) : [];
-  });
-  return new Map([...new Set(names.map(normalizeEscapes))].map((name, rank) => [name, rank]));
+  const names = new Set(Array.from(parametersOf(parts), ({ name }) => normalizeEscapes(name)));
+  return new Map([...names].map((name, rank) => [name, rank]));
 }
 
 /** `{?a}{&b}` as `{?a,b}`, so that `b` can start the query when `a` is missing. */

@@ -16,7 +16,7 @@ import {
 function endsParameter(parts: readonly Part[], index: number): boolean {
   for (let at = index + 1; at < parts.length; at++) {
     const part = parts[at] ?? "";
-    if (typeof part === "string") return /^[&#]/.test(part);
+    if (typeof part === "string") return part.startsWith("&") || part.startsWith("#");
     if (part.operator.first !== "&" && part.operator.first !== "#") return false;
   }
   return true;
@@ -53,14 +53,12 @@ function fillExpression(
 export function fillTemplate(parts: readonly Part[], values: Variables): string {
   // The open variables get a harmless value, so that only the given ones can be at fault.
   const names = variablesOf(parts).map(({ name }) => name);
-  const given = (name: string): unknown => ownValue(values, name);
-  expandChecked(
-    parts,
-    Object.fromEntries(names.map((name) => [name, given(name) === undefined ? "x" : given(name)])),
-  );
+  const open = new Set(names.filter((name) => ownValue(values, name) === undefined));
+  const standIns = names.map((name) => [name, open.has(name) ? "x" : ownValue(values, name)]);
+  expandChecked(parts, Object.fromEntries(standIns), open);
   const write = ([index, part]: [number, Part]): string =>
     typeof part === "string"
       ? part
       : fillExpression(part, values, () => endsParameter(parts, index));
-  return joinEach([...parts.entries()], write, "");
+  return joinEach(parts.entries(), write, "");
 }

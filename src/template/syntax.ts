@@ -1,4 +1,5 @@
 /** Reads a template (RFC 6570 §2) into literals and expressions. */
+import { checkCount } from "../core/syntax/arguments.js";
 import {
   ALLOWED,
   type CharacterSet,
@@ -35,12 +36,19 @@ export interface Expression {
   readonly variables: readonly Variable[];
 }
 
+/** Where the value of a variable stands in an expansion. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  readonly variable: Variable;
+}
+
 /** Options of a `URITemplate`. */
 export interface TemplateOptions {
   /**
    * For API descriptions and servers. Names may hold `-`. `match` passes over query parameters that
-   * the template does not name, reads `+` in the query as a space, and lets a value hold raw what
-   * its component allows and the template does not use as a delimiter there.
+   * the template does not name, reads `+` in the query as a space, and takes names and values
+   * however clients spell them, unless they hold raw what the template uses as a delimiter there.
    */
   readonly lenient?: boolean | undefined;
 }
@@ -72,6 +80,17 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
 /** §2.1, with erratum 6937, which allows "'": every character that an IRI can hold. */
 const LITERAL: CharacterSet = ALLOWED.query | RESERVED;
 
+/** Each takes kilobytes once a template is compiled for matching. Real ones have a few dozen. */
+export const MAX_VARIABLES = 2 ** 15;
+
+/** How much of a name a message shows. */
+const LONGEST_QUOTED = 40;
+
+/** The characters of a name, hyphens included, and what is wrong with their order. */
+const NAME = /[\w.%-]*/y;
+const FAULT_IN_NAME = /^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/;
+const PREFIX_LENGTH = /[1-9]\d{0,3}(?!\d)/y;
+
 function fail(offset: number, problem: string, remedy: string): never {
   throw syntaxError("invalid-template", null, offset, problem, remedy);
 }
@@ -89,9 +108,9 @@ function readVariable(
   start: number,
   options?: TemplateOptions,
 ): [Variable, number] {
-  const candidate = text.slice(start, skipPattern(text, start, /[\w.%-]*/y));
+  const candidate = text.slice(start, skipPattern(text, start, NAME));
   const hyphen = options?.lenient ? -1 : candidate.indexOf("-");
-  const fault = candidate.search(/^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/);
+  const fault = candidate.search(FAULT_IN_NAME);
   if (hyphen >= 0 && (fault < 0 || hyphen < fault)) {
     fail(start + hyphen, 'RFC 6570 allows no "-" in a name', "accept it with the option lenient");
   }
@@ -102,7 +121,7 @@ function readVariable(
   const explode = text[at] === "*";
   if (text[at] !== ":")
     return [{ name, explode, maxLength: Number.POSITIVE_INFINITY }, explode ? at + 1 : at];
-  const end = skipPattern(text, at + 1, /[1-9]\d{0,3}(?!\d)/y);
+  const end = skipPattern(text, at + 1, PREFIX_LENGTH);
   if (end === at + 1) fail(end, "the prefix has no valid length", "write a number from 1 to 9999");
   return [{ name, explode, maxLength: Number(text.slice(at + 1, end)) }, end];
 }
@@ -117,7 +136,7 @@ function readExpression(
   let at = operator ? open + 1 : open;
   do {
     const [variable, end] = readVariable(text, open, at + 1, options);
-    variables.push(variable);
+    checkCount(variables.push(variable), "variables", MAX_VARIABLES);
     at = end;
   } while (text[at] === ",");
   if (text[at] !== "}") failInExpression(text, open, at);
@@ -126,9 +145,12 @@ function readExpression(
 
 /** The parts of a template, one at a time. Throws at its first fault. */
 export function* readTemplate(text: string, options?: TemplateOptions): Generator<Part> {
+  let count = 0;
   for (let at = 0; at < text.length; ) {
     if (text[at] === "{") {
       const [expression, end] = readExpression(text, at, options);
+      count += expression.variables.length;
+      checkCount(count, "variables", MAX_VARIABLES);
       yield expression;
       at = end;
       continue;
@@ -146,6 +168,10 @@ export function* readTemplate(text: string, options?: TemplateOptions): Generato
 
 export function variablesOf(parts: readonly Part[]): Variable[] {
   return parts.flatMap((part) => (typeof part === "string" ? [] : part.variables));
+}
+
+export function nameOf(variable: Variable): string {
+  return `the variable "${variable.name.slice(0, LONGEST_QUOTED)}"`;
 }
 
 /** Whether an expression writes query parameters, which are the only ones that may be left out. */

@@ -1,7 +1,7 @@
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, isInput, textOf, type URIInput } from "../core/syntax/input.js";
-import { expandChecked } from "./checked.js";
+import { expandChecked, passesChecks } from "./checked.js";
 import { expand, type Variables } from "./expand.js";
 import { LenientMatcher } from "./lenient.js";
 import { Matcher } from "./match.js";
@@ -62,7 +62,7 @@ export class URITemplate<
     this["~text"] = checkString(text, "a template");
     this["~lenient"] = Boolean(checkOptions(options)?.lenient);
     this.#parts = [...readTemplate(text, options)];
-    // The casts here and in `match` join what is read at run time to what the types read of `Text`.
+    // The casts here and in the matches join what is read at run time to what the types read of `Text`.
     const names = new Set(variablesOf(this.#parts).map(({ name }) => name));
     this.variables = [...names] as Name[];
   }
@@ -81,8 +81,8 @@ export class URITemplate<
   /**
    * Like {@link expand}, for values that come from outside.
    *
-   * @throws URIKitError if a variable outside `{?…}` and `{&…}` is undefined or empty, or if values
-   * make a `.` or `..` segment.
+   * @throws URIKitError if a variable outside `{?…}` and `{&…}` is undefined or empty, if values
+   * make a `.` or `..` segment, or if one of `{+…}` would take the origin from the template.
    */
   expandChecked(variables: Values<Name> & Present<Needed>): string;
   expandChecked<Given extends ValuesLike<Given, Name>>(variables: Given & Present<Needed>): string;
@@ -116,11 +116,27 @@ export class URITemplate<
   /**
    * The decoded variables that expand to `uri`, or `null`. Query parameters may be missing or in
    * any order. Where there is a choice, each variable from the left ends before the first
-   * delimiter at which the rest can match. Time is linear in the URI.
+   * delimiter at which the rest can match. Time is linear in the URI. Servers want {@link matchChecked}.
    */
   match(uri: URIInput): Match | null {
+    return this.#match(uri) as Match | null;
+  }
+
+  /**
+   * Like {@link match}, for URIs that come from outside: `null` too where {@link expandChecked} would
+   * refuse the variables. A value can still hold a `/`, decoded from `%2F`.
+   *
+   * @example
+   * new URITemplate("/api/{id}").matchChecked("/api/%2e%2e"); // null
+   */
+  matchChecked(uri: URIInput): (Match & Present<Needed>) | null {
+    const values = this.#match(uri);
+    return values && passesChecks(this.#parts, values) ? (values as Match & Present<Needed>) : null;
+  }
+
+  #match(uri: URIInput): Variables | null {
     this.#matcher ??= this["~lenient"] ? new LenientMatcher(this.#parts) : new Matcher(this.#parts);
-    return this.#matcher.match(textOf(uri)) as Match | null;
+    return this.#matcher.match(textOf(uri));
   }
 
   /** @internal */
@@ -138,11 +154,14 @@ export class URITemplate<
   }
 }
 
+/** Whether `new URITemplate(text, options)` would take the text. Never throws. */
+export function isValidTemplate(text: unknown, options: TemplateOptions | undefined): boolean;
 /** Whether `text` is a template by RFC 6570, without the operators that it reserves. Never throws. */
-export function isValidTemplate(text: unknown): boolean {
+export function isValidTemplate(text: unknown): boolean;
+export function isValidTemplate(text: unknown, options?: TemplateOptions): boolean {
   if (typeof text !== "string") return false;
   try {
-    for (const _ of readTemplate(checkString(text, "a template")));
+    for (const _ of readTemplate(checkString(text, "a template"), options));
     return true;
   } catch (error) {
     if (error instanceof URIKitError) return false;

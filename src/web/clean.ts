@@ -1,9 +1,10 @@
 import type { ConvertOptions } from "../core/operations/convert.js";
 import { normalizeByScheme, normalizeSyntax } from "../core/operations/normalize.js";
-import { rawKey, sortPairs, splitPairs } from "../core/operations/pairs.js";
+import { PairList } from "../core/operations/pair-list.js";
+import { rawKey, splitPairs } from "../core/operations/pairs.js";
 import { defaultPortOf } from "../core/operations/schemes.js";
 import { keyMatcher } from "../core/operations/wildcards.js";
-import { ASCII } from "../core/syntax/characters.js";
+import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
 import { split } from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
 import { slashBefore } from "../core/syntax/dot-segments.js";
@@ -12,8 +13,10 @@ import { hostKindOf } from "../core/syntax/ip.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { TRACKING_PARAMS } from "./tracking.js";
 
-/** Options of {@link cleanURL}. All but `removeParams` can change which resource is meant. */
+/** Options of {@link cleanURL}. Those from `sortParams` on can change which resource is meant. */
 export interface CleanOptions extends ConvertOptions {
+  /** Keeps non-ASCII text, as `normalizeIRI` does. */
+  readonly iri?: boolean | undefined;
   /** The keys to remove: decoded, in any case, `*` for anything. Default {@link TRACKING_PARAMS}. */
   readonly removeParams?: readonly string[] | undefined;
   /** Sorts the parameters by key. */
@@ -34,6 +37,18 @@ const isTracking = /* @__PURE__ */ keyMatcher(TRACKING_PARAMS);
 
 const INDEX = /^(?:index|default)\.(?:[sx]?html?|php\d?|aspx?|jsp|cfm|cgi)$/i;
 
+/** What is left of a host without this must still be a name of two labels. */
+const WWW = /www\.(?=[^.]+\.[^.])/y;
+
+/** A query is read as a form's. */
+const PLUS_AS_SPACE = true;
+
+function sorted(query: string): string {
+  const pairs = new PairList(query, "&", PLUS_AS_SPACE);
+  pairs.sort();
+  return pairs.text;
+}
+
 function cleanQuery(query: string | null, options: CleanOptions): string | null {
   const isRemoved =
     options.removeParams === undefined ? isTracking : keyMatcher(options.removeParams);
@@ -41,8 +56,8 @@ function cleanQuery(query: string | null, options: CleanOptions): string | null 
   const pairs = splitPairs(query, "&");
   const kept = pairs.filter((pair) => pair === "" || !isRemoved(rawKey(pair)));
   if (kept.length < pairs.length && kept.every((pair) => pair === "")) return null;
-  if (options.sortParams) return sortPairs(kept, true).join("&");
-  return kept.length < pairs.length ? kept.join("&") : query;
+  const rest = kept.length < pairs.length ? kept.join("&") : query;
+  return options.sortParams ? sorted(rest) : rest;
 }
 
 /** Taking one end away can lay another bare, as in `/index.html/`, so it goes on until none is left. */
@@ -59,8 +74,8 @@ function cleanPath(path: string, { stripIndex, stripTrailingSlash }: CleanOption
 
 function withoutWWW(host: string): string {
   let start = 0;
-  // What is left must still be a name of two labels, and must not have become an address.
-  while (skipPattern(host, start, /www\.(?=[^.]+\.[^.])/y) > start) start += "www.".length;
+  while (skipPattern(host, start, WWW) > start) start += "www.".length;
+  // Nor may it have become an address.
   return hostKindOf(host.slice(start)) === "name" ? host.slice(start) : host;
 }
 
@@ -75,7 +90,9 @@ function withoutWWW(host: string): string {
  */
 export function cleanURL(input: URIInput, options?: CleanOptions): string {
   const given = checkOptions(options) ?? {};
-  const normal = normalizeByScheme(normalizeSyntax(input, ASCII, given.idna));
+  const normal = normalizeByScheme(
+    normalizeSyntax(input, given.iri ? IRI_WRITTEN : ASCII, given.idna),
+  );
   if (options === undefined && !normal.includes("?")) return normal;
   let { scheme, userinfo, host, port, path, query, fragment } = split(normal);
   if (given.stripCredentials) userinfo = null;

@@ -1,6 +1,8 @@
-import { checkString } from "../core/syntax/arguments.js";
-import { endOfAuthority, endOfWWW } from "./link-authority.js";
+import { checkCount, checkString } from "../core/syntax/arguments.js";
+import { skipPattern } from "../core/syntax/runs.js";
+import { readAuthority, readWWW } from "./link-authority.js";
 import { endOfLink } from "./link-end.js";
+import { startOfColourCode } from "./marks.js";
 
 /** A link in a text. `text.slice(start, end)` is its `text`. */
 export interface FoundURL {
@@ -9,26 +11,43 @@ export interface FoundURL {
   readonly end: number;
 }
 
-/** "://", or a "www." that is not inside a longer name, a path or a mail address. */
-const SIGN = /:\/\/|www\.(?<!(?:[a-z\d@]|[a-z\d][./-])www\.)/gi;
+const SIGN = /:\/\/|www\./gi;
+
+/** What shows that a "www." is inside a longer name, a path or a mail address. */
+const INSIDE_A_WORD = /(?<=[a-z\d@]|[a-z\d][./-]|\[\.\]|\(\.\))www/iy;
 
 const SCHEME_CHARACTER = /[a-z\d+.-]/i;
+/** A web scheme may have a word stuck to its front, as in "here.https", unlike "git+https". */
+const WEB_SCHEME_AT_END = /(?<!\+)https?$/i;
+const LETTER_OR_END = /[a-z]|$/i;
+
+function followsColourCode(text: string, at: number): boolean {
+  return startOfColourCode(text, at) < at;
+}
 
 /** Where the scheme that ends at `colon` starts, which is `colon` if there is none. */
 function startOfScheme(text: string, colon: number, floor: number): number {
   let start = colon;
   while (start > floor && SCHEME_CHARACTER.test(text.charAt(start - 1))) start--;
   const word = text.slice(start, colon);
-  // A web scheme may have a word stuck to its front, as in "here.https", unlike "git+https".
-  const web = word.search(/(?<!\+)https?$/i);
-  return start + (web >= 0 ? web : word.search(/[a-z]|$/i));
+  const web = word.search(WEB_SCHEME_AT_END);
+  if (web >= 0) return start + web;
+  const letter = start + word.search(LETTER_OR_END);
+  if (letter === colon || !followsColourCode(text, letter + 1)) return letter;
+  // That letter is the last of the code.
+  return letter + 1 + text.slice(letter + 1, colon).search(LETTER_OR_END);
+}
+
+function startsWWW(text: string, start: number): boolean {
+  return skipPattern(text, start, INSIDE_A_WORD) === start || followsColourCode(text, start);
 }
 
 /**
  * The links in a text: each that starts with `scheme://` or `www.`, up to where Unicode's UTS #58
- * ends it. `<`, `>`, a backtick and the quote mark that stands before a link end it too. Links are
- * given as written, so pass one to `withDefaultScheme` to get a valid IRI.
+ * ends it, or what people write round links does, such as quotes, `<…>` or `**`. Links are given as
+ * written, so pass one to `withDefaultScheme` to get a valid IRI.
  *
+ * @throws URIKitError if there are more than 2^20.
  * @example
  * findURLs("see (https://example.com/a?b=1)."); // [{ text: "https://example.com/a?b=1", start: 5, end: 30 }]
  */
@@ -39,12 +58,18 @@ export function findURLs(text: string): FoundURL[] {
   for (SIGN.lastIndex = 0; SIGN.test(text); ) {
     const signEnd = SIGN.lastIndex;
     const hasScheme = text[signEnd - 1] === "/";
-    const start = hasScheme ? startOfScheme(text, signEnd - 3, done) : signEnd - 4;
-    const root = hasScheme ? endOfAuthority(text, start, signEnd) : endOfWWW(text, start);
-    if (root < 0) continue;
-    const end = endOfLink(text, start, root);
-    found.push({ text: text.slice(start, end), start, end });
-    done = SIGN.lastIndex = end;
+    const start = hasScheme
+      ? startOfScheme(text, signEnd - "://".length, done)
+      : signEnd - "www.".length;
+    if (!hasScheme && !startsWWW(text, start)) continue;
+    const authority = hasScheme ? readAuthority(text, start, signEnd) : readWWW(text, start);
+    // What has been read is not read again, even if it was no link.
+    SIGN.lastIndex = Math.max(signEnd, authority.end);
+    if (!authority.isLink) continue;
+    const end = endOfLink(text, start, authority.end);
+    checkCount(found.push({ text: text.slice(start, end), start, end }), "links");
+    done = end;
+    SIGN.lastIndex = end;
   }
   return found;
 }

@@ -1,6 +1,7 @@
-/** Where the authority of a link in running text ends. Each function gives -1 if there is no link. */
+/** Where the authority of a link in running text ends. */
 
 import { isWebScheme } from "../core/operations/schemes.js";
+import { FIRST_NON_ASCII } from "../core/syntax/characters.js";
 import { isIPLiteral } from "../core/syntax/ip.js";
 import { skipPattern } from "../core/syntax/runs.js";
 
@@ -15,9 +16,24 @@ const FROM_SYMBOL = /\p{So}[\p{L}\p{N}\p{M}\p{So}\p{Join_C}-]{0,63}(?=\.[a-z])/u
 /** Scripts that put no space between a link and the next word. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/uy;
 
+const OTHER_DOTS = "。．｡";
+/** A final dot, hyphen or underscore belongs to a name only if the link goes on. */
+const BEFORE_MORE = /\.?(?=\/|:\d|[?#][\p{L}\p{N}/])/uy;
+const NEVER_LAST = "._-";
+/** More of a name after "[.]" or "(.)", by which it has been made unusable on purpose. */
+const DEFANGED = /[._-]*(?:\[\.\]|\(\.\))(?=[\p{L}\p{N}_])/uy;
+const IN_BRACKETS = /\[[\w:.%~-]*\]/y;
+const PORT = /:\d+|:(?=\/)/y;
+
+/** How far an authority has been read, and whether it is that of a link. */
+export interface Authority {
+  readonly end: number;
+  readonly isLink: boolean;
+}
+
 function endOfLabel(text: string, start: number, isFirst: boolean): number {
   const asciiEnd = skipPattern(text, start, ASCII_LABEL);
-  if (asciiEnd === text.length || text.charCodeAt(asciiEnd) < 128) return asciiEnd;
+  if (asciiEnd === text.length || text.charCodeAt(asciiEnd) < FIRST_NON_ASCII) return asciiEnd;
   const end = skipPattern(text, skipPattern(text, asciiEnd, LABEL), FROM_SYMBOL);
   // No last label goes from ASCII into such a script: in "example.com了解" the sentence has gone on.
   const isMixed = asciiEnd > start && skipPattern(text, asciiEnd, UNSPACED) > asciiEnd;
@@ -30,7 +46,11 @@ function endOfLabel(text: string, start: number, isFirst: boolean): number {
 /** After ASCII, the other dots that IDNA knows end a sentence. */
 function isDot(text: string, at: number): boolean {
   if (text[at] === ".") return true;
-  return at < text.length && "。．｡".includes(text.charAt(at)) && text.charCodeAt(at - 1) >= 128;
+  return (
+    at < text.length &&
+    OTHER_DOTS.includes(text.charAt(at)) &&
+    text.charCodeAt(at - 1) >= FIRST_NON_ASCII
+  );
 }
 
 function endOfName(text: string, start: number): number {
@@ -41,34 +61,45 @@ function endOfName(text: string, start: number): number {
     if (next === end + 1) break;
     end = next;
   }
-  // A final dot, hyphen or underscore belongs to the name only if the link goes on.
-  const goesOn = skipPattern(text, end, /\.?(?=\/|:\d|[?#][\p{L}\p{N}/])/uy);
-  if (goesOn > end || text[end] === "/") return goesOn;
-  while (end > start && "._-".includes(text.charAt(end - 1))) end--;
+  if (text[end] === "/") return end;
+  const goesOn = skipPattern(text, end, BEFORE_MORE);
+  if (goesOn > end) return goesOn;
+  while (end > start && NEVER_LAST.includes(text.charAt(end - 1))) end--;
   return end;
 }
 
-function endOfPort(text: string, hostEnd: number): number {
-  return text[hostEnd] === ":" ? skipPattern(text, hostEnd, /:\d+|:(?=\/)/y) : hostEnd;
+/** The authority whose host ends at `end`. */
+function afterHost(text: string, end: number): Authority {
+  if (text[end] === "/") return { end, isLink: true };
+  let at = end;
+  while (skipPattern(text, at, DEFANGED) > at)
+    at = endOfName(text, skipPattern(text, at, DEFANGED));
+  return at > end
+    ? { end: at, isLink: false }
+    : { end: skipPattern(text, end, PORT), isLink: true };
 }
 
 /** For a link whose scheme is at `start`, and whose "://" ends at `at`. */
-export function endOfAuthority(text: string, start: number, at: number): number {
+export function readAuthority(text: string, start: number, at: number): Authority {
   const scheme = text.slice(start, at - "://".length);
-  if (scheme === "") return -1;
+  if (scheme === "") return { end: at, isLink: false };
   const hostStart = skipPattern(text, at, USERINFO);
   if (text[hostStart] === "[") {
-    const end = skipPattern(text, hostStart, /\[[\w:.%~-]*\]/y);
-    return isIPLiteral(text.slice(hostStart, end)) ? endOfPort(text, end) : -1;
+    const end = skipPattern(text, hostStart, IN_BRACKETS);
+    return isIPLiteral(text.slice(hostStart, end))
+      ? afterHost(text, end)
+      : { end: at, isLink: false };
   }
   const end = endOfName(text, hostStart);
-  if (end > hostStart) return endOfPort(text, end);
+  if (end > hostStart) return afterHost(text, end);
   // As in "file:///a", a scheme that is not the web's may do without a host.
-  return text[end] === "/" && !isWebScheme(scheme) ? end : -1;
+  const isLink = text[end] === "/" && !isWebScheme(scheme);
+  return { end: isLink ? end : at, isLink };
 }
 
-export function endOfWWW(text: string, start: number): number {
+export function readWWW(text: string, start: number): Authority {
   const end = endOfName(text, start);
   // With an "@" after it, it was the start of a mail address.
-  return end > start + "www.".length && text[end] !== "@" ? endOfPort(text, end) : -1;
+  const isName = end > start + "www.".length && text[end] !== "@";
+  return isName ? afterHost(text, end) : { end, isLink: false };
 }

@@ -1,11 +1,14 @@
 /**
- * The keys that `cleanURL` removes by default. Each says where a visitor came from, and never
- * selects content. So `ref`, `source` and `id`, which some sites need, are not among them.
+ * The keys that `cleanURL` removes by default, which say where a visitor came from. The list follows
+ * the web, so it may change. `ref`, `source` and `mkt_tok`, which some pages need, are not on it.
  */
 export const TRACKING_PARAMS: readonly string[] = Object.freeze([
   // Campaigns
   "utm_*",
   "mtm_*",
+  "_openstat",
+  "s_cid",
+  "hsCtaTracking",
   // Clicks on advertisements and posts
   "gclid",
   "gclsrc",
@@ -21,13 +24,25 @@ export const TRACKING_PARAMS: readonly string[] = Object.freeze([
   "ttclid",
   "yclid",
   "li_fat_id",
+  "fb_action_ids",
+  "rb_clickid",
+  "wickedid",
   // Mailings
   "mc_cid",
   "mc_eid",
-  "mkt_tok",
   "_hsenc",
   "_hsmi",
+  "__s",
+  "ml_subscriber",
+  "ml_subscriber_hash",
+  "vero_conv",
+  "vero_id",
   // Visitors, carried from one site to the next
   "_ga",
   "_gl",
+  "__hsfp",
+  "__hssc",
+  "__hstc",
+  "oly_anon_id",
+  "oly_enc_id",
 ]);

@@ -110,3 +110,13 @@ ofUser.expand({ "user-id": 2 });
 ofUser.expandChecked({ page: 2 });
 expectTypeOf(ofUser.variables).toEqualTypeOf<readonly ("key" | "page")[]>();
 routes.push(keys, ofUser);
+
+const checked = new URITemplate("/{id}{/rest*}{?q}").matchChecked("");
+if (checked) {
+  const found: [string | string[], string[]] = [checked.id, checked.rest];
+  // @ts-expect-error: a parameter may still be missing
+  found[0] = checked.q;
+}
+new URI("", { asWritten: true }).resolve(resolve("", "", { asWritten: true }));
+// @ts-expect-error: a base is no option
+new URI("", "https://h/");

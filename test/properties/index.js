@@ -1,19 +1,18 @@
+import { nativeURL } from "../support/native.js";
 import { allowListProperty } from "./allow-list.js";
+import { asWritten } from "./as-written.js";
 import { editing } from "./editing.js";
 import { errors } from "./errors.js";
+import { links } from "./links.js";
 import { operations } from "./operations.js";
 import { reading } from "./reading.js";
 import { insides } from "./schemes.js";
+import { secrets } from "./secrets.js";
 import { templates } from "./templates.js";
+import { trust } from "./trust.js";
 import { web } from "./web.js";
 
-function nativeHostOf(text, base) {
-  try {
-    return new URL(text, base).hostname;
-  } catch {
-    return "";
-  }
-}
+const nativeHostOf = (text, base) => nativeURL(text, base)?.hostname ?? "";
 
 /** Every property by name. `texts` generates valid and invalid references. */
 export const propertiesOf = (texts) =>
@@ -25,5 +24,9 @@ export const propertiesOf = (texts) =>
     ...web(texts),
     ...insides(texts),
     ...errors(texts),
+    ...secrets(),
+    ...trust(texts),
+    ...links(),
+    ...asWritten(texts),
     "nothing that passes allowHosts names another host for URL": allowListProperty(nativeHostOf),
   });

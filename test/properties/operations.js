@@ -9,7 +9,8 @@ import {
   relativize,
   resolve,
 } from "urikit";
-import { iris, joined, oneOf, sequence } from "../support/arbitraries.js";
+import { ipv6Like, iris, joined, oneOf, sequence } from "../support/arbitraries.js";
+import { nativeURL } from "../support/native.js";
 import { unlessRefused } from "../support/outcomes.js";
 import { normalizeLiterally, resolveLiterally } from "../support/rfc-3986.js";
 
@@ -34,6 +35,21 @@ export const operations = (texts) => {
       absolute,
       (text) => {
         assert.equal(normalizeURI(text), normalizeLiterally(text));
+      },
+    ),
+
+    "normalising by scheme writes a host and port as URL does": fc.property(
+      sequence(
+        oneOf("http:// HTTPS://U:p@ ftp://"),
+        fc.oneof(oneOf("h EXAMPLE.com"), sequence(oneOf("["), ipv6Like, oneOf("]"))),
+        oneOf("_ _ : :0 :21 :80 :0443 :08080"),
+        oneOf("_ / /a ?q"),
+      ),
+      (text) => {
+        const normal = unlessRefused(() => normalizeURI(text, { schemeBased: true }));
+        // RFC 5952 writes a mapped IPv4 address with dots, and URL does not.
+        const isMapped = normal?.includes("[::ffff:") && normal.includes(".");
+        assert.equal(isMapped ? nativeURL(normal).href : normal, nativeURL(text)?.href);
       },
     ),
 

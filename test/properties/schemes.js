@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import fc from "fast-check";
 import qs from "qs";
-import { isValidURI, pctDecode, Query } from "urikit";
+import { equals, isValidURI, pctDecode, Query } from "urikit";
 import { flattenPairs, nestPairs } from "urikit/query";
 import * as schemes from "urikit/schemes";
 import { hostile, joined, mutated, oneOf, sequence } from "../support/arbitraries.js";
@@ -57,13 +57,34 @@ const address = sequence(
   ),
   oneOf("@h @é.example @[::1]"),
 );
+const plainFileURIs = sequence(
+  oneOf("file:// file://localhost file://server file://[::1] file:////localhost file:////server"),
+  oneOf("/c: /C: /share /a"),
+  joined(oneOf("/a /B /.. / /%20 /%C3%A9"), 3),
+  oneOf("_ _ ?q #f"),
+);
+
+/** The same URI by RFC 3986 §6.2, spelt as `choose`, which gives 0 to 5, has it. */
+function respelt(uri, choose) {
+  const [, host, tail] = /^file:\/\/([^/]*)(.*)/.exec(uri);
+  const escapeSome = (text) =>
+    text.replace(/%..|[\w.]/g, (one) => {
+      if (choose() > 1) return one;
+      return one[0] === "%" ? one.toLowerCase() : `%${one.charCodeAt(0).toString(16)}`;
+    });
+  const name = escapeSome(choose() > 2 ? host.toUpperCase() : host);
+  const authority = host === "[::1]" ? "[0:0::01]" : name;
+  return `FILE://${authority}${host && choose() === 0 ? ":" : ""}${escapeSome(tail)}`;
+}
+
+const headerName = line.filter((name) => !/[:\s\p{Cc}]/u.test(name));
 const mailtos = fc.record({
   to: fc.array(address, { maxLength: 2 }),
   cc: fc.array(address, { maxLength: 2 }),
   bcc: fc.array(address, { maxLength: 1 }),
   subject: fc.option(line),
   body: fc.option(joined(line, 2, "\r\n")),
-  headers: fc.array(fc.tuple(line, line), { maxLength: 2 }),
+  headers: fc.array(fc.tuple(headerName, line), { maxLength: 2 }),
 });
 
 const key = fc.oneof(
@@ -144,6 +165,16 @@ export const insides = (texts) => ({
       const isGood = /^(?:[\w/+]{4})*(?:[\w/+]{2}(?:==)?|[\w/+]{3}=?)?$/.test(bare);
       const bytes = unlessRefused(() => parseDataURI(`data:;base64,${body}`).bytes);
       assert.deepEqual(bytes && [...bytes], isGood ? [...Buffer.from(bare, "base64")] : undefined);
+    },
+  ),
+
+  "URIs that equals takes for the same have one file form": fc.property(
+    plainFileURIs,
+    fc.infiniteStream(fc.nat(5)),
+    (uri, choices) => {
+      const other = respelt(uri, () => choices.next().value);
+      assert.ok(equals(uri, other));
+      assert.equal(normalizeFileURI(other), normalizeFileURI(uri));
     },
   ),
 

@@ -114,3 +114,16 @@ test("paths are those of this platform by default, and another scheme is named",
     message: 'the URI does not start with "file:"',
   });
 });
+
+test.each([
+  ["file://%6cocalhost/a", "file:///a"],
+  ["file://localhost:/a", "file:///a"],
+  ["file:///%63:/../a", "file:///C:/a"],
+  ["file://[0::01]/s", "file://[::1]/s"],
+])("%s has the file form %s", (text, normal) => {
+  expect(normalizeFileURI(text)).toBe(normal);
+});
+
+test("an escaped localhost is this machine for a path too", () => {
+  expect(fileURIToPath("file://%6cocalhost/a", { windows: false })).toBe("/a");
+});

@@ -111,3 +111,30 @@ test("line breaks become CRLF in the body, and are refused anywhere else", () =>
 test("an address with a line break is refused", () => {
   expect(() => parseMailto("mailto:a%0D%0A@h")).toThrow("an address must be");
 });
+
+test.each([
+  ["a@x.test;b@x.test", ["a@x.test", "b@x.test"]],
+  ["a@x.test%3B%20b@x.test;", ["a@x.test", "b@x.test"]],
+  ["%22a;b%22@x.test;c@x.test", ['"a;b"@x.test', "c@x.test"]],
+  ["a@[IPv6:::1];b@x.test", ["a@[IPv6:::1]", "b@x.test"]],
+  ["a@x.test(a;b);c@x.test", ["a@x.test(a;b)", "c@x.test"]],
+  ["Team:a@x.test;", ["Team:a@x.test;"]],
+])("a semicolon in %s separates as mail programs read it", (list, addresses) => {
+  expect(parseMailto(`mailto:${list}?cc=${list}`)).toMatchObject({ to: addresses, cc: addresses });
+});
+
+test("a line break outside the body is read as a space", () => {
+  const text = "mailto:?subject=a%0D%0ABcc:b&X%0AY=c%0Dd&body=e%0D%0Af&body=g%0Ah";
+  expect(parseMailto(text)).toMatchObject({
+    subject: "a Bcc:b",
+    body: "e\r\nf",
+    headers: [
+      ["X Y", "c d"],
+      ["body", "g h"],
+    ],
+  });
+});
+
+test.each(["Bcc:a", "a b", "a\tb", " bcc", "a\0"])("%j is no name of a header", (name) => {
+  expect(() => composeMailto({ headers: [[name, "x"]] })).toThrow("a header's name");
+});

@@ -118,3 +118,46 @@ test("a name with a mistyped port is not taken for a scheme", () => {
   expect(() => withDefaultScheme("example.com:80a/x")).toThrow("port");
   expect(withDefaultScheme("com.example.app:/done")).toBe("com.example.app:/done");
 });
+
+test.each([
+  "\x1b[1;32m⸠postgres://db/x⸡\x1b[0m \x1b[K⸠www.a.test⸡ \x1b[0m⸠https://h/x⸡",
+  "⸠https://a.test/x⸡\u2069 ⸠https://a.test/x⸡\u200b. ⸠https://a.test/x⸡\ufeff ⸠https://a.test/x\u200by⸡",
+  "**⸠https://a.test/x⸡**bold ⸠https://a.test/**/x⸡",
+  "<⸠https://a.test/x⸡|page> <⸠https://a.test/?f=a|b⸡> <⸠https://a.test/?f=a⸡|the page> ⸠https://a.test/a|b⸡",
+  "⸠https://a.test/x⸡，然后 ⸠https://a.test/文，档⸡",
+  "⸠https://a.test/x⸡,⸠https://b.test/y⸡;⸠ftp://c.test⸡|⸠https://d.test⸡",
+  "⸠https://a.test/?urls=https://b.test/,https://c.test/⸡",
+  "https://bank.example.com[.]evil.test/login www.a(.)test evil[.]www.a.test hxxp://1.2.3[.]4",
+  "⸠https://a.test⸡[.] ⸠https://a.test/a[.]b⸡",
+])("what is written round the links of %j is no part of them", (marked) => {
+  const found = findURLs(marked.replace(/[⸠⸡]/g, ""));
+  expect(found.map((link) => link.text)).toEqual(marked.match(/(?<=⸠)[^⸡]*/g) ?? []);
+});
+
+test.each([
+  ["https：//a.test/", "colon", 5],
+  [" localhost：3000", "colon", 10],
+  ["https://a.test：8080/", "colon", 14],
+  ["a.test／x", "slash", 6],
+  ["a.test？q", "question mark", 6],
+  ["ada＠a.test", "at sign", 3],
+])("%j is refused for its wide %s", (text, name, offset) => {
+  const error = thrownBy(() => withDefaultScheme(text));
+  expect([error.message.includes(name), error.offset]).toEqual([true, offset]);
+});
+
+test.each([
+  ["\u200ehttps://a.test/x\u200f", "https://a.test/x"],
+  ["a.test/x：y", "https://a.test/x：y"],
+  ["https://u:：@a.test", "https://u:：@a.test"],
+  ["acct:ada@a.test", "acct:ada@a.test"],
+  ["npm:a@1", "npm:a@1"],
+  ["npm:4873/a", "https://npm:4873/a"],
+])("%j is pasted for %s", (text, iri) => {
+  expect(withDefaultScheme(text)).toBe(iri);
+});
+
+test("cleanURL keeps what an unsubscribe page needs, and with iri non-ASCII text", () => {
+  expect(cleanURL("https://h/?mkt_tok=1&hsCtaTracking=2&__s=3")).toBe("https://h/?mkt_tok=1");
+  expect(cleanURL("https://É.test/%C3%A9?é&gclid=1", { iri: true })).toBe("https://É.test/é?é");
+});

@@ -1,4 +1,4 @@
-import { joinAuthority, portNumberOf } from "../syntax/components.js";
+import { portNumberOf } from "../syntax/components.js";
 import type { Store } from "./store.js";
 import { View } from "./view.js";
 
@@ -6,7 +6,7 @@ import { View } from "./view.js";
 export class Authority extends View {
   /** @internal */
   static of(store: Store): Authority {
-    return new Authority(store);
+    return new Authority(store, "authority");
   }
 
   /** Raw. Setting escapes what userinfo may not hold; `null` removes it. */
@@ -51,6 +51,6 @@ export class Authority extends View {
   }
 
   toString(): string {
-    return joinAuthority(this["~store"].parts) ?? "";
+    return this["~store"].textOf("authority");
   }
 }

@@ -23,7 +23,7 @@ function checkIndex(index: number): number {
 export class Path extends View implements Iterable<string> {
   /** @internal */
   static of(store: Store): Path {
-    return new Path(store);
+    return new Path(store, "path");
   }
 
   #raw(): string[] {

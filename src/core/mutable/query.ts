@@ -1,17 +1,10 @@
+import { PairList } from "../operations/pair-list.js";
 import {
   appendPair,
   checkDelimiter,
-  firstValue,
-  hasKey,
   type QueryPairs,
-  rawKey,
-  rawValue,
-  readPairs,
-  readQueryText,
   type Scalar,
   scalarText,
-  sortPairs,
-  splitPairs,
   writePair,
   writePairs,
   writeValue,
@@ -20,8 +13,26 @@ import { isPlusASpace } from "../operations/schemes.js";
 import { refuseExtra } from "../syntax/arguments.js";
 import { ASCII } from "../syntax/characters.js";
 import { NO_COMPONENTS } from "../syntax/components.js";
+import { tagOf } from "../syntax/input.js";
 import { Store } from "./store.js";
 import { unwrap, View } from "./view.js";
+
+function withoutQuestionMark(text: string): string {
+  return text.startsWith("?") ? text.slice(1) : text;
+}
+
+/** Whichever copy of the library made it. */
+function isQuery(value: unknown): value is Query {
+  return typeof value === "object" && tagOf(value) === "[object Query]";
+}
+
+function keyText(key: unknown): string {
+  return scalarText(key, "a query key");
+}
+
+function optionalValueText(value: unknown): string | undefined {
+  return value === undefined ? undefined : scalarText(value, "a query value");
+}
 
 /**
  * A query by itself, or the live one of a `URI` or `IRI`, with the methods of `URLSearchParams`. Keys and values are
@@ -32,6 +43,7 @@ export class Query extends View implements Iterable<[string, string]> {
   plusAsSpace: boolean = isPlusASpace(this["~store"].parts.scheme);
   /** @internal */
   "~delimiter" = "&";
+  #pairs: PairList | undefined;
 
   /**
    * From raw text, read forgivingly and without a first `?`, or from plain-text pairs.
@@ -44,24 +56,26 @@ export class Query extends View implements Iterable<[string, string]> {
   constructor(pairs: object);
   constructor(init: string | object = "", extra?: unknown) {
     refuseExtra(extra, "the settings delimiter and plusAsSpace");
-    super(init instanceof Store ? init : new Store(NO_COMPONENTS, ASCII));
+    super(init instanceof Store ? init : new Store(NO_COMPONENTS, ASCII), "query");
     if (init instanceof Store) return;
-    if (init instanceof Query) this.readAs(init);
-    this.replace(typeof init === "string" ? init.replace(/^\?/, "") : init);
+    if (isQuery(init)) this.readAs(init);
+    this.replace(typeof init === "string" ? withoutQuestionMark(init) : init);
   }
 
   /** @internal Takes the settings of another query. */
   readAs({ delimiter, plusAsSpace }: Query): void {
-    Object.assign(this, { delimiter, plusAsSpace });
+    this.delimiter = delimiter;
+    this.plusAsSpace = plusAsSpace;
   }
 
   /** @internal Sets the whole query from raw text, another query's text, or pairs. */
   replace(value: string | object | null): void {
-    const isText = typeof value !== "object" || value === null || value instanceof Query;
-    const text = isText
-      ? unwrap(value)
-      : writePairs(value, this["~store"].repertoire, this.delimiter);
-    this["~store"].set("query", text);
+    const store = this["~store"];
+    if (typeof value !== "object" || value === null || isQuery(value)) {
+      store.set("query", unwrap(value));
+    } else {
+      store.resetQuery(writePairs(value, store.repertoire, this.delimiter));
+    }
   }
 
   /** What stands between pairs, `&` by default. Setting it changes how the text is read, not the text. */
@@ -73,85 +87,89 @@ export class Query extends View implements Iterable<[string, string]> {
     this["~delimiter"] = checkDelimiter(value);
   }
 
-  #raw(): string[] {
-    return splitPairs(this["~store"].parts.query, this["~delimiter"]);
+  /** The pairs, if they have been split from the text and by the settings that there are now. */
+  #currentPairs(): PairList | undefined {
+    const pairs = this.#pairs;
+    const isCurrent =
+      pairs?.text === this["~store"].textOf("query") &&
+      pairs.delimiter === this["~delimiter"] &&
+      pairs.plusAsSpace === this.plusAsSpace;
+    return isCurrent ? pairs : undefined;
   }
 
-  #valueOf(pair: string): string {
-    return readQueryText(rawValue(pair), this.plusAsSpace);
+  #split(): PairList {
+    this.#pairs =
+      this.#currentPairs() ??
+      new PairList(this["~store"].textOf("query"), this["~delimiter"], this.plusAsSpace);
+    return this.#pairs;
   }
 
-  /** A test of whether a raw pair has `key`, and `value` if that is given. */
-  #matcher(key: string, value?: Scalar): (pair: string) => boolean {
-    const wantedKey = scalarText(key, "a query key");
-    const wanted = value === undefined ? null : scalarText(value, "a query value");
-    return (pair) =>
-      hasKey(pair, wantedKey, this.plusAsSpace) &&
-      (wanted === null || this.#valueOf(pair) === wanted);
-  }
-
-  #write(pairs: readonly string[]): void {
-    this["~store"].setQuery(pairs.join(this["~delimiter"]));
+  /** If the store refuses, the pairs are no longer current, and so the edit is forgotten. */
+  #commit(pairs: PairList): void {
+    this["~store"].setQuery(pairs.text);
   }
 
   /** The number of pairs. */
   get size(): number {
-    return this.#raw().filter((pair) => pair !== "").length;
+    return this.#split().size;
   }
 
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
-    return firstValue(
-      this["~store"].parts.query ?? "",
-      scalarText(key, "a query key"),
-      this.plusAsSpace,
-      this["~delimiter"],
-    );
+    return this.#split().get(keyText(key));
   }
 
   /** Every value of `key`, in order. */
   getAll(key: string): string[] {
-    return this.#raw()
-      .filter(this.#matcher(key))
-      .map((pair) => this.#valueOf(pair));
+    return this.#split().getAll(keyText(key));
   }
 
   /** Whether there is a pair with `key`, and with `value` if that is given. */
   has(key: string, value?: Scalar): boolean {
-    return this.#raw().some(this.#matcher(key, value));
+    return this.#split().indexOf(keyText(key), optionalValueText(value)) >= 0;
   }
 
   /** Adds a pair at the end. `null` writes a bare key. */
   append(key: string, value: Scalar | null): void {
-    const pair = writePair(key, value, this["~store"].repertoire);
-    this["~store"].setQuery(appendPair(this["~store"].parts.query, pair, this["~delimiter"]));
+    const store = this["~store"];
+    const raw = writePair(key, value, store.repertoire);
+    // This needs no pairs, so it does not split the text for their sake.
+    const pairs = this.#currentPairs();
+    pairs?.append(raw, keyText(key));
+    store.setQuery(pairs?.text ?? appendPair(store.parts.query, raw, this["~delimiter"]));
   }
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
   set(key: string, value: Scalar | null): void {
-    const pairs = this.#raw();
-    const matches = this.#matcher(key);
-    const first = pairs.findIndex(matches);
+    const pairs = this.#split();
+    const wanted = keyText(key);
+    const first = pairs.indexOf(wanted);
     if (first < 0) {
       this.append(key, value);
       return;
     }
-    pairs[first] = rawKey(pairs[first] ?? "") + writeValue(value, this["~store"].repertoire);
-    this.#write(pairs.filter((pair, index) => index === first || !matches(pair)));
+    const rest = writeValue(value, this["~store"].repertoire);
+    pairs.remove(wanted, undefined, first + 1);
+    pairs.setValue(first, rest);
+    this.#commit(pairs);
   }
 
   /** Removes the pairs with `key`, or only those that also have `value`. */
   delete(key: string, value?: Scalar): void {
-    const pairs = this.#raw();
-    const matches = this.#matcher(key, value);
-    if (pairs.some(matches)) this.#write(pairs.filter((pair) => !matches(pair)));
+    const pairs = this.#split();
+    const { length } = pairs.text;
+    pairs.remove(keyText(key), optionalValueText(value));
+    if (pairs.text.length < length) this.#commit(pairs);
   }
 
   /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
   sort(): void;
   sort(extra?: unknown): void {
     if (typeof extra === "function") refuseExtra(extra, "sort()");
-    if (this.size > 1) this.#write(sortPairs(this.#raw(), this.plusAsSpace));
+    const pairs = this.#split();
+    if (pairs.size < 2) return;
+    pairs.sort();
+    this.#commit(pairs);
   }
 
   /** Calls `callback` for each pair that there is when it starts. */
@@ -169,7 +187,7 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** The pairs as they are now. Editing while iterating is safe. */
   entries(): IterableIterator<[string, string]> {
-    return readPairs(this["~store"].parts.query, this.plusAsSpace, this["~delimiter"]).values();
+    return this.#split().entries().values();
   }
 
   [Symbol.iterator](): IterableIterator<[string, string]> {
@@ -182,6 +200,6 @@ export class Query extends View implements Iterable<[string, string]> {
   }
 
   toString(): string {
-    return this["~store"].parts.query ?? "";
+    return this["~store"].textOf("query");
   }
 }

@@ -3,21 +3,24 @@ import { type EqualsOptions, equals } from "../operations/equals.js";
 import type { QueryPairs } from "../operations/pairs.js";
 import { pctDecode } from "../operations/pct-decode.js";
 import { type PctEncodeOptions, pctEncode } from "../operations/pct-encode.js";
-import { type ResolveOptions, resolve } from "../operations/resolve.js";
+import { type ResolveOptions, readBase, targetOf } from "../operations/resolve.js";
 import { isPlusASpace } from "../operations/schemes.js";
 import { IRIReference, URIReference } from "../reference/reference.js";
+import { readAsWritten } from "../syntax/as-written.js";
 import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import type { Components } from "../syntax/components.js";
 import {
   type Bytes,
+  checkNoBase,
   checkOptions,
   IS_VALID,
-  refuseBase,
   SOURCE,
   textOf,
   type URIInput,
 } from "../syntax/input.js";
-import { readValid } from "../syntax/repair.js";
+import { VALID } from "../syntax/level.js";
+import { repair } from "../syntax/repair.js";
+import { rewrite } from "../syntax/rewrite.js";
 import { Authority } from "./authority.js";
 import { Path } from "./path.js";
 import { Query } from "./query.js";
@@ -25,10 +28,22 @@ import { Store } from "./store.js";
 import { INSPECT, unwrap } from "./view.js";
 
 type SafeOption = Pick<PctEncodeOptions, "safe">;
+type ReadOptions = Pick<ResolveOptions, "asWritten">;
+
+function storeOf(input: URIInput, repertoire: Repertoire, options?: ReadOptions): Store {
+  const isAsWritten = Boolean(checkNoBase(options)?.asWritten);
+  const given = textOf(input);
+  const { text, parts } = isAsWritten
+    ? readAsWritten(given, repertoire)
+    : repair(given, repertoire, VALID);
+  const store = new Store(parts, repertoire, text);
+  store.isAsWritten = isAsWritten;
+  return store;
+}
 
 /**
  * What {@link URI} and {@link IRI} share. Getters give raw text. Setters take URI text, read
- * forgivingly, or `null` to delete; each leaves a valid value, or throws and changes nothing.
+ * forgivingly, or `null` to delete; each writes valid text, or throws and changes nothing.
  */
 export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   // These two are properties so that deep equality sees the text and how its query is read.
@@ -36,17 +51,18 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   readonly "~store": Store;
   /** @internal */
   readonly "~query": Query;
+  #authority: Authority | undefined;
+  #path: Path | undefined;
 
-  protected constructor(input: URIInput, repertoire: Repertoire, extra: unknown) {
-    refuseBase(extra);
-    this["~store"] = new Store(readValid(textOf(input), repertoire), repertoire);
+  protected constructor(input: URIInput, repertoire: Repertoire, options?: ReadOptions) {
+    this["~store"] = storeOf(input, repertoire, options);
     this["~query"] = new Query(this["~store"]);
   }
 
   /** The same as the function `pctDecode`. */
   static readonly pctDecode: typeof pctDecode = pctDecode;
 
-  protected abstract create(input: URIInput): Self;
+  protected abstract create(input: URIInput, options?: ReadOptions): Self;
   protected abstract freeze(parts: Components, text: string): Frozen;
 
   get scheme(): string | null {
@@ -61,7 +77,9 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** The live authority, or `null` if there is none. */
   get authority(): Authority | null {
-    return this.host === null ? null : this["~store"].view(Authority);
+    if (this.host === null) return null;
+    this.#authority ??= Authority.of(this["~store"]);
+    return this.#authority;
   }
 
   set authority(value: Authority | string | null) {
@@ -111,7 +129,8 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** The live path. */
   get path(): Path {
-    return this["~store"].view(Path);
+    this.#path ??= Path.of(this["~store"]);
+    return this.#path;
   }
 
   set path(value: Path | string | null) {
@@ -141,12 +160,21 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   }
 
   /**
-   * A new value for the target of `reference`, which is read forgivingly, on this base.
+   * A new value for the target of `reference` on this base. It is read forgivingly, or as written if
+   * this value was, and the result keeps that setting.
    *
    * @throws ResolutionError if this has no scheme, unless `relativeBase` is given.
    */
   resolve(reference: URIInput, options?: Pick<ResolveOptions, "strict" | "relativeBase">): Self {
-    return this.create(resolve(this, this.create(reference), options));
+    const { isAsWritten, repertoire } = this["~store"];
+    const given = textOf(reference);
+    if (!isAsWritten) {
+      const link = rewrite(given, repertoire, VALID);
+      return this.create(targetOf(readBase(this, options), link, options));
+    }
+    const link = readAsWritten(given, repertoire).text;
+    const settings = { ...checkOptions(options), asWritten: true };
+    return this.create(targetOf(readBase(this, settings), link, settings), settings);
   }
 
   /** Whether `other` is the same after normalising, as by the function `equals`. */
@@ -190,7 +218,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** @internal */
   get [IS_VALID](): boolean {
-    return true;
+    return !this["~store"].isAsWritten;
   }
 
   /** @internal */
@@ -200,7 +228,8 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 }
 
 /**
- * A mutable URI reference that is always valid. An edit changes only the text that it is about.
+ * A mutable URI reference. It is always valid, unless it is read `asWritten`. An edit changes only
+ * the text that it is about.
  *
  * @example
  * const uri = new URI("https://example.com/?q=a+b");
@@ -209,13 +238,19 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
  */
 export class URI extends Editable<URI, URIReference> {
   /**
+   * With `asWritten`, the path, query and fragment are neither checked nor escaped. New text still is.
+   *
+   * @throws URISyntaxError for a bad scheme or authority, and then also for a control character.
+   */
+  constructor(input: URIInput | undefined, options: ReadOptions | undefined);
+  /**
    * Reads forgivingly, and escapes non-ASCII text.
    *
    * @throws URISyntaxError for a bad scheme or authority.
    */
   constructor(input?: URIInput);
-  constructor(input: URIInput = "", extra?: unknown) {
-    super(input, ASCII, extra);
+  constructor(input: URIInput = "", options?: ReadOptions) {
+    super(input, ASCII, options);
   }
 
   /** The function `pctEncode`, for a URI. */
@@ -230,25 +265,31 @@ export class URI extends Editable<URI, URIReference> {
     return "URI";
   }
 
-  protected create(input: URIInput): URI {
-    return new URI(input);
+  protected create(input: URIInput, options?: ReadOptions): URI {
+    return new URI(input, options);
   }
 
   protected freeze(parts: Components, text: string): URIReference {
-    return URIReference.valid(text, parts);
+    return this[IS_VALID] ? URIReference.valid(text, parts) : URIReference.of(text, parts);
   }
 }
 
 /** A mutable IRI reference: a {@link URI} that keeps non-ASCII text. */
 export class IRI extends Editable<IRI, IRIReference> {
   /**
+   * With `asWritten`, the path, query and fragment are neither checked nor escaped. New text still is.
+   *
+   * @throws URISyntaxError for a bad scheme or authority, and then also for a control character.
+   */
+  constructor(input: URIInput | undefined, options: ReadOptions | undefined);
+  /**
    * Reads forgivingly.
    *
    * @throws URISyntaxError for a bad scheme or authority.
    */
   constructor(input?: URIInput);
-  constructor(input: URIInput = "", extra?: unknown) {
-    super(input, IRI_WRITTEN, extra);
+  constructor(input: URIInput = "", options?: ReadOptions) {
+    super(input, IRI_WRITTEN, options);
   }
 
   /** The function `pctEncode`, leaving the non-ASCII text that an IRI may hold. */
@@ -263,11 +304,11 @@ export class IRI extends Editable<IRI, IRIReference> {
     return "IRI";
   }
 
-  protected create(input: URIInput): IRI {
-    return new IRI(input);
+  protected create(input: URIInput, options?: ReadOptions): IRI {
+    return new IRI(input, options);
   }
 
   protected freeze(parts: Components, text: string): IRIReference {
-    return IRIReference.valid(text, parts);
+    return this[IS_VALID] ? IRIReference.valid(text, parts) : IRIReference.of(text, parts);
   }
 }

@@ -1,4 +1,5 @@
-import { Store } from "./store.js";
+import { tagOf } from "../syntax/input.js";
+import { Store, type Viewed } from "./store.js";
 
 /** The key under which Node's `console.log` looks for a value's own way to show itself. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
@@ -8,13 +9,15 @@ export abstract class View {
   readonly #store: Store;
 
   /** @internal For deep equality only. */
-  "~text" = "";
+  "~text": string;
 
-  protected constructor(store: Store) {
-    if (!(store instanceof Store))
+  protected constructor(store: Store, component: Viewed) {
+    if (!(store instanceof Store)) {
       throw new TypeError("this has no constructor; use new URI(text)");
+    }
     this.#store = store;
-    store.watch(this);
+    this["~text"] = store.textOf(component);
+    store.watch(component, this);
   }
 
   /** @internal */
@@ -38,7 +41,9 @@ export abstract class View {
   }
 }
 
-/** A view's text. Anything else is left for the store to check. */
+const TAGS = ["[object Authority]", "[object Path]", "[object Query]"];
+
+/** A view's text, whichever copy of the library made it. Anything else is left for the store to check. */
 export function unwrap(value: unknown): unknown {
-  return value instanceof View ? value.toString() : value;
+  return typeof value === "object" && TAGS.includes(tagOf(value)) ? String(value) : value;
 }

@@ -25,8 +25,9 @@ export function readComponent(
   repertoire: Repertoire,
 ): string {
   const text = componentText(component, value);
-  if (component === "scheme" || component === "port")
+  if (component === "scheme" || component === "port") {
     return checkComponent(component, text, repertoire);
+  }
   if (!(isInTail(component) ? UNUSUAL_IN_TAIL : UNUSUAL).test(text)) return text;
   if (component !== "host") return encode(text, ALLOWED[component] & repertoire, component);
   const isBareIPv6 = hostKindOf(`[${text}]`) === "ipv6";
@@ -38,7 +39,7 @@ export function readPortInRange(port: string | number): string {
   return componentText("port", Number.parseInt(readComponent("port", port, ASCII), 10));
 }
 
-/** Valid components with one of them replaced, or removed by `null`. */
+/** Components with one of them replaced, or removed by `null`. */
 export function withComponent(
   parts: Components,
   component: Component | "authority",

@@ -12,6 +12,8 @@ export interface EqualsOptions extends NormalizeOptions {
   readonly httpEqualsHttps?: boolean | undefined;
 }
 
+const HTTPS = /^https:/;
+
 function withoutTrailingSlash(text: string): string {
   const end = endOfPath(text);
   // Alone, "/" is the root and not a trailing slash: without it the reference means its base.
@@ -24,7 +26,7 @@ export function comparisonKey(normal: string, options?: EqualsOptions): string {
   let key = (options?.schemeBased ?? true) ? normalizeByScheme(normal) : normal;
   if (options?.ignoreFragment) key = before(key, "#");
   if (options?.ignoreTrailingSlash) key = withoutTrailingSlash(key);
-  return options?.httpEqualsHttps ? key.replace(/^https:/, "http:") : key;
+  return options?.httpEqualsHttps ? key.replace(HTTPS, "http:") : key;
 }
 
 /**

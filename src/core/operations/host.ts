@@ -1,7 +1,8 @@
 import { ASCII, NON_ASCII, type Repertoire } from "../syntax/characters.js";
-import { split } from "../syntax/components.js";
+import { split, withText } from "../syntax/components.js";
 import { recompose } from "../syntax/compose.js";
 import { checkComponent } from "../syntax/diagnosis.js";
+import { GAP, IPV6_GROUPS, isBracketed, readIPv6 } from "../syntax/ip.js";
 import { decode } from "../syntax/percent-coding.js";
 
 /** The shape of `urikit/idna`, which is passed in so that its tables are bundled only when used. */
@@ -10,43 +11,78 @@ export interface IDNA {
   toUnicode(host: string): string;
 }
 
-/** Writes a valid IPv6 address as RFC 5952 §4 does, or §5 if it maps an IPv4 one. */
-function writeIPv6(address: string): string {
-  // An IPv4 address makes two groups.
-  const hex = address.replace(/(\d+)\.(\d+)/g, (_, high: string, low: string) =>
-    (Number(high) * 256 + Number(low)).toString(16),
-  );
-  const groupsOf = (text: string): string[] => text.match(/\w+/g) ?? [];
-  const zeros = ":0:".repeat(8 - groupsOf(hex).length);
-  const groups = groupsOf(hex.replace("::", zeros)).map((group) => Number(`0x${group}`));
-  const full = groups.map((group) => group.toString(16)).join(":");
-  if (/^(?:0:){5}ffff/.test(full)) {
-    return `::ffff:${groups
-      .slice(6)
-      .flatMap((group) => [group >> 8, group % 256])
-      .join(".")}`;
+const NOT_ASCII = /[^ -~]/;
+const PUNYCODE = /xn--/i;
+
+/** An address that maps an IPv4 one has this many groups of zeros, and then all ones. */
+const ZEROS_OF_MAPPED = 5;
+
+/** The eight groups of an address, from those that were read. */
+function withoutGap(read: readonly number[]): number[] {
+  const groups: number[] = [];
+  for (const group of read) {
+    if (group !== GAP) groups.push(group);
+    else for (let count = read.length; count <= IPV6_GROUPS; count++) groups.push(0);
   }
-  // Stretches of zeros differ only in length, so the longest sorts last.
-  const longestZeros = full
-    .match(/\b0(?::0)+/g)
-    ?.sort()
-    .pop();
-  return longestZeros ? full.replace(new RegExp(`(?:^|:)${longestZeros}:?`), "::") : full;
+  return groups;
+}
+
+/** The first of the longest stretches of zeros. */
+function longestZeros(groups: readonly number[]): { start: number; end: number } {
+  let start = 0;
+  let end = 0;
+  for (let from = 0, at = 0; at < groups.length; at++) {
+    if (groups[at] !== 0) {
+      from = at + 1;
+    } else if (at + 1 - from > end - start) {
+      start = from;
+      end = at + 1;
+    }
+  }
+  return { start, end };
+}
+
+function writeGroups(groups: readonly number[], start: number, end: number): string {
+  let text = "";
+  for (let at = start; at < end; at++) text += (at > start ? ":" : "") + writeHex(groups[at] ?? 0);
+  return text;
+}
+
+/** As `toString(16)`, which takes several times as long. */
+function writeHex(group: number): string {
+  let digits = "";
+  for (let rest = group; rest > 0; rest >>= 4)
+    digits = "0123456789abcdef".charAt(rest & 15) + digits;
+  return digits || "0";
+}
+
+/** Writes the groups of an IPv6 address as RFC 5952 §4 does, or §5 if it maps an IPv4 one. */
+function writeIPv6(groups: readonly number[]): string {
+  const { start, end } = longestZeros(groups);
+  if (start === 0 && end === ZEROS_OF_MAPPED && groups[end] === 0xffff) {
+    const octets = groups.slice(end + 1).flatMap((group) => [group >> 8, group & 0xff]);
+    return `::ffff:${octets.join(".")}`;
+  }
+  if (end - start < 2) return writeGroups(groups, 0, IPV6_GROUPS);
+  return `${writeGroups(groups, 0, start)}::${writeGroups(groups, end, IPV6_GROUPS)}`;
 }
 
 /** Writes a valid host the one way of RFC 5952 if it is IPv6. Its zone stays. */
 export function canonicalizeIP(host: string): string {
-  return host.replace(/(?<=^\[)[\da-f:.]+/, writeIPv6);
+  if (!isBracketed(host)) return host;
+  const groups: number[] = [];
+  const end = readIPv6(host, "[".length, groups);
+  return end > "[".length ? `[${writeIPv6(withoutGap(groups))}${host.slice(end)}` : host;
 }
 
 /** A valid reference with an internationalised name in the form that suits `repertoire`. */
 export function convertHost(text: string, repertoire: Repertoire, idna: IDNA | undefined): string {
   if (!idna) return text;
   const parts = split(text);
-  if (!parts.host || parts.host[0] === "[") return text;
+  if (!parts.host || isBracketed(parts.host)) return text;
   const name = decode(parts.host, NON_ASCII);
   const toASCII = repertoire === ASCII;
-  if (!/[^ -~]/.test(name) && (toASCII || !/xn--/i.test(name))) return text;
+  if (!NOT_ASCII.test(name) && (toASCII || !PUNYCODE.test(name))) return text;
   const host = toASCII ? idna.toASCII(name) : idna.toUnicode(name);
-  return recompose({ ...parts, host: checkComponent("host", host, repertoire) });
+  return recompose(withText(parts, "host", checkComponent("host", host, repertoire)));
 }

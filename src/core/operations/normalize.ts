@@ -1,7 +1,5 @@
 import { checkLength } from "../syntax/arguments.js";
 import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
-import { split } from "../syntax/components.js";
-import { recompose } from "../syntax/compose.js";
 import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
 import { NORMAL } from "../syntax/level.js";
 import { rewrite } from "../syntax/rewrite.js";
@@ -20,27 +18,21 @@ export interface NormalizeOptions {
   readonly idna?: IDNA | undefined;
 }
 
-/** A normal head in which §6.2.3 finds nothing to change: a web scheme and a name. */
-const SETTLED_HEAD = /(?:https?|wss?|ftp):\/\/[\w.-]*(?![^/?#])/y;
+/** A head that has no port or IP literal, and the slash after it. §6.2.3 finds nothing to change. */
+const SETTLED_HEAD = /[^:/?#]+:\/\/(?:[^@/?#]*@)??[^:@[/?#]*\//y;
 
-/** RFC 3986 §6.2.3, on a reference that is otherwise normal. */
+/** A valid head that has an authority: all up to the host, the scheme in it, the host and the port. */
+const HEAD = /^((?:([^:/?#]+):)?\/\/(?:[^@/?#]*@)?)(\[[^\]]*\]|[^:/?#]*)(?::0*(\d+))?/;
+
+/** RFC 3986 §6.2.3, on a reference that is otherwise normal. Only its head is read. */
 export function normalizeByScheme(text: string): string {
-  const root = skipPattern(text, 0, SETTLED_HEAD);
-  if (root > 0) {
-    return text.startsWith("/", root)
-      ? text
-      : checkLength(`${text.slice(0, root)}/${text.slice(root)}`);
-  }
-  const parts = split(text);
-  if (parts.host === null) return text;
-  const defaultPort = defaultPortOf(parts.scheme);
-  const port = parts.port?.replace(/^0+(?=\d)/, "") ?? null;
-  return recompose({
-    ...parts,
-    host: canonicalizeIP(parts.host),
-    port: port === defaultPort ? null : port,
-    path: defaultPort && parts.path === "" ? "/" : parts.path,
-  });
+  const match = skipPattern(text, 0, SETTLED_HEAD) > 0 ? null : HEAD.exec(text);
+  if (match === null) return text;
+  const { 0: head, 1: lead, 2: scheme = null, 3: host = "", 4: port } = match;
+  const defaultPort = defaultPortOf(scheme);
+  const shownPort = port === undefined || port === defaultPort ? "" : `:${port}`;
+  const root = defaultPort === null || text.startsWith("/", head.length) ? "" : "/";
+  return checkLength(lead + canonicalizeIP(host) + shownPort + root + text.slice(head.length));
 }
 
 /** The normal form by syntax alone (RFC 3986 §6.2.2), with its host converted if `idna` is given. */

@@ -3,12 +3,12 @@
  * so those that an edit does not touch keep their spelling. Empty pairs are kept but never listed.
  */
 import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
-import { before, endAt } from "../syntax/boundaries.js";
+import { before, endAt, splitAt } from "../syntax/boundaries.js";
 import { plainIn, type Repertoire } from "../syntax/characters.js";
 import { URIKitError } from "../syntax/errors.js";
 import { isRecord } from "../syntax/input.js";
 import { decode, encode } from "../syntax/percent-coding.js";
-import { textWriter } from "../syntax/text-writer.js";
+import { replaceEach, TextWriter } from "../syntax/text-writer.js";
 
 /** A value that is written as its text. */
 export type Scalar = string | number | boolean | bigint;
@@ -40,14 +40,7 @@ export function checkDelimiter(delimiter: string): string {
 }
 
 export function splitPairs(query: string | null, delimiter: string): string[] {
-  const pairs: string[] = [];
-  if (!query) return pairs;
-  // On short text this is several times as fast as `split`.
-  for (let start = 0, end = 0; start <= query.length; start = end + 1) {
-    end = endAt(query, delimiter, start);
-    pairs.push(query.slice(start, end));
-  }
-  return pairs;
+  return query ? splitAt(query, delimiter, "pairs") : [];
 }
 
 export function rawKey(pair: string): string {
@@ -60,11 +53,11 @@ export function rawValue(pair: string): string {
 }
 
 export function readQueryText(raw: string, plusAsSpace: boolean): string {
-  return decode(plusAsSpace && raw.includes("+") ? raw.replaceAll("+", " ") : raw);
+  return decode(plusAsSpace && raw.includes("+") ? replaceEach(raw, "+", " ") : raw);
 }
 
 /** Whether a raw pair has this key, once decoded. An empty pair has none. */
-export function hasKey(pair: string, key: string, plusAsSpace: boolean): boolean {
+function hasKey(pair: string, key: string, plusAsSpace: boolean): boolean {
   const first = pair[0];
   // Most keys differ at their first character, which spares cutting and decoding them.
   const mayMatch = first === key[0] || first === "%" || first === "+" || first === "=";
@@ -112,44 +105,35 @@ export function entriesOf(pairs: unknown): Iterable<unknown> {
 
 /** The raw query of plain-text pairs, or `null` if there are none. */
 export function writePairs(pairs: object, repertoire: Repertoire, delimiter = "&"): string | null {
-  const write = textWriter();
-  let query: string | null = null;
+  const output = new TextWriter();
+  let count = 0;
   for (const pair of entriesOf(pairs)) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("a pair", "[key, value]", pair);
     for (const value of Array.isArray(pair[1]) ? pair[1] : [pair[1]]) {
       if (value === undefined) continue;
-      query = write((query === null ? "" : delimiter) + writePair(pair[0], value, repertoire));
+      output.write((count++ > 0 ? delimiter : "") + writePair(pair[0], value, repertoire));
     }
   }
-  return query;
+  return count > 0 ? output.end() : null;
 }
 
 export function readPairs(
   query: string | null,
   plusAsSpace: boolean,
-  delimiter = "&",
 ): [key: string, value: string][] {
-  // Not by `splitPairs`, which a bundle without `Query` can then leave out.
-  return (query ?? "")
-    .split(delimiter)
-    .filter((pair) => pair !== "")
-    .map((pair) => [
-      readQueryText(rawKey(pair), plusAsSpace),
-      readQueryText(rawValue(pair), plusAsSpace),
+  const pairs: [string, string][] = [];
+  for (const pair of splitPairs(query, "&")) {
+    if (pair === "") continue;
+    const key = rawKey(pair);
+    pairs.push([
+      readQueryText(key, plusAsSpace),
+      readQueryText(pair.slice(key.length + 1), plusAsSpace),
     ]);
+  }
+  return pairs;
 }
 
 /** Adds a raw pair at the end. Removing it again gives back `query` exactly. */
 export function appendPair(query: string | null, pair: string, delimiter: string): string {
   return query ? query + delimiter + pair : pair;
-}
-
-/** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
-export function sortPairs(pairs: readonly string[], plusAsSpace: boolean): string[] {
-  const sorted = pairs
-    .filter((pair) => pair !== "")
-    .map((pair) => [readQueryText(rawKey(pair), plusAsSpace), pair] as const)
-    .sort(([a], [b]) => (a < b ? -1 : Number(a > b)));
-  let next = 0;
-  return pairs.map((pair) => pair && (sorted[next++]?.[1] ?? ""));
 }

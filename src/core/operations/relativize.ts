@@ -10,6 +10,8 @@ import { directoryOf, type ResolveOptions, readBase, readOperand, transform } fr
 /** Options of {@link relativize}. */
 export type RelativizeOptions = Pick<ResolveOptions, "zoneId" | "relativeBase">;
 
+const FIRST_DOT = /^\.\//;
+
 /** The way from a directory up to what it shares with `path`, and down from there. */
 function pathBetween(directory: string, path: string): string {
   let at = 0;
@@ -36,7 +38,7 @@ function shortestWay(base: string, goal: string, target: string): string | undef
   const way =
     root > 0
       ? pathBetween(removeDotSegments(directory), path)
-      : pathBetween(directory.replace(/^\.\//, ""), path.replace(/^\.\//, ""));
+      : pathBetween(directory.replace(FIRST_DOT, ""), path.replace(FIRST_DOT, ""));
   const down = fitPath(way, NO_COMPONENTS) + rest;
   const fromRoot = fitPath(path, NO_COMPONENTS) + rest;
   // On the same host, the shorter of these two nearly always leads there.

@@ -1,16 +1,24 @@
 import { checkLength } from "../syntax/arguments.js";
-import { before, endOfHead, endOfPath, endOfScheme } from "../syntax/boundaries.js";
+import { checkWritable, withTightEnds } from "../syntax/as-written.js";
+import {
+  before,
+  endOfHead,
+  endOfPath,
+  endOfScheme,
+  startOfText,
+  trim,
+} from "../syntax/boundaries.js";
 import { IRI_READ } from "../syntax/characters.js";
-import { isInTail, split } from "../syntax/components.js";
+import { isInTail, split, withText } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
-import { findFaults } from "../syntax/diagnosis.js";
-import { passDots, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
+import { checkComponents, findFaults } from "../syntax/diagnosis.js";
+import { DOT_SEGMENT, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
 import { ResolutionError } from "../syntax/errors.js";
 import { checkOptions, isKnownValid, isValue, textOf, type URIInput } from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
 import { BATCH } from "../syntax/limits.js";
 import { skipPattern } from "../syntax/runs.js";
-import { IRI_REFERENCE, IRI_RUN } from "../syntax/scanner.js";
+import { hasValidHead, isReference, referenceRun, withSchemeRun } from "../syntax/scanner.js";
 
 /** Options of {@link resolve}. */
 export interface ResolveOptions extends ParseOptions {
@@ -21,19 +29,25 @@ export interface ResolveOptions extends ParseOptions {
    * would have, so `../` that cannot be cancelled stays.
    */
   readonly relativeBase?: boolean | undefined;
+  /**
+   * For URLs that belong to someone else, such as signed ones. The path, query and fragment are
+   * neither checked nor escaped, so the result may not be valid. Outer white space is trimmed. A
+   * control character, or a bad scheme or authority, is still refused.
+   */
+  readonly asWritten?: boolean | undefined;
 }
 
-/** The text of a valid operand. `forgivingCall` is shown where it would have taken a bad one. */
-export function readOperand(
-  input: URIInput,
-  forgivingCall: string,
-  options?: ParseOptions,
-): string {
-  const isParsed = options?.zoneId !== false && isValue(input);
-  if (isParsed && isKnownValid(input)) return input.toString();
-  const text = textOf(input);
-  if (skipPattern(text, 0, IRI_REFERENCE) === text.length) return text;
-  const [fault] = findFaults(split(text), IRI_READ, isParsed ? WITH_ZONE : options);
+/**
+ * A base with an authority up to its last slash, or to a segment that starts with a dot. It takes
+ * at most `BATCH` segments, so a match that is shorter than that has not been stopped by the bound.
+ */
+const DIRECTORY = /* @__PURE__ */ new RegExp(`[^:/?#]+://(?:(?!\\.)[^/?#]*/){1,${BATCH}}`, "y");
+
+/** Returns `text` if it is valid. `forgivingCall` is shown where it would have taken bad text. */
+function checkValid(text: string, forgivingCall: string, options?: ParseOptions): string {
+  const [fault] = isReference(text, IRI_READ, options)
+    ? []
+    : findFaults(split(text), IRI_READ, options);
   if (!fault) return text;
   if (isInTail(fault.component) && fault.code !== "lone-surrogate") {
     fault.message += `, or use ${forgivingCall}`;
@@ -41,14 +55,39 @@ export function readOperand(
   throw fault;
 }
 
+/** The text without outer white space, if it has a valid head and a tail that can be written. */
+function checkAsWritten(given: string, options?: ParseOptions): string {
+  const text = trim(given);
+  const stop = skipPattern(text, 0, referenceRun(IRI_READ));
+  if (stop === text.length) return text;
+  const origin = startOfText(given);
+  checkWritable(text, origin);
+  if (stop > 0) return text;
+  const parts = split(text);
+  if (!hasValidHead(parts, IRI_READ, options)) checkComponents(parts, IRI_READ, options, origin);
+  return text;
+}
+
+/** The text of an operand. A value that is already parsed may have a zone. */
+export function readOperand(
+  input: URIInput,
+  forgivingCall: string,
+  options?: ResolveOptions,
+): string {
+  const isParsed = isValue(input) && options?.zoneId !== false;
+  if (isParsed && isKnownValid(input)) return input.toString();
+  const text = textOf(input);
+  const zones = isParsed ? WITH_ZONE : options;
+  return options?.asWritten ? checkAsWritten(text, zones) : checkValid(text, forgivingCall, zones);
+}
+
 export function readBase(base: URIInput, options?: ResolveOptions): string {
   checkOptions(options);
-  if (
-    base &&
+  const isOrdinary =
     typeof base === "string" &&
-    skipPattern(checkLength(base), 0, IRI_RUN) === base.length
-  )
-    return base;
+    base !== "" &&
+    skipPattern(checkLength(base), 0, withSchemeRun(IRI_READ)) === base.length;
+  if (isOrdinary) return base;
   const text = readOperand(base, "iriReference(base)", options);
   if (endOfScheme(text) > 0) return text;
   // Resolving it against a URL would remove its dot segments first.
@@ -58,12 +97,6 @@ export function readBase(base: URIInput, options?: ResolveOptions): string {
     "the base has no scheme; give one, or use relativeBase",
   );
 }
-
-/**
- * A base with an authority up to its last slash, or to a segment that starts with a dot. It takes
- * at most `BATCH` segments, so a match that is shorter than that has not been stopped by the bound.
- */
-const DIRECTORY = /[^:/?#]+:\/\/(?:(?!\.)[^/?#]*\/){1,4096}/y;
 
 /** What a rootless path is put after (§5.2.3). */
 export function directoryOf(base: string): string {
@@ -75,15 +108,26 @@ export function directoryOf(base: string): string {
 
 /** Puts the rest of a reference, from its authority or path on, after a start that has no dots. */
 function followedBy(start: string, rest: string): string {
-  return rest[0] === "." || rest.includes("/.") ? withoutDotSegments(start + rest) : start + rest;
+  const mayHaveDots = rest.startsWith(".") || rest.includes("/.");
+  return mayHaveDots ? withoutDotSegments(start + rest) : start + rest;
 }
 
-/** The target of a reference that starts with a rootless path. */
+/**
+ * The target of a reference that starts with a rootless path. Most links have their dot segments at
+ * the start, and most bases have none, so as a shortcut each `../` just moves the end of the directory.
+ */
 function merge(base: string, reference: string): string {
-  const stop = skipPattern(base, 0, DIRECTORY);
-  const isCutShort = stop === 0 || stop >= BATCH || base[stop] === ".";
+  let end = skipPattern(base, 0, DIRECTORY);
+  const isCutShort = end === 0 || end >= BATCH || base.startsWith(".", end);
   if (isCutShort) return withoutDotSegments(directoryOf(base) + reference);
-  const { end, start } = passDots(base, stop, reference, 0);
+  let start = reference.startsWith("./") ? "./".length : 0;
+  while (reference.startsWith("../", start)) {
+    const parent = slashBefore(base, end - 1);
+    // After two slashes stands the authority, which stays, or it is for the plain way to tell.
+    if (base[parent - 1] === "/") break;
+    end = parent + 1;
+    start += "../".length;
+  }
   return followedBy(base.slice(0, end), reference.slice(start));
 }
 
@@ -91,13 +135,12 @@ function merge(base: string, reference: string): string {
 export function transform(base: string, reference: string): string {
   if (reference === "" || reference[0] === "#") return before(base, "#") + reference;
   if (reference[0] === "?") return base.slice(0, endOfPath(base)) + reference;
-  if (reference[0] !== "/") {
-    return endOfScheme(reference) > 0 ? withoutDotSegments(reference) : merge(base, reference);
+  if (reference[0] === "/") {
+    const kept = reference.startsWith("//") ? endOfScheme(base) : endOfHead(base);
+    return followedBy(base.slice(0, kept), reference);
   }
-  return followedBy(
-    base.slice(0, (reference[1] === "/" ? endOfScheme : endOfHead)(base)),
-    reference,
-  );
+  if (endOfScheme(reference) === 0) return merge(base, reference);
+  return DOT_SEGMENT.test(reference) ? withoutDotSegments(reference) : reference;
 }
 
 /** The reference without its scheme, if that is the base's. */
@@ -105,12 +148,22 @@ function withoutSchemeOf(base: string, reference: string): string {
   const end = endOfScheme(base);
   const isSame =
     end > 0 && reference.slice(0, end).toLowerCase() === base.slice(0, end).toLowerCase();
-  return isSame ? recompose(fit({ ...split(reference), scheme: null })) : reference;
+  return isSame ? recompose(fit(withText(split(reference), "scheme", null))) : reference;
+}
+
+/** The target of a reference on a base, both of which have been read. */
+export function targetOf(base: string, reference: string, options?: ResolveOptions): string {
+  const target = transform(
+    base,
+    options?.strict === false ? withoutSchemeOf(base, reference) : reference,
+  );
+  return checkLength(options?.asWritten ? withTightEnds(target) : target);
 }
 
 /**
  * The target of `reference` on `base`, by RFC 3986 §5.2, for URIs and IRIs. Nothing is escaped or
- * normalised, so both must be valid: for a link found on a page, pass `iriReference(href)`.
+ * normalised, so both must be valid: for a link found on a page, pass `iriReference(href)`, and to
+ * keep text that is not valid as it is, `asWritten`.
  *
  * @throws URISyntaxError for bad syntax, and ResolutionError for a base with no scheme.
  * @example
@@ -119,5 +172,5 @@ function withoutSchemeOf(base: string, reference: string): string {
 export function resolve(base: URIInput, reference: URIInput, options?: ResolveOptions): string {
   const from = readBase(base, options);
   const to = readOperand(reference, "resolve(base, iriReference(href))", options);
-  return checkLength(transform(from, options?.strict === false ? withoutSchemeOf(from, to) : to));
+  return targetOf(from, to, options);
 }

@@ -1,3 +1,14 @@
+const MAILTO = "mailto";
+
+/** The schemes whose addresses hold an "@" by design, so that one there ends no password. */
+const ADDRESSED =
+  /^(?:mailto|sips?|xmpp|acct|im|pres|tag|urn|cid|mid|news|data|javascript|pkg|npm|jsr)$/i;
+
+/** Whether an "@" is at home in the addresses of a scheme, in any case. */
+export function isAddressed(scheme: string): boolean {
+  return ADDRESSED.test(scheme);
+}
+
 /** The default port of a lower-case scheme that RFC 3986 §6.2.3 is applied to, else `null`. */
 export function defaultPortOf(scheme: string | null): string | null {
   if (scheme === "https" || scheme === "wss") return "443";
@@ -12,5 +23,5 @@ export function isWebScheme(scheme: string | null): boolean {
 
 /** Whether `+` in the query is a space, as forms write it. In `mailto:` it is not (RFC 6068 §5). */
 export function isPlusASpace(scheme: string | null): boolean {
-  return scheme?.length !== 6 || scheme.toLowerCase() !== "mailto";
+  return scheme?.length !== MAILTO.length || scheme.toLowerCase() !== MAILTO;
 }

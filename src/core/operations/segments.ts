@@ -1,6 +1,7 @@
 import { checkLength, wrongType } from "../syntax/arguments.js";
-import { plainIn, type Repertoire, UNRESERVED } from "../syntax/characters.js";
-import { isDotSegment, removeDotSegments } from "../syntax/dot-segments.js";
+import { endAt, splitAt } from "../syntax/boundaries.js";
+import { plainIn, type Repertoire, SLASH, UNRESERVED } from "../syntax/characters.js";
+import { isDotSegment } from "../syntax/dot-segments.js";
 import { URIKitError } from "../syntax/errors.js";
 import { decode, encode } from "../syntax/percent-coding.js";
 import { joinEach } from "../syntax/text-writer.js";
@@ -8,11 +9,12 @@ import { joinEach } from "../syntax/text-writer.js";
 /** The raw segments of a path. An empty path has none, and `/` has one, which is empty. */
 export function splitSegments(path: string): string[] {
   if (path === "") return [];
-  return (path[0] === "/" ? path.slice(1) : path).split("/");
+  return splitAt(path.startsWith("/") ? path.slice(1) : path, "/", "segments");
 }
 
 export function readSegments(path: string): string[] {
-  return splitSegments(path).map((segment) => decode(segment));
+  const segments = splitSegments(path);
+  return path.includes("%") ? segments.map((segment) => decode(segment)) : segments;
 }
 
 /** A segment's text. A number is taken too, since ids often are. */
@@ -51,23 +53,44 @@ export function appendSegments(
   return (path.endsWith("/") ? path : `${path}/`) + segments;
 }
 
+/** Whether a path, at any point, has gone up more levels than it has gone down. */
+function climbsOut(path: string): boolean {
+  const plain = decode(path, UNRESERVED);
+  if (!plain.includes("..")) return false;
+  let depth = 0;
+  for (let start = 0, end = 0; start < plain.length && depth >= 0; start = end + 1) {
+    end = endAt(plain, "/", start);
+    const segment = plain.slice(start, end);
+    // Empty segments earn no depth, because many servers merge slashes before they climb.
+    if (segment === "..") depth--;
+    else if (segment !== "." && segment !== "") depth++;
+  }
+  return depth < 0;
+}
+
+function withoutFirstSlashes(path: string): string {
+  let start = 0;
+  while (start < path.length && path.charCodeAt(start) === SLASH) start++;
+  return path.slice(start);
+}
+
+function withoutLastSlashes(path: string): string {
+  let end = path.length;
+  while (end > 0 && path.charCodeAt(end - 1) === SLASH) end--;
+  return path.slice(0, end);
+}
+
 /** Appends valid paths to a path, with one slash between. None may climb out of what is before it. */
 export function appendPaths(path: string, paths: readonly string[]): string {
   let done = "";
   let last = path;
   for (const added of paths) {
-    const plain = decode(added, UNRESERVED);
-    // Empty segments earn no depth, because many servers merge slashes before they climb.
-    const climbs =
-      plain.includes("..") &&
-      removeDotSegments(`./${plain}`.replace(/\/+/g, "/"), true).startsWith("../");
-    if (climbs) {
+    if (climbsOut(added)) {
       throw new URIKitError("dot-segment", '".." would climb out of the path that is extended');
     }
-    const slash = last !== "" || added[0] === "/" ? "/" : "";
-    // The look-behind tries each stretch of slashes only once.
-    done = checkLength(done + last.replace(/(?<!\/)\/+$/, ""));
-    last = slash + added.replace(/^\/+/, "");
+    const slash = last !== "" || added.startsWith("/") ? "/" : "";
+    done = checkLength(done + withoutLastSlashes(last));
+    last = slash + withoutFirstSlashes(added);
   }
   return done + last;
 }

@@ -17,9 +17,15 @@ export function matchesPieces(text: string, pieces: readonly string[]): boolean 
 /** Tests whether a raw key, once decoded, matches one of `patterns` in any case. */
 export function keyMatcher(patterns: readonly string[]): (rawKey: string) => boolean {
   if (!Array.isArray(patterns)) throw wrongType("the keys", "a list", patterns);
-  const list = patterns.map((pattern) => checkString(pattern, "a key").toLowerCase().split("*"));
+  const whole: string[] = [];
+  const wild: string[][] = [];
+  for (const given of patterns) {
+    const pattern = checkString(given, "a key").toLowerCase();
+    if (pattern.includes("*")) wild.push(pattern.split("*"));
+    else whole.push(pattern);
+  }
   return (raw) => {
     const key = readQueryText(raw, true).toLowerCase();
-    return list.some((pieces) => matchesPieces(key, pieces));
+    return whole.includes(key) || wild.some((pieces) => matchesPieces(key, pieces));
   };
 }

@@ -50,12 +50,10 @@ export class URIBuilder {
   static fromURI(input: URIInput, extra?: unknown): URIBuilder {
     refuseBase(extra);
     const parts = readValid(textOf(input), ASCII);
-    const scheme = parts.scheme?.toLowerCase() ?? null;
-    return new URIBuilder().#take({
-      ...parts,
-      scheme,
-      host: parts.host && lowerCaseHost(parts.host),
-    });
+    const withScheme = withText(parts, "scheme", parts.scheme?.toLowerCase() ?? null);
+    return new URIBuilder().#take(
+      withText(withScheme, "host", parts.host && lowerCaseHost(parts.host)),
+    );
   }
 
   /** The same as the static {@link URIBuilder.fromURI}. Nothing of this builder is kept. */
@@ -65,8 +63,9 @@ export class URIBuilder {
 
   #take(parts: Components): this {
     checkLength(parts.path + (parts.query ?? ""));
+    const path = fitPath(parts.path, parts);
     this.#parts = parts;
-    this["~parts"] = withText(parts, "path", fitPath(parts.path, parts));
+    this["~parts"] = path === parts.path ? parts : withText(parts, "path", path);
     return this;
   }
 
@@ -154,7 +153,7 @@ export class URIBuilder {
    * @throws URIKitError if there is a port or credentials but no host.
    */
   finalize(): URIReference {
-    return URIReference.valid(this.geturl(), this["~parts"]);
+    return URIReference.valid(this.geturl(), fit(this.#parts));
   }
 
   /** The text of {@link finalize}. */

@@ -1,12 +1,12 @@
 import { checkString } from "../syntax/arguments.js";
 import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
-import { type Components, split } from "../syntax/components.js";
+import type { Components } from "../syntax/components.js";
 import { checkOptions, refuseBase, sourceOf, textOf, type URIInput } from "../syntax/input.js";
-import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
+import type { ParseOptions } from "../syntax/ip.js";
 import { ESCAPED } from "../syntax/level.js";
 import { MAX_LENGTH } from "../syntax/limits.js";
-import { readOrdinary, readStrictly, tryRead } from "../syntax/read.js";
-import { rewrite } from "../syntax/rewrite.js";
+import { readStrictly, tryRead } from "../syntax/read.js";
+import { repair } from "../syntax/repair.js";
 import { IRIReference, URIReference } from "./reference.js";
 
 /**
@@ -50,17 +50,13 @@ export function tryParseIRI(text: string, options?: ParseOptions): IRIReference 
 
 function readForgivingly<Value>(
   input: URIInput,
-  base: unknown,
   repertoire: Repertoire,
   Class: Record<"of" | "valid", (text: string, parts: Components, source: string) => Value>,
 ): Value {
-  refuseBase(base);
   const given = textOf(input);
   const source = sourceOf(input, given);
-  const ordinary = readOrdinary(given, repertoire);
-  const text = ordinary ? given : rewrite(given, repertoire, ESCAPED);
-  const parts = ordinary ?? tryRead(text, repertoire, WITH_ZONE);
-  return parts ? Class.valid(text, parts, source) : Class.of(text, split(text), source);
+  const { text, parts, isValid } = repair(given, repertoire, ESCAPED);
+  return isValid ? Class.valid(text, parts, source) : Class.of(text, parts, source);
 }
 
 /**
@@ -73,11 +69,13 @@ function readForgivingly<Value>(
  */
 export function uriReference(input: URIInput): URIReference;
 export function uriReference(input: URIInput, extra?: unknown): URIReference {
-  return readForgivingly(input, extra, ASCII, URIReference);
+  refuseBase(extra);
+  return readForgivingly(input, ASCII, URIReference);
 }
 
 /** Like {@link uriReference}, but keeps the non-ASCII text that an IRI may hold. */
 export function iriReference(input: URIInput): IRIReference;
 export function iriReference(input: URIInput, extra?: unknown): IRIReference {
-  return readForgivingly(input, extra, IRI_WRITTEN, IRIReference);
+  refuseBase(extra);
+  return readForgivingly(input, IRI_WRITTEN, IRIReference);
 }

@@ -12,9 +12,10 @@ import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/charact
 import { type Components, joinAuthority, portNumberOf, split } from "../syntax/components.js";
 import { changeComponents, contain, fit, recompose, type URIParts } from "../syntax/compose.js";
 import { findFaults } from "../syntax/diagnosis.js";
-import { IS_VALID, SOURCE, type URIInput } from "../syntax/input.js";
+import { IS_VALID, PARTS, SOURCE, type URIInput } from "../syntax/input.js";
 import { type HostKind, hostKindOf } from "../syntax/ip.js";
 import { encode } from "../syntax/percent-coding.js";
+import { readStart } from "../syntax/read.js";
 import { hasRequired, type ValidityOptions } from "../syntax/validity.js";
 
 /** What {@link URIReference} and {@link IRIReference} share. Components are raw, `null` if absent. */
@@ -30,6 +31,8 @@ export abstract class Reference<Self> {
   readonly query: string | null;
   readonly fragment: string | null;
 
+  /** What the members go by, since JavaScript lets a caller write to the properties above. */
+  readonly #parts: Components;
   readonly #text: string;
   readonly #source: string;
   /** `false` says only that the components have not been checked. */
@@ -41,6 +44,7 @@ export abstract class Reference<Self> {
     source: string = text,
     isKnownValid = false,
   ) {
+    this.#parts = parts;
     this.#text = text;
     this.#source = source;
     this.#isKnownValid = isKnownValid;
@@ -59,11 +63,18 @@ export abstract class Reference<Self> {
 
   /** A value of this class for valid text, which may have got non-ASCII parts from a base. */
   #adopt(text: string): Self {
+    const start = readStart(text, this.repertoire);
+    if (start !== null && start.end === text.length) return this.create(text, start.parts);
     return this.create(encode(text, this.repertoire));
   }
 
   get [SOURCE](): string {
     return this.#source;
+  }
+
+  /** @internal */
+  get [PARTS](): Components {
+    return this.#parts;
   }
 
   /** @internal */
@@ -73,42 +84,44 @@ export abstract class Reference<Self> {
 
   /** The port's value, or `null` if it is absent or empty. A scheme's default is not filled in. */
   get portNumber(): number | null {
-    return portNumberOf(this.port);
+    return portNumberOf(this.#parts.port);
   }
 
   /** The port's value, else the scheme's default. It is `null` with neither, or for a bad port. */
   get effectivePort(): number | null {
-    return portNumberOf(this.port || defaultPortOf(this.scheme?.toLowerCase() ?? null));
+    return portNumberOf(
+      this.#parts.port || defaultPortOf(this.#parts.scheme?.toLowerCase() ?? null),
+    );
   }
 
   /** What kind of host this is, or `null` if there is none. */
   get hostKind(): HostKind | null {
-    return this.host === null ? null : hostKindOf(this.host);
+    return this.#parts.host === null ? null : hostKindOf(this.#parts.host);
   }
 
   /** The decoded segments of the path: `/a/b%2Fc/` gives `["a", "b/c", ""]`. */
   segments(): string[] {
-    return readSegments(this.path);
+    return readSegments(this.#parts.path);
   }
 
   /** The decoded username and password, or `null` if there is no userinfo. */
   credentials(): Credentials | null {
-    return readCredentials(this.userinfo);
+    return readCredentials(this.#parts.userinfo);
   }
 
   /** The decoded pairs of the query. `+` is a space, except in `mailto:`. A bare key has the value `""`. */
   queryPairs(): [key: string, value: string][] {
-    return readPairs(this.query, isPlusASpace(this.scheme));
+    return readPairs(this.#parts.query, isPlusASpace(this.#parts.scheme));
   }
 
   /** Whether there is no scheme. */
   isRelative(): boolean {
-    return this.scheme === null;
+    return this.#parts.scheme === null;
   }
 
   /** Whether there is a scheme and no fragment (RFC 3986 §4.3). */
   isAbsolute(): boolean {
-    return this.scheme !== null && this.fragment === null;
+    return this.#parts.scheme !== null && this.#parts.fragment === null;
   }
 
   /** Whether every component is valid. By default no scheme is required and a zone is accepted. */
@@ -116,7 +129,7 @@ export abstract class Reference<Self> {
     const zoneId = options.zoneId ?? true;
     const needsCheck = !(zoneId && this.#isKnownValid);
     // The printed text can be valid where a component given to `copyWith` is not.
-    if (needsCheck && findFaults(this, this.repertoire, { zoneId }).length > 0) return false;
+    if (needsCheck && findFaults(this.#parts, this.repertoire, { zoneId }).length > 0) return false;
     return !(options.requireScheme && this.isRelative()) && hasRequired(this.#text, options);
   }
 
@@ -152,7 +165,7 @@ export abstract class Reference<Self> {
     return IRIReference.valid(toIRI(this, options));
   }
 
-  /** The text with `***` for its password, also one with a raw `/`, `?` or `#` in it. */
+  /** The text with `***` for whatever any reader would take for a password, in an inner URL too. */
   redacted(): string;
   /** The text with `***` for its password, and for the username or parameters if asked. */
   redacted(options?: RedactOptions): string;
@@ -167,8 +180,10 @@ export abstract class Reference<Self> {
    * @throws URIKitError for a bad scheme or port, or for a port or userinfo with no host.
    */
   copyWith(parts: URIParts): Self {
-    const text = recompose(fit(changeComponents(split(this.#text), parts, contain)));
-    return this.create(text, fit(changeComponents(this, parts, (_, raw) => raw)));
+    // In an earlier copy, a component may print otherwise than it was given.
+    const printed = this.#isKnownValid ? this.#parts : split(this.#text);
+    const text = recompose(fit(changeComponents(printed, parts, contain)));
+    return this.create(text, fit(changeComponents(this.#parts, parts, (_, raw) => raw)));
   }
 
   /** The text. A valid reference prints exactly as it was read. */

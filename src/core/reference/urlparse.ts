@@ -1,6 +1,6 @@
 import { refuseExtra } from "../syntax/arguments.js";
 import type { URIParts } from "../syntax/compose.js";
-import { isValue, refuseBase, SOURCE, type URIInput } from "../syntax/input.js";
+import { isValue, PARTS, refuseBase, SOURCE, type URIInput } from "../syntax/input.js";
 import type { ValidityOptions } from "../syntax/validity.js";
 import { uriReference } from "./parse.js";
 import type { URIReference } from "./reference.js";
@@ -44,6 +44,11 @@ export class ParseResult {
 
   get [SOURCE](): string {
     return this.#reference[SOURCE];
+  }
+
+  /** @internal */
+  get [PARTS](): URIParts {
+    return { ...this.#reference[PARTS], port: this.#reference.portNumber };
   }
 
   /** The authority. */

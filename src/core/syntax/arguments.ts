@@ -1,7 +1,7 @@
 /** Checks of what callers pass in. */
 
 import { URIKitError } from "./errors.js";
-import { MAX_LENGTH } from "./limits.js";
+import { MAX_LENGTH, MAX_PIECES } from "./limits.js";
 
 export function wrongType(what: string, expected: string, value: unknown): TypeError {
   const kind =
@@ -9,15 +9,22 @@ export function wrongType(what: string, expected: string, value: unknown): TypeE
   return new TypeError(`${what} must be ${expected}, not ${kind}`);
 }
 
+export function tooLong(limit: number = MAX_LENGTH): URIKitError {
+  return new URIKitError("too-long", `the text or its result is longer than ${limit} characters`);
+}
+
 /** Returns `value` unless it is longer than `limit`. */
 export function checkLength<T extends { readonly length: number }>(
   value: T,
   limit: number = MAX_LENGTH,
 ): T {
-  if (value.length > limit) {
-    throw new URIKitError("too-long", `the text or its result is longer than ${limit} characters`);
-  }
+  if (value.length > limit) throw tooLong(limit);
   return value;
+}
+
+/** Refuses a `count` of things, such as "pairs", that is above `limit`. */
+export function checkCount(count: number, things: string, limit: number = MAX_PIECES): void {
+  if (count > limit) throw new URIKitError("too-long", `there are more than ${limit} ${things}`);
 }
 
 /** Returns `value` if it is a string within {@link MAX_LENGTH}. */

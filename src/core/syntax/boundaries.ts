@@ -2,7 +2,12 @@
  * Where the parts of any text end, unchecked (RFC 3986 appendix B). The head of a reference is its
  * scheme and authority, and its tail is the path, query and fragment.
  */
+import { checkCount } from "./arguments.js";
+import { isBetween, SPACE } from "./characters.js";
 import { skipPattern } from "./runs.js";
+
+const TAB = 0x09;
+const CARRIAGE_RETURN = 0x0d;
 
 const UP_TO_COLON = /[^:/?#]+:/y;
 const HEAD = /(?:[^:/?#]+:)?(?:\/\/[^/?#]*)?/y;
@@ -29,4 +34,33 @@ export function endOfHead(text: string): number {
 
 export function endOfPath(text: string): number {
   return Math.min(endAt(text, "?"), endAt(text, "#"));
+}
+
+/** `text.split(delimiter)` within `MAX_PIECES` of these `things`, and faster on short text. */
+export function splitAt(text: string, delimiter: string, things: string): string[] {
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start <= text.length; start = end + 1) {
+    end = endAt(text, delimiter, start);
+    checkCount(pieces.push(text.slice(start, end)), things);
+  }
+  return pieces;
+}
+
+function isWhiteSpace(code: number): boolean {
+  return code === SPACE || isBetween(code, TAB, CARRIAGE_RETURN);
+}
+
+/** The offset of the first character that is not ASCII white space. */
+export function startOfText(text: string): number {
+  let start = 0;
+  while (start < text.length && isWhiteSpace(text.charCodeAt(start))) start++;
+  return start;
+}
+
+/** The text without its outer ASCII white space. */
+export function trim(text: string): string {
+  const start = startOfText(text);
+  let end = text.length;
+  while (end > start && isWhiteSpace(text.charCodeAt(end - 1))) end--;
+  return end - start === text.length ? text : text.slice(start, end);
 }

@@ -12,14 +12,16 @@ const OTHER_ASCII: CharacterSet = 4;
 export const UCSCHAR: CharacterSet = 8;
 /** The grammar allows these in an IRI, but RFC 3987 §4.1 forbids writing them. */
 const BIDI: CharacterSet = 16;
-const IPRIVATE: CharacterSet = 32;
+export const IPRIVATE: CharacterSet = 32;
 const OTHER_UNICODE: CharacterSet = 64;
-/** The bits from here up go one each to the characters that callers pick among. */
+/** The bits from here up go one each to the characters that callers pick among, in this order. */
 const BACKSLASH: CharacterSet = 128;
+const SINGLED_OUT = "\\!$&'()*+,;=:@/?#[]";
 
 export const NOTHING: CharacterSet = 0;
 export const ANY: CharacterSet = ~NOTHING;
-export const RESERVED: CharacterSet = ANY << 8;
+/** All the bits above that of the backslash. */
+export const RESERVED: CharacterSet = ~(2 * BACKSLASH - 1);
 export const NON_ASCII: CharacterSet = UCSCHAR | BIDI | IPRIVATE | OTHER_UNICODE;
 
 /** Which characters may stand unescaped at all: `ASCII`, `IRI_READ` or `IRI_WRITTEN`. */
@@ -34,37 +36,52 @@ export const HASH = 0x23;
 export const PERCENT = 0x25;
 export const DOT = 0x2e;
 export const SLASH = 0x2f;
-export const QUESTION_MARK = 0x3f;
-export const FIRST_SURROGATE = 0xd800;
+const DIGIT_ZERO = 0x30;
+export const COLON = 0x3a;
+const LETTER_A = 0x61;
+export const FIRST_NON_ASCII = 0x80;
+export const LAST_IN_BASIC_PLANE = 0xffff;
+const LOWER_CASE_BIT = 0x20;
 
 /** Stands for the code point of an escaped byte that is part of no character in UTF-8. */
 export const STRAY = -1;
 /** So far below `STRAY` that no sum of digits recovers from it. */
 const NOT_HEX = -256;
 
-const ASCII_CLASSES = Array.from({ length: 128 }, (_, code) => {
+const UNRESERVED_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~";
+
+const ASCII_CLASSES = Array.from({ length: FIRST_NON_ASCII }, (_, code) => {
   const character = String.fromCharCode(code);
-  const index = "\\!$&'()*+,;=:@/?#[]".indexOf(character);
+  const index = SINGLED_OUT.indexOf(character);
   if (index >= 0) return BACKSLASH << index;
-  return /[\w.~-]/.test(character) ? UNRESERVED : OTHER_ASCII;
+  return UNRESERVED_CHARACTERS.includes(character) ? UNRESERVED : OTHER_ASCII;
 });
 
 /** The class of a code point by itself, which for "%" is `OTHER_ASCII`. */
 export function classOf(code: number): CharacterSet {
-  return code < 128 ? (ASCII_CLASSES[code] ?? 0) : nonASCIIClassOf(code);
+  return code < FIRST_NON_ASCII ? (ASCII_CLASSES[code] ?? NOTHING) : nonASCIIClassOf(code);
 }
 
+export function isBetween(code: number, first: number, last: number): boolean {
+  return code >= first && code <= last;
+}
+
+/** Unicode's `Bidi_Control`. */
+function isBidiControl(code: number): boolean {
+  const isMark = code === 0x61c || code === 0x200e || code === 0x200f;
+  return isMark || isBetween(code, 0x202a, 0x202e) || isBetween(code, 0x2066, 0x2069);
+}
+
+/** The ranges of `ucschar` and `iprivate`, in ascending order. */
 function nonASCIIClassOf(code: number): CharacterSet {
-  // Most scripts are in these stretches, and need no pattern.
-  if (code >= 0xa0 && code < FIRST_SURROGATE && code !== 0x61c && code >> 8 !== 0x20)
-    return UCSCHAR;
-  const character = String.fromCodePoint(code);
-  if (/\p{Cs}/u.test(character)) return NOTHING;
-  if (/\p{Co}/u.test(character)) return IPRIVATE;
-  if (/\p{Bidi_C}/u.test(character)) return BIDI;
-  // Controls, noncharacters, the specials, and the tags and variation selectors of plane 14.
-  const isLeftOut = /[\p{Cc}\p{NChar}\ufff0-\uffff\u{e0000}-\u{e0fff}]/u.test(character);
-  return isLeftOut ? OTHER_UNICODE : UCSCHAR;
+  if (code < 0xa0) return OTHER_UNICODE; // Controls
+  if (code < 0xd800) return isBidiControl(code) ? BIDI : UCSCHAR;
+  if (code < 0xe000) return NOTHING; // Surrogates
+  if (code < 0xf900) return IPRIVATE;
+  const isNoncharacter = isBetween(code, 0xfdd0, 0xfdef) || (code & 0xffff) > 0xfffd;
+  const isSpecialOrTag = isBetween(code, 0xfff0, 0xffff) || isBetween(code, 0xe0000, 0xe0fff);
+  if (isNoncharacter || isSpecialOrTag) return OTHER_UNICODE;
+  return code < 0xf0000 ? UCSCHAR : IPRIVATE;
 }
 
 /** The union of the classes that these ASCII characters belong to. */
@@ -91,11 +108,11 @@ export function plainIn(component: string, repertoire: Repertoire): CharacterSet
   return (UNRESERVED | UCSCHAR | (component === "query" ? IPRIVATE : 0)) & repertoire;
 }
 
-/** The value of a hexadecimal digit. */
+/** The value of a hexadecimal digit, or for any other character a number far below 0. */
 export function hexValue(code: number): number {
-  if (code >= 48 && code <= 57) return code - 48;
-  const letter = code | 32;
-  return letter >= 97 && letter <= 102 ? letter - 87 : NOT_HEX;
+  if (code >= DIGIT_ZERO && code < DIGIT_ZERO + 10) return code - DIGIT_ZERO;
+  const letter = (code | LOWER_CASE_BIT) - LETTER_A;
+  return letter >= 0 && letter < 6 ? 10 + letter : NOT_HEX;
 }
 
 /** The byte of the escape that starts at `at`, or a number below `STRAY` if none does. */
@@ -111,12 +128,12 @@ export function skip(text: string, start: number, set: CharacterSet, end = text.
   let at = start;
   for (; at < end; at++) {
     const unit = text.charCodeAt(at);
-    if (unit < 128 && unit !== PERCENT) {
+    if (unit < FIRST_NON_ASCII && unit !== PERCENT) {
       if (!((ASCII_CLASSES[unit] ?? 0) & set)) break;
     } else {
       const code = text.codePointAt(at) ?? 0;
       if (!((escapedByte(text, at) < 0 ? classOf(code) : ESCAPE) & set)) break;
-      if (code > 0xffff) at++;
+      if (code > LAST_IN_BASIC_PLANE) at++;
     }
   }
   return at;

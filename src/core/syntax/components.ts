@@ -27,6 +27,12 @@ export interface Components extends AuthorityComponents {
   readonly fragment: string | null;
 }
 
+/** A reference both as text and taken apart, so that neither has to be made from the other again. */
+export interface Parsed {
+  readonly text: string;
+  readonly parts: Components;
+}
+
 /** A copy with one component replaced. It is spelt out, since a spread takes several times as long. */
 export function withText(parts: Components, component: Component, text: string | null): Components {
   return {
@@ -53,21 +59,29 @@ export function componentsOf(match: readonly (string | undefined)[]): Components
   };
 }
 
-/** Takes any text apart without checking it: RFC 3986 appendix B, with {@link splitAuthority} in it. */
-export function split(text: string): Components {
-  const pattern =
-    /^(?:([^:/?#]+):)?(?:\/\/(?:([^/?#]*)@)?((?:\[[^\]/?#]*)?[^:/?#]*)(?::([^/?#]*))?)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
-  return componentsOf(pattern.exec(text) ?? []);
-}
-
-/** The components of the empty reference. */
-export const NO_COMPONENTS: Components = /* @__PURE__ */ split("");
+/** RFC 3986 appendix B, with the authority taken apart as by {@link AUTHORITY}. */
+const REFERENCE =
+  /^(?:([^:/?#]+):)?(?:\/\/(?:([^/?#]*)@)?((?:\[[^\]/?#]*)?[^:/?#]*)(?::([^/?#]*))?)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
 
 /** The host starts after the last "@", and ends at the first ":" that is outside its brackets. */
+const AUTHORITY = /^(?:(.*)@)?((?:\[[^\]]*)?[^:]*)(?::(.*))?/s;
+
+const NOT_A_DIGIT = /\D/;
+
+/** The highest port that can be connected to. The grammar alone sets no limit. */
+export const MAX_PORT: number = 65535;
+
+/** The components of the empty reference. */
+export const NO_COMPONENTS: Components = /* @__PURE__ */ componentsOf([]);
+
+/** Takes any text apart without checking it. */
+export function split(text: string): Components {
+  return componentsOf(REFERENCE.exec(text) ?? []);
+}
+
 export function splitAuthority(authority: string | null): AuthorityComponents {
-  const [, userinfo = null, host = null, port = null] =
-    authority === null ? [] : (/^(?:(.*)@)?((?:\[[^\]]*)?[^:]*)(?::(.*))?/s.exec(authority) ?? []);
-  return { userinfo, host, port };
+  const match = authority === null ? null : AUTHORITY.exec(authority);
+  return { userinfo: match?.[1] ?? null, host: match?.[2] ?? null, port: match?.[3] ?? null };
 }
 
 export function joinAuthority({ userinfo, host, port }: AuthorityComponents): string | null {
@@ -107,5 +121,5 @@ export function isInTail(component: Component | null): component is TailComponen
 
 /** A port's value, or `null` if it is absent, empty or not digits. */
 export function portNumberOf(port: string | null): number | null {
-  return port && !/\D/.test(port) ? Number(port) : null;
+  return port && !NOT_A_DIGIT.test(port) ? Number(port) : null;
 }

@@ -1,19 +1,22 @@
 /** From components to text, such that the text splits into the same components again. */
 
-import { checkLength, checkString, wrongType } from "./arguments.js";
+import { checkLength, tooLong, wrongType } from "./arguments.js";
 import { ASCII, setOf } from "./characters.js";
 import {
   COMPONENTS,
   type Component,
   type Components,
   joinAuthority,
+  MAX_PORT,
   NO_COMPONENTS,
   splitAuthority,
+  withText,
 } from "./components.js";
 import { checkComponent } from "./diagnosis.js";
 import { URIKitError } from "./errors.js";
-import { withBrackets } from "./ip.js";
-import { MAX_PORT } from "./limits.js";
+import { PARTS } from "./input.js";
+import { isBracketed, withBrackets } from "./ip.js";
+import { MAX_LENGTH } from "./limits.js";
 import { encode } from "./percent-coding.js";
 
 /** Raw components by name. `null` means absent; one that is left out is not changed. */
@@ -29,6 +32,23 @@ export interface URIParts {
   readonly fragment?: string | null | undefined;
 }
 
+const COLON_IN_FIRST_SEGMENT = /^[^/:]*:/;
+
+/** What a component keeps: all but the delimiters that would end it. Browsers take "\" for one too. */
+const CONTAINED = {
+  userinfo: ~setOf("@/?#[]\\"),
+  host: ~setOf(":@/?#[]\\"),
+  path: ~setOf("?#"),
+  query: ~setOf("#"),
+  fragment: ~setOf("#"),
+} as const;
+
+/** In a host that starts with a bracket: a delimiter inside, or all from the closing bracket on. */
+const OUTSIDE_LITERAL = /[@/?#\\]|\].*/gs;
+
+/** The names that `URL` has for parts. Ignoring them would lose a part in silence. */
+const NAMES_OF_URL = ["protocol", "username", "password", "hostname", "pathname", "search", "hash"];
+
 /** RFC 3986 §5.3 to the letter. */
 export function recompose(parts: Components): string {
   let text = parts.scheme === null ? "" : `${parts.scheme}:`;
@@ -39,11 +59,21 @@ export function recompose(parts: Components): string {
   return checkLength(text);
 }
 
+/** Refuses components that {@link recompose} would, without making their text. */
+export function checkTotalLength(parts: Components): void {
+  const withDelimiter = (text: string | null): number => (text === null ? 0 : text.length + 1);
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  const authority = withDelimiter(userinfo) + (host === null ? 0 : "//".length + host.length);
+  const head = withDelimiter(scheme) + authority + withDelimiter(port);
+  if (head + path.length + withDelimiter(query) + withDelimiter(fragment) > MAX_LENGTH)
+    throw tooLong();
+}
+
 /** The path with the prefix, if any, without which it would be misread (RFC 3986 §3.3, §4.2). */
 export function fitPath(path: string, place: Pick<Components, "scheme" | "host">): string {
   if (place.host !== null) return path === "" || path.startsWith("/") ? path : `/${path}`;
   if (path.startsWith("//")) return `/.${path}`;
-  return place.scheme === null && /^[^/:]*:/.test(path) ? `./${path}` : path;
+  return place.scheme === null && COLON_IN_FIRST_SEGMENT.test(path) ? `./${path}` : path;
 }
 
 /** Makes components fit together. A port or userinfo with no host is refused. */
@@ -51,64 +81,79 @@ export function fit(parts: Components): Components {
   if (parts.host === null && (parts.userinfo !== null || parts.port !== null)) {
     throw new URIKitError("missing-host", "a port or credentials need a host");
   }
-  if (parts.port !== null && parts.host && /^\[[^\]]*$/.test(parts.host)) {
+  if (parts.port !== null && parts.host && isBracketed(parts.host) && !parts.host.includes("]")) {
     checkComponent("host", parts.host, ASCII); // Throws, as the port would be read as part of it.
   }
   const path = fitPath(parts.path, parts);
-  return path === parts.path ? parts : { ...parts, path };
+  return path === parts.path ? parts : withText(parts, "path", path);
 }
 
 /** A component's value as text. Only a port may be a number, and then it has to be in range. */
 export function componentText(component: Component | "authority", value: unknown): string {
-  if (component !== "port" || typeof value !== "number")
-    return checkString(value, `the ${component}`);
+  if (typeof value === "string") return checkLength(value);
+  if (component !== "port" || typeof value !== "number") {
+    throw wrongType(`the ${component}`, "a string", value);
+  }
   if (Number.isInteger(value) && value >= 0 && value <= MAX_PORT) return `${value}`;
   throw new URIKitError("invalid-port", `a port must be a whole number from 0 to ${MAX_PORT}`);
 }
 
-/** Escapes the delimiters that would end a component early. Browsers take "\" for one too. */
+/** Escapes the delimiters that would end a component early. */
 export function contain(component: Component, text: string): string {
   if (component === "scheme" || component === "port") return checkComponent(component, text, ASCII);
   // Brackets stay even if the literal is bad, since escaping them would make a valid name of it.
-  if (component === "host" && text[0] === "[") {
-    return text.replace(/[@/?#\\]|\].*/gs, (rest) => encode(rest, ~setOf(":@/?#\\")));
+  if (component === "host" && isBracketed(text)) {
+    return text.replace(OUTSIDE_LITERAL, (rest) => encode(rest, CONTAINED.host | setOf("[]")));
   }
-  const delimiters = {
-    userinfo: "@/?#[]\\",
-    host: ":@/?#[]\\",
-    path: "?#",
-    query: "#",
-    fragment: "#",
-  };
-  return encode(text, ~setOf(delimiters[component]), component);
+  return encode(text, CONTAINED[component], component);
+}
+
+type Write = (component: Component, text: string) => string;
+
+function checkParts(parts: URIParts & { readonly [PARTS]?: URIParts }): URIParts {
+  if (typeof parts !== "object" || !parts) throw wrongType("the parts", "an object", parts);
+  for (const name in parts) {
+    if (NAMES_OF_URL.includes(name)) {
+      throw new TypeError(`"${name}" is no part; use ${COMPONENTS.join(", ")}`);
+    }
+  }
+  return parts[PARTS] ?? parts;
+}
+
+/** A component's new text, or its old one if `value` leaves it out. */
+function changed(
+  component: Component,
+  value: unknown,
+  old: string | null,
+  write: Write,
+): string | null {
+  if (value === undefined) return old;
+  if (value === null) return null;
+  const text = componentText(component, value);
+  return write(component, component === "host" ? withBrackets(text) : text);
 }
 
 /** Replaces some components, each with what `write` makes of its new text. */
-export function changeComponents(
-  base: Components,
-  changes: URIParts,
-  write: (component: Component, text: string) => string,
-): Components {
-  if (typeof changes !== "object" || !changes) throw wrongType("the parts", "an object", changes);
-  for (const name in changes) {
-    // The names that `URL` has for parts. Ignoring them would lose a part in silence.
-    if (/^(?:protocol|username|password|hostname|pathname|search|hash)$/.test(name))
-      throw new TypeError(`"${name}" is no part; use ${COMPONENTS.join(", ")}`);
-  }
-  const { authority } = changes;
-  const inAuthority: URIParts =
+export function changeComponents(base: Components, changes: URIParts, write: Write): Components {
+  const { scheme, authority, userinfo, host, port, path, query, fragment } = checkParts(changes);
+  const inner =
     authority === undefined
-      ? {}
+      ? undefined
       : splitAuthority(authority === null ? null : componentText("authority", authority));
-  const parts: Record<Component, string | null> = { ...base };
-  for (const component of COMPONENTS) {
-    const value = changes[component] === undefined ? inAuthority[component] : changes[component];
-    if (value === undefined) continue;
-    const text = value === null ? null : componentText(component, value);
-    parts[component] =
-      text === null ? null : write(component, component === "host" ? withBrackets(text) : text);
-  }
-  return { ...parts, path: parts.path ?? "" };
+  return {
+    scheme: changed("scheme", scheme, base.scheme, write),
+    userinfo: changed(
+      "userinfo",
+      userinfo === undefined ? inner?.userinfo : userinfo,
+      base.userinfo,
+      write,
+    ),
+    host: changed("host", host === undefined ? inner?.host : host, base.host, write),
+    port: changed("port", port === undefined ? inner?.port : port, base.port, write),
+    path: changed("path", path, base.path, write) ?? "",
+    query: changed("query", query, base.query, write),
+    fragment: changed("fragment", fragment, base.fragment, write),
+  };
 }
 
 /**
@@ -121,7 +166,7 @@ export function changeComponents(
  */
 export function compose(parts: URIParts): string {
   const write = (component: Component, text: string): string =>
-    component === "host" && text[0] === "["
+    component === "host" && isBracketed(text)
       ? checkComponent(component, text, ASCII)
       : contain(component, text);
   return recompose(fit(changeComponents(NO_COMPONENTS, parts, write)));

@@ -1,12 +1,15 @@
 /** Says what is wrong with text that the scanner refuses. Nothing here is on a hot path. */
 
-import { NOTHING, type Repertoire } from "./characters.js";
-import { type Component, type Components, spansOf } from "./components.js";
+import { ANY, NOTHING, type Repertoire } from "./characters.js";
+import { type Component, type Components, type Span, spansOf, split } from "./components.js";
 import { describeCharacter, type ErrorCode, syntaxError, type URISyntaxError } from "./errors.js";
-import { NEVER_ZONE, type ParseOptions, WITH_ZONE } from "./ip.js";
-import { encode, escapeByte } from "./percent-coding.js";
+import { isBracketed, NEVER_ZONE, type ParseOptions, WITH_ZONE } from "./ip.js";
+import { encode, escapeByte, hasSurrogate } from "./percent-coding.js";
 import { skipPattern } from "./runs.js";
 import { skipComponent } from "./scanner.js";
+
+/** The likeliest fault of an IP literal is where its digits and colons end. */
+const UP_TO_ODD_CHARACTER = /\[[\da-f:.]*(?=[^\]\da-f:.])/iy;
 
 /** What to do about a password that the first character of `rest` has cut short. */
 export function passwordRemedy(rest: string): string {
@@ -22,14 +25,14 @@ function describeFault(
   tail: string,
   options?: ParseOptions,
 ): URISyntaxError {
-  const isLiteral = component === "host" && text[0] === "[";
-  // An IP literal is refused as a whole. Its likeliest fault is where the digits and colons end.
-  const at = isLiteral && end === 0 ? skipPattern(text, 0, /\[[\da-f:.]*(?=[^\]\da-f:.])/iy) : end;
+  const isLiteral = component === "host" && isBracketed(text);
+  // An IP literal is refused as a whole.
+  const at = isLiteral && end === 0 ? skipPattern(text, 0, UP_TO_ODD_CHARACTER) : end;
   const [character = ""] = text.slice(at);
   let problem = `${describeCharacter(text, at)} is not allowed in the ${component}`;
   let code: ErrorCode;
   let remedy: string;
-  if (/\p{Cs}/u.test(character)) {
+  if (character.length === 1 && hasSurrogate(character)) {
     code = "lone-surrogate";
     remedy = "remove the lone surrogate";
   } else if (component === "scheme") {
@@ -94,4 +97,17 @@ export function checkComponent(component: Component, text: string, repertoire: R
   if (end < text.length || (component === "scheme" && text === ""))
     throw describeFault(component, text, 0, end, "", WITH_ZONE);
   return text;
+}
+
+/** Throws for the first lone surrogate of a reference that starts at `origin`, naming its component. */
+export function checkUnpaired(reference: string, origin: number): void {
+  if (!hasSurrogate(reference)) return;
+  for (const { component, text, start } of spansOf(split(reference), origin)) {
+    encode(text, ANY, component, start);
+  }
+}
+
+/** The error for the control character at `at` of a component. */
+export function describeControl({ component, text, start }: Span, at: number): URISyntaxError {
+  return describeFault(component, text, start, at, "");
 }

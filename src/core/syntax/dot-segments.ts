@@ -1,11 +1,16 @@
 /** The segments "." and ".." (RFC 3986 §3.3, §5.2.4). */
 
-import { SLASH } from "./characters.js";
-import { split } from "./components.js";
-import { fit, recompose } from "./compose.js";
+import { checkCount, checkLength } from "./arguments.js";
+import { endOfHead, endOfPath, endOfScheme } from "./boundaries.js";
+import { DOT, SLASH } from "./characters.js";
+import { fitPath } from "./compose.js";
+import { TextWriter } from "./text-writer.js";
 
 /** A dot segment in a path or a whole reference. Starting with the dot keeps the search fast. */
 export const DOT_SEGMENT = /\.(?<![^/:]\.)\.?(?![^/?#])/;
+
+/** The most dot segments that stand apart in what is kept of a path. Each takes some heap. */
+const MAX_STRETCHES = 2 ** 22;
 
 export function isDotSegment(segment: string | undefined): boolean {
   return segment === "." || segment === "..";
@@ -16,63 +21,81 @@ export function relativePath(rest: string, climb: number): string {
   return (climb === 0 && (rest === "" || rest[0] === "/") ? "./" : "../".repeat(climb)) + rest;
 }
 
-/**
- * RFC 3986 §5.2.4, by which `a/../b` is `/b`. A relative path is yet to be merged with a base, so
- * it stays relative, and keeps the dot segments with which it climbs.
- */
-export function removeDotSegments(path: string, isRelative?: boolean): string {
-  if (!DOT_SEGMENT.test(path)) return path;
-  const segments = path.split("/");
-  const kept: string[] = [];
-  let climb = 0;
-  for (const segment of segments) {
-    if (!isDotSegment(segment)) kept.push(segment);
-    if (segment !== "..") continue;
-    if (kept.pop() === undefined) climb++;
-    else if (kept.length === 0 && !isRelative) kept.push(""); // The root stays.
-  }
-  if (isDotSegment(segments.at(-1))) kept.push("");
-  return isRelative ? relativePath(kept.join("/"), climb) : kept.join("/");
-}
-
-/** A reference without dot segments, but for those with which a relative path climbs. */
-export function withoutDotSegments(text: string): string {
-  if (!DOT_SEGMENT.test(text)) return text;
-  const parts = split(text);
-  const isRelative = parts.scheme === null && /^[^/]/.test(parts.path);
-  return recompose(fit({ ...parts, path: removeDotSegments(parts.path, isRelative) }));
-}
-
-/** Where a directory ends, after a slash, and where the path that follows it starts. */
-interface Joint {
-  end: number;
-  start: number;
-}
-
-/**
- * The short way for most dot segments: moves a joint past each `./` and `../` at its start, and for
- * `../` a segment back. It leaves those that come near the root or meet another dot segment.
- */
-export function passDots(directory: string, end: number, path: string, start: number): Joint {
-  for (;;) {
-    const climbs = path.startsWith("../", start);
-    if (!climbs && !path.startsWith("./", start)) break;
-    const slash = slashBefore(directory, climbs ? end - 1 : end);
-    if (!followsName(directory, slash) || (directory[slash + 1] === "." && climbs)) break;
-    end = slash + 1;
-    start += climbs ? 3 : 2;
-  }
-  return { end, start };
-}
-
-/** Whether a host or a segment that is not empty is sure to stand before the slash at `at`. */
-function followsName(text: string, at: number): boolean {
-  return at > 0 && text[at - 1] !== "/" && text[at - 1] !== ":";
-}
-
 /** The offset of the last slash before `end`, or -1. Over a segment this beats `lastIndexOf`. */
 export function slashBefore(text: string, end: number): number {
   let at = end - 1;
   while (at >= 0 && text.charCodeAt(at) !== SLASH) at--;
   return at;
+}
+
+/** The length of the dot segment at `start` of a path, or 0 if another segment is there. */
+function dotsAt(path: string, start: number): number {
+  let at = start;
+  while (at < path.length && at < start + "..".length && path.charCodeAt(at) === DOT) at++;
+  return at === path.length || path.charCodeAt(at) === SLASH ? at - start : 0;
+}
+
+/** Whole segments of a path that are kept, each with the slash before it. */
+interface Stretch {
+  readonly start: number;
+  end: number;
+}
+
+/** A path without its dot segments, and how many ".." found no segment to remove. */
+interface Removal {
+  readonly path: string;
+  readonly climb: number;
+}
+
+/** Steps B to E of §5.2.4. The output is kept as stretches of the input, so nothing is split. */
+function removeAfterSlashes(path: string): Removal {
+  const kept: Stretch[] = [];
+  let climb = 0;
+  let start = 0;
+  for (let slash = path.indexOf("/."); slash >= 0; slash = path.indexOf("/.", slash + 1)) {
+    const dots = dotsAt(path, slash + 1);
+    if (dots === 0) continue;
+    if (slash > start) checkCount(kept.push({ start, end: slash }), "dot segments", MAX_STRETCHES);
+    start = slash + 1 + dots;
+    if (dots === ".".length) continue;
+    const last = kept.at(-1);
+    if (last === undefined) {
+      climb++;
+    } else {
+      last.end = slashBefore(path, last.end);
+      if (last.end <= last.start) kept.pop();
+    }
+  }
+  const output = new TextWriter();
+  for (const stretch of kept) output.write(path.slice(stretch.start, stretch.end));
+  // A dot segment at the end leaves its slash.
+  return { path: output.end(start > 0 && start === path.length ? "/" : path.slice(start)), climb };
+}
+
+/** RFC 3986 §5.2.4, by which `a/../b` is `/b`. */
+export function removeDotSegments(path: string): string {
+  let start = 0;
+  // Steps A and D: those at the start of a rootless path go with the slash after them.
+  while (start < path.length && dotsAt(path, start) > 0) start += dotsAt(path, start) + 1;
+  return removeAfterSlashes(path.slice(start)).path;
+}
+
+/** The same for a path that is yet to be merged with a base. It stays relative, and may climb. */
+function simplifyRelativePath(path: string): string {
+  const removal = removeAfterSlashes(`/${path}`);
+  return relativePath(removal.path.slice(1), removal.climb);
+}
+
+/** A reference without dot segments, but for those with which a relative path climbs. */
+export function withoutDotSegments(text: string): string {
+  const root = endOfHead(text);
+  const end = endOfPath(text);
+  const path = text.slice(root, end);
+  if (!DOT_SEGMENT.test(path)) return text;
+  const isRelative = root === 0 && !path.startsWith("/");
+  const simple = isRelative ? simplifyRelativePath(path) : removeDotSegments(path);
+  const schemeEnd = endOfScheme(text);
+  const scheme = schemeEnd > 0 ? text.slice(0, schemeEnd - 1) : null;
+  const fitted = root > schemeEnd ? simple : fitPath(simple, { scheme, host: null });
+  return checkLength(text.slice(0, root) + fitted + text.slice(end));
 }

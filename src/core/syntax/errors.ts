@@ -76,10 +76,21 @@ export function syntaxError(
   return new URISyntaxError(code, `${problem} (offset ${offset}); ${remedy}`, component, offset);
 }
 
+/** What shows as nothing, or changes what stands beside it. */
+const UNPRINTABLE = /[\p{C}\p{Z}\p{M}]/u;
+
+/** A short name that can hold no password, and so is safe to put in a message. */
+const HARMLESS = /^[\w .[\]-]{1,60}$/;
+
+/** Names a thing, as in `the key "a"`, or leaves out a name that is not harmless. */
+export function describeNamed(thing: string, name: string): string {
+  return HARMLESS.test(name) ? `the ${thing} "${name}"` : `a ${thing}`;
+}
+
 /** Names the character at `at` so that it is safe to print. */
 export function describeCharacter(text: string, at: number): string {
   const [character = ""] = text.slice(at);
   if (character === " ") return "a space";
-  if (!/[\p{C}\p{Z}\p{M}]/u.test(character)) return `"${character}"`;
+  if (!UNPRINTABLE.test(character)) return `"${character}"`;
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }

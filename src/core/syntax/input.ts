@@ -8,6 +8,12 @@ export const SOURCE: unique symbol = Symbol.for("urikit.source");
 /** Marks a value whose text is known to be a valid IRI reference, so that it is not read again. */
 export const IS_VALID: unique symbol = Symbol.for("urikit.valid");
 
+/**
+ * Gives the components that an immutable value prints. JavaScript lets a caller write to its
+ * properties, so the library never goes by those.
+ */
+export const PARTS: unique symbol = Symbol.for("urikit.parts");
+
 /** A value of this library that stands for a whole reference. */
 export interface URIValue {
   /** The text that the value was read from, which forgiving reading may have changed. */
@@ -15,13 +21,16 @@ export interface URIValue {
   toString(): string;
 }
 
+// biome-ignore-start format: the suppression reaches only one line.
 // biome-ignore-start lint/suspicious: no other argument serves both, and older compilers take none.
 /**
  * Bytes that a `Blob` takes, in a variable that takes any `Uint8Array`.
  *
- * @ts-ignore Before TypeScript 5.7, `Uint8Array` has no type parameter. */
-export type Bytes = Uint8Array<any>;
+ * @ts-ignore Before TypeScript 5.7, `Uint8Array` has no type parameter, and is taken as it is. */
+export type Bytes =
+  Uint8Array extends ReturnType<Uint8Array["slice"]> ? Uint8Array : Uint8Array<any>;
 // biome-ignore-end lint/suspicious: the one exemption.
+// biome-ignore-end format: likewise.
 
 /** The platform's `URL`, described by shape so that no DOM or Node types are needed. */
 interface PlatformURL {
@@ -97,6 +106,12 @@ export function sourceOf(input: URIInput, text: string): string {
 export function checkTextOrBytes(input: unknown): string | Uint8Array {
   if (typeof input === "string" || isBytes(input)) return checkLength(input);
   throw wrongType("the input", "a string or a Uint8Array", input);
+}
+
+/** The options of a constructor, in whose place `new URL(href, base)` has its base. */
+export function checkNoBase<Options>(options: Options): Options {
+  if (typeof options !== "object" || isInput(options)) refuseBase(options);
+  return checkOptions(options);
 }
 
 /** Refuses the second argument of `new URL(href, base)`. An index from `list.map(…)` passes. */

@@ -1,32 +1,35 @@
-/** The runs of the forgiving pass, which take text that is spelt as its normal form has it. */
-import { ALLOWED, ASCII, DOT, IRI_WRITTEN, type Repertoire } from "./characters.js";
+/** The runs of the forgiving pass that take text which is spelt as its normal form has it. */
+import { ALLOWED, ASCII, DOT, type Repertoire } from "./characters.js";
 import { DOT_SEGMENT } from "./dot-segments.js";
-import { classPattern, runPattern } from "./runs.js";
+import { classPattern, runPattern, runsOf } from "./runs.js";
 import { optionalAuthority, optionalScheme } from "./scanner.js";
 
-export interface NormalRuns {
-  /** A head that needs no work, and then the first run. */
-  readonly start: RegExp;
-  /** Text of the tail that needs no work. It stops at "?", "#" and dot segments. */
-  readonly run: RegExp;
-}
+/** The escapes of `-`, `.`, digits, letters, `_` and `~`, after their "%". */
+const UNRESERVED_BYTE = "2[DE]|3\\d|[46][1-9A-F]|[57][\\dA]|5F|7E";
+
+const LOWER_CASE_SCHEME = "[a-z][a-z\\d+.-]*";
+const PLAIN_USERINFO = "[\\w.:~-]*";
+const LOWER_CASE_NAME = "[a-z\\d._-]*";
+const FILLED_PORT = "\\d+";
 
 /** An upper-case escape that stays in the normal form: of no character that can do without one. */
 export function normalEscapePattern(repertoire: Repertoire): string {
   const firstDigit = repertoire === ASCII ? "[\\dA-F]" : "[0-7]";
-  return `%(?!2[DE]|3\\d|[46][1-9A-F]|[57][\\dA]|5F|7E)${firstDigit}[\\dA-F]`;
+  return `%(?!${UNRESERVED_BYTE})${firstDigit}[\\dA-F]`;
 }
 
-function normalRuns(repertoire: Repertoire): NormalRuns {
-  const head =
-    optionalScheme("[a-z][a-z\\d+.-]*") + optionalAuthority("[\\w.:~-]*", "[a-z\\d._-]*", "\\d+");
-  const characters = classPattern(ALLOWED.path & repertoire, DOT);
-  const run = runPattern(
-    characters,
-    `(?!${DOT_SEGMENT.source})\\.|${normalEscapePattern(repertoire)}`,
-  );
-  return { start: new RegExp(head + run, "y"), run: new RegExp(run, "y") };
+function tailPattern(repertoire: Repertoire): string {
+  const plainDot = `(?!${DOT_SEGMENT.source})\\.`;
+  const characters = classPattern(ALLOWED.fragment & repertoire, DOT);
+  return runPattern(characters, `${plainDot}|${normalEscapePattern(repertoire)}`);
 }
 
-export const URI_RUNS = normalRuns(ASCII);
-export const IRI_RUNS = normalRuns(IRI_WRITTEN);
+/** Text of the tail that needs no work. It stops at "#" and at dot segments. */
+export const normalTailRun = /* @__PURE__ */ runsOf(tailPattern);
+
+/** A head that needs no work, and then as much of the tail. */
+export const normalRun = /* @__PURE__ */ runsOf((repertoire) => {
+  const authority = optionalAuthority(PLAIN_USERINFO, LOWER_CASE_NAME, FILLED_PORT);
+  const tail = tailPattern(repertoire);
+  return `${optionalScheme(LOWER_CASE_SCHEME)}${authority}${tail}(?:#${tail})?`;
+});

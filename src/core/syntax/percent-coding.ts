@@ -4,7 +4,10 @@ import {
   type CharacterSet,
   classOf,
   escapedByte,
+  FIRST_NON_ASCII,
+  LAST_IN_BASIC_PLANE,
   NON_ASCII,
+  PERCENT,
   STRAY,
   skip,
   UNRESERVED,
@@ -13,12 +16,17 @@ import type { Component } from "./components.js";
 import { describeCharacter, syntaxError } from "./errors.js";
 import { type Level, NORMAL } from "./level.js";
 import { BATCH } from "./limits.js";
-import { textWriter } from "./text-writer.js";
+import { Splicer, TextWriter } from "./text-writer.js";
 
+const HEX_DIGITS = "0123456789ABCDEF";
 const ESCAPES = Array.from(
   { length: 256 },
-  (_, byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`,
+  (_, byte) => `%${HEX_DIGITS[byte >> 4]}${HEX_DIGITS[byte & 15]}`,
 );
+const ESCAPE_LENGTH = "%00".length;
+
+const LAST_CODE_POINT = 0x10ffff;
+const SURROGATE = /[\ud800-\udfff]/;
 
 /**
  * White space and what else nobody can see, which an IRI keeps escaped (RFC 3987 §3.2 step 4, §6.1).
@@ -30,28 +38,33 @@ export function escapeByte(byte: number): string {
   return ESCAPES[byte] ?? "";
 }
 
+/** Whether a byte of UTF-8 goes on with a character, whose next six bits it holds. */
+function isContinuation(byte: number): boolean {
+  return byte >> 6 === 0b10;
+}
+
 /** How long the escapes of a result of {@link escapedCharacter} are. A stray byte has one. */
 export function escapedLength(code: number): number {
-  if (code < 0x800) return code < 0x80 ? 3 : 6;
-  return code < 0x10000 ? 9 : 12;
+  if (code < 0x800) return ESCAPE_LENGTH * (code < FIRST_NON_ASCII ? 1 : 2);
+  return ESCAPE_LENGTH * (code <= LAST_IN_BASIC_PLANE ? 3 : 4);
 }
 
 /** The code point whose escapes start at `at`, or `STRAY`. With no escape there it is less still. */
 export function escapedCharacter(text: string, at: number): number {
   const lead = escapedByte(text, at);
-  return lead < 128 ? lead : escapedSequence(text, at, lead);
+  return lead < FIRST_NON_ASCII ? lead : escapedSequence(text, at, lead);
 }
 
 function escapedSequence(text: string, at: number, lead: number): number {
   const length = Math.clz32(~lead << 24); // The lead byte starts with that many ones.
   let code = lead & (0x7f >> length);
   for (let index = 1; index < length; index++) {
-    const byte = escapedByte(text, at + 3 * index);
-    if (byte >> 6 !== 2) return STRAY;
+    const byte = escapedByte(text, at + ESCAPE_LENGTH * index);
+    if (!isContinuation(byte)) return STRAY;
     code = (code << 6) | (byte & 0x3f);
   }
-  const isShortestForm = code >= 128 && escapedLength(code) === 3 * length;
-  return isShortestForm && code <= 0x10ffff && classOf(code) ? code : STRAY;
+  const isShortestForm = code >= FIRST_NON_ASCII && escapedLength(code) === ESCAPE_LENGTH * length;
+  return isShortestForm && code <= LAST_CODE_POINT && classOf(code) ? code : STRAY;
 }
 
 /**
@@ -64,31 +77,50 @@ export function encode(
   component: Component | null = null,
   origin = 0,
 ): string {
-  let at = skip(text, 0, keep);
-  if (at === text.length) return text;
-  const write = textWriter();
-  let from = 0;
-  for (; at < text.length; at = skip(text, from, keep)) {
+  const stop = skip(text, 0, keep);
+  return stop === text.length ? text : encodeFrom(text, stop, keep, component, origin);
+}
+
+function encodeFrom(
+  text: string,
+  stop: number,
+  keep: CharacterSet,
+  component: Component | null,
+  origin: number,
+): string {
+  const output = new Splicer(text);
+  // A call of the built-in coder costs more than the characters that it passes over.
+  const forBuiltIn = (NON_ASCII & ~keep) | (UNRESERVED & keep);
+  for (let at = stop, end = 0; at < text.length; at = skip(text, end, keep)) {
     const unit = text.charCodeAt(at);
-    const limit = Math.min(text.length, at + BATCH); // So that a result too long is noticed early.
-    // A call of the built-in coder costs more than the characters that it passes over.
-    const end =
-      unit < 128 ? at + 1 : skip(text, at, (NON_ASCII & ~keep) | (UNRESERVED & keep), limit);
+    if (unit < FIRST_NON_ASCII) {
+      end = output.replace(at, at + 1, escapeByte(unit));
+      continue;
+    }
+    // A batch at a time, so that a result too long is noticed early.
+    end = skip(text, at, forBuiltIn, Math.min(text.length, at + BATCH));
     if (end === at) {
       const problem = `${describeCharacter(text, at)} is not allowed`;
-      const remedy = "remove the lone surrogate";
-      throw syntaxError("lone-surrogate", component, origin + at, problem, remedy);
+      throw syntaxError(
+        "lone-surrogate",
+        component,
+        origin + at,
+        problem,
+        "remove the lone surrogate",
+      );
     }
-    const escapes = unit < 128 ? escapeByte(unit) : encodeURIComponent(text.slice(at, end));
-    write(text.slice(from, at) + escapes);
-    from = end;
+    output.replace(at, end, encodeURIComponent(text.slice(at, end)));
   }
-  return write(text.slice(from));
+  return output.end();
+}
+
+export function hasSurrogate(text: string): boolean {
+  return SURROGATE.test(text);
 }
 
 /** Returns `text` if it holds no lone surrogate. */
 export function checkWellFormed(text: string): string {
-  return /[\ud800-\udfff]/.test(text) ? encode(text, ANY) : text;
+  return hasSurrogate(text) ? encode(text, ANY) : text;
 }
 
 /** What is written for the escapes at `at`. `code` is their character, or `STRAY`. */
@@ -99,13 +131,23 @@ export function decodeCharacter(
   set: CharacterSet,
   level?: Level,
 ): string {
-  if (code >= 0 && classOf(code) & set) {
-    const character = code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
-    if (code < 128 || !level || !INVISIBLE.test(character)) return character;
+  if (code < FIRST_NON_ASCII) {
+    if (code !== STRAY && classOf(code) & set) return String.fromCharCode(code);
+    return level === NORMAL
+      ? escapeByte(escapedByte(text, at))
+      : text.slice(at, at + ESCAPE_LENGTH);
   }
-  const escapes = text.slice(at, at + escapedLength(code));
+  if (classOf(code) & set) {
+    const character =
+      code > LAST_IN_BASIC_PLANE ? String.fromCodePoint(code) : String.fromCharCode(code);
+    if (!level || !INVISIBLE.test(character)) return character;
+  }
   // Outside ASCII a character is decoded and escaped anew (RFC 3987 §3.2 step 4).
-  return level === NORMAL || code >= 128 ? escapes.toUpperCase() : escapes;
+  let escapes = "";
+  for (let from = at; from < at + escapedLength(code); from += ESCAPE_LENGTH) {
+    escapes += escapeByte(escapedByte(text, from));
+  }
+  return escapes;
 }
 
 /**
@@ -113,17 +155,20 @@ export function decodeCharacter(
  * the result is for an IRI, so invisible characters stay too, and at `NORMAL` all in upper case.
  */
 export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
-  let at = text.indexOf("%");
-  if (at < 0) return text;
-  const write = textWriter();
-  let from = 0;
-  for (; at >= 0; at = text.indexOf("%", Math.max(from, at + 1))) {
+  const stop = text.indexOf("%");
+  return stop < 0 ? text : decodeFrom(text, stop, set, level);
+}
+
+function decodeFrom(text: string, stop: number, set: CharacterSet, level?: Level): string {
+  const output = new Splicer(text);
+  for (let at = stop; at >= 0; ) {
     const code = escapedCharacter(text, at);
-    if (code < STRAY) continue;
-    write(text.slice(from, at) + decodeCharacter(text, at, code, set, level));
-    from = at + escapedLength(code);
+    const end = code < STRAY ? at + 1 : at + escapedLength(code);
+    if (code >= STRAY) output.replace(at, end, decodeCharacter(text, at, code, set, level));
+    // Escapes often follow one another, and then a search would cost more than it passes over.
+    at = end < text.length && text.charCodeAt(end) === PERCENT ? end : text.indexOf("%", end);
   }
-  return write(text.slice(from));
+  return output.end();
 }
 
 /** One spelling for escapes: those of `set` are decoded, and the others are in upper case. */
@@ -133,16 +178,16 @@ export function normalizeEscapes(text: string, set: CharacterSet = UNRESERVED): 
 
 /** Reads bytes as UTF-8, and escapes the characters outside `keep` and the bytes of none. */
 export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
-  const write = textWriter();
+  const output = new TextWriter();
   let escapes = "";
   for (const byte of bytes) {
     // A batch goes on for up to three bytes that continue a character, so that none is cut.
-    const room = byte >> 6 === 2 ? BATCH + "%80%80%80".length : BATCH;
+    const room = isContinuation(byte) ? BATCH + "%80%80%80".length : BATCH;
     if (escapes.length > room) {
-      write(decode(escapes, keep));
+      output.write(decode(escapes, keep));
       escapes = "";
     }
     escapes += escapeByte(byte);
   }
-  return write(decode(escapes, keep));
+  return output.end(decode(escapes, keep));
 }

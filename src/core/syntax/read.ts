@@ -1,24 +1,50 @@
 /** The strict way from text to components. */
 
-import { ASCII, IRI_READ, type Repertoire } from "./characters.js";
+import { ALLOWED, type Repertoire } from "./characters.js";
 import { type Components, componentsOf, split } from "./components.js";
 import { checkComponents } from "./diagnosis.js";
-import { type ParseOptions, skipIPLiteral } from "./ip.js";
-import { isReference, optionalScheme, referenceRun, SCHEME } from "./scanner.js";
+import { isBracketed, type ParseOptions, skipIPLiteral } from "./ip.js";
+import { runsOf } from "./runs.js";
+import {
+  componentRun,
+  isFaultAt,
+  nameRun,
+  optionalAuthority,
+  optionalScheme,
+  PORT,
+  SCHEME,
+  splitIfValid,
+} from "./scanner.js";
 
-const WITH_CAPTURES = true;
-const START = optionalScheme(`(${SCHEME.source})`);
-const URI_CAPTURES = referenceRun(ASCII, START, WITH_CAPTURES);
-const IRI_CAPTURES = referenceRun(IRI_READ, START, WITH_CAPTURES);
+/** What may be an IP literal, which has then to be looked at. */
+const IN_BRACKETS = "\\[[^\\]/?#@]*\\]";
 
-/** The components of a reference that one run passes whole. `null` says nothing of validity. */
-export function readOrdinary(text: string, repertoire: Repertoire): Components | null {
-  const run = repertoire === ASCII ? URI_CAPTURES : IRI_CAPTURES;
+/** The scanner's run over a reference, with a group for each component. */
+const capturingRun = /* @__PURE__ */ runsOf((repertoire) => {
+  const group = (component: keyof typeof ALLOWED): string =>
+    `(${componentRun(ALLOWED[component], repertoire)})`;
+  const host = `(${nameRun(repertoire)}|${IN_BRACKETS})`;
+  const authority = optionalAuthority(group("userinfo"), host, `(${PORT.source})`);
+  const tail = `${group("path")}(?:\\?${group("query")})?(?:#${group("fragment")})?`;
+  return optionalScheme(`(${SCHEME.source})`) + authority + tail;
+});
+
+/** The valid start of a reference, which has all of its head. */
+export interface Start {
+  readonly parts: Components;
+  readonly end: number;
+}
+
+/** As much of `text` as one run passes, or `null` if that is not all of the head. */
+export function readStart(text: string, repertoire: Repertoire): Start | null {
+  const run = capturingRun(repertoire);
   run.lastIndex = 0;
   const match = run.exec(text);
-  if (match === null || run.lastIndex < text.length) return null;
-  const host = match[3];
-  return host && host[0] === "[" && skipIPLiteral(host) === 0 ? null : componentsOf(match);
+  if (match === null) return null;
+  const parts = componentsOf(match);
+  const hasBadLiteral =
+    parts.host !== null && isBracketed(parts.host) && !skipIPLiteral(parts.host);
+  return hasBadLiteral ? null : { parts, end: run.lastIndex };
 }
 
 /** The components of a valid reference, else `null`. */
@@ -27,9 +53,10 @@ export function tryRead(
   repertoire: Repertoire,
   options?: ParseOptions,
 ): Components | null {
-  return (
-    readOrdinary(text, repertoire) ?? (isReference(text, repertoire, options) ? split(text) : null)
-  );
+  const start = readStart(text, repertoire);
+  if (start !== null && start.end === text.length) return start.parts;
+  if (start !== null && isFaultAt(text, start.end, repertoire)) return null;
+  return splitIfValid(text, repertoire, options);
 }
 
 /** The components of a valid reference. Throws its first fault otherwise. */
@@ -38,5 +65,5 @@ export function readStrictly(
   repertoire: Repertoire,
   options?: ParseOptions,
 ): Components {
-  return readOrdinary(text, repertoire) ?? checkComponents(split(text), repertoire, options);
+  return tryRead(text, repertoire, options) ?? checkComponents(split(text), repertoire, options);
 }

@@ -1,11 +1,66 @@
 /** The forgiving way from text to components. It escapes what is not allowed, and nothing else. */
+
+import { checkLength } from "./arguments.js";
+import { endAt, startOfText, trim } from "./boundaries.js";
 import type { Repertoire } from "./characters.js";
-import { type Components, split } from "./components.js";
-import { VALID } from "./level.js";
-import { readOrdinary } from "./read.js";
+import { type Components, type Parsed, split } from "./components.js";
+import { WITH_ZONE } from "./ip.js";
+import { type ESCAPED, VALID } from "./level.js";
+import { readStart } from "./read.js";
 import { rewrite } from "./rewrite.js";
+import { rewriteTail } from "./rewrite-tail.js";
+import { hasValidHead } from "./scanner.js";
+
+export interface Repaired extends Parsed {
+  readonly isValid: boolean;
+}
+
+/** The components of a reference that stops somewhere in its tail, once `rest` follows it. */
+function continued(start: Components, rest: string): Components {
+  let { path, query, fragment } = start;
+  if (fragment !== null) {
+    fragment += rest;
+  } else {
+    const hash = endAt(rest, "#");
+    if (hash < rest.length) fragment = rest.slice(hash + 1);
+    if (query !== null) {
+      query += rest.slice(0, hash);
+    } else {
+      const question = Math.min(endAt(rest, "?"), hash);
+      path += rest.slice(0, question);
+      if (question < hash) query = rest.slice(question + 1, hash);
+    }
+  }
+  const { scheme, userinfo, host, port } = start;
+  return { scheme, userinfo, host, port, path, query, fragment };
+}
+
+/** Reads strictly as far as that goes, and repairs only the rest. */
+export function repair(
+  given: string,
+  repertoire: Repertoire,
+  level: typeof ESCAPED | typeof VALID,
+): Repaired {
+  const text = trim(given);
+  const start = readStart(text, repertoire);
+  if (start === null) return repairWithHead(given, repertoire, level);
+  if (start.end === text.length) return { text, parts: start.parts, isValid: true };
+  const rest = rewriteTail(text, start.end, repertoire, level, startOfText(given));
+  const written = checkLength(text.slice(0, start.end) + rest);
+  return { text: written, parts: continued(start.parts, rest), isValid: true };
+}
+
+function repairWithHead(
+  given: string,
+  repertoire: Repertoire,
+  level: typeof ESCAPED | typeof VALID,
+): Repaired {
+  const text = rewrite(given, repertoire, level);
+  const parts = split(text);
+  return { text, parts, isValid: level === VALID || hasValidHead(parts, repertoire, WITH_ZONE) };
+}
 
 /** Reads forgivingly, but throws for a bad scheme or authority, so that the result is valid. */
 export function readValid(text: string, repertoire: Repertoire): Components {
-  return readOrdinary(text, repertoire) ?? split(rewrite(text, repertoire, VALID));
+  return repair(text, repertoire, VALID).parts;
 }

@@ -1,49 +1,74 @@
 /** The forgiving pass's look at a scheme and authority that its first run could not pass. */
-import { ANY, ASCII, IRI_READ, plainIn, type Repertoire } from "./characters.js";
-import { isInTail, NO_COMPONENTS, spansOf, split } from "./components.js";
-import { recompose } from "./compose.js";
-import { checkComponents } from "./diagnosis.js";
-import { WITH_ZONE } from "./ip.js";
+import { ASCII, IRI_READ, plainIn, type Repertoire } from "./characters.js";
+import { type Components, joinAuthority, split } from "./components.js";
+import { checkComponents, checkUnpaired } from "./diagnosis.js";
+import { isBracketed, WITH_ZONE } from "./ip.js";
 import { DECODED, type Level, NORMAL, VALID } from "./level.js";
 import { decode, encode } from "./percent-coding.js";
-import { skipComponent } from "./scanner.js";
+import { hasValidHead } from "./scanner.js";
+import { Splicer } from "./text-writer.js";
+
+const ESCAPE_OR_NON_ASCII = /[^ -$&-~]/;
+/** With an escaped slash a name is the path of a socket, in which case matters. */
+const SOCKET = /^[^[]*%2F/i;
+const UP_TO_ZONE = /[^%]+/;
+const CAPITALS = /(?<!%.?)[A-Z][\w.-]*/g;
 
 /** Lower-cases the ASCII letters of a valid host, but not those of its escapes or its zone. */
 export function lowerCaseHost(host: string): string {
-  // With an escaped slash it is the path of a socket, in which case matters.
-  if (/^[^[]*%2F/i.test(host)) return host;
-  const letters = host[0] === "[" ? /[^%]+/ : /(?<!%.?)[A-Z][\w.-]*/g;
-  return host.replace(letters, (run) => run.toLowerCase());
+  if (!ESCAPE_OR_NON_ASCII.test(host)) return host.toLowerCase();
+  if (SOCKET.test(host)) return host;
+  if (isBracketed(host)) return host.replace(UP_TO_ZONE, (address) => address.toLowerCase());
+  const output = new Splicer(host);
+  for (const { index, 0: run } of host.matchAll(CAPITALS)) {
+    output.replace(index, index + run.length, run.toLowerCase());
+  }
+  return output.end();
 }
 
-/** Writes the head of `text`, which ends at `end`. Before trimming, the text stood at `origin`. */
+function escapeAuthority(parts: Components, repertoire: Repertoire): Components {
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  return {
+    scheme,
+    userinfo: userinfo && encode(userinfo, repertoire),
+    host: host && encode(host, repertoire),
+    port: port && encode(port, repertoire),
+    path,
+    query,
+    fragment,
+  };
+}
+
+/** The text of the head of components that are valid, unless the level is `ESCAPED`. */
+function writeHead(parts: Components, repertoire: Repertoire, level: Level): string {
+  let { scheme, userinfo, host, port } = parts;
+  if (level >= DECODED) {
+    userinfo &&= decode(userinfo, plainIn("userinfo", repertoire), level);
+    // The zone of an IP literal stays ASCII.
+    host &&= decode(host, plainIn("host", isBracketed(host) ? ASCII : repertoire), level);
+  }
+  if (level === NORMAL) {
+    scheme &&= scheme.toLowerCase();
+    host &&= lowerCaseHost(host);
+    port ||= null;
+  }
+  const authority = host === null ? "" : `//${joinAuthority({ userinfo, host, port })}`;
+  return scheme === null ? authority : `${scheme}:${authority}`;
+}
+
+/** Writes the head of `text`. Before trimming, the text stood at `origin`. */
 export function rewriteHead(
   text: string,
-  end: number,
   repertoire: Repertoire,
   level: Level,
   origin: number,
 ): string {
-  // A path cannot start with a colon (RFC 3986 §4.2).
-  if (end === 0) return text[0] === ":" ? "./" : "";
+  checkUnpaired(text, origin); // This comes before any other fault.
   const raw = split(text);
-  const head = { ...NO_COMPONENTS };
-  let isValid = true;
-  for (const { component, text, start } of spansOf(raw, origin)) {
-    const keep = component === "scheme" || isInTail(component) ? ANY : repertoire;
-    // This also reports a lone surrogate anywhere, before any other fault.
-    let written = encode(text, keep, component, start);
-    if (isInTail(component)) continue;
-    isValid &&= skipComponent(written, component, repertoire, WITH_ZONE) === written.length;
-    if (level >= DECODED) {
-      // The zone of an IP literal stays ASCII.
-      written = decode(written, plainIn(component, text[0] === "[" ? ASCII : repertoire), level);
-    }
-    head[component] =
-      level === NORMAL && component !== "userinfo" ? lowerCaseHost(written) : written;
-  }
-  if (level === NORMAL) head.port ||= null;
+  const parts = escapeAuthority(raw, repertoire);
   // The fault is reported as it stood before any escaping.
-  if (!isValid && level >= VALID) checkComponents(raw, IRI_READ, WITH_ZONE, origin);
-  return recompose(head);
+  if (level >= VALID && !hasValidHead(parts, repertoire, WITH_ZONE)) {
+    checkComponents(raw, IRI_READ, WITH_ZONE, origin);
+  }
+  return writeHead(parts, repertoire, level);
 }

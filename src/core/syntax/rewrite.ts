@@ -1,134 +1,75 @@
 /**
- * The one forgiving pass, which repairs, converts and normalises. It goes left to right in runs,
- * deals with each character that stops one, and copies nothing until something changes.
+ * The one forgiving pass, which repairs, converts and normalises. It copies nothing until something
+ * changes, so text that needs no work is one run.
  */
 
-import { endOfHead } from "./boundaries.js";
-import {
-  ALLOWED,
-  ASCII,
-  classOf,
-  DOT,
-  FIRST_SURROGATE,
-  HASH,
-  NON_ASCII,
-  plainIn,
-  QUESTION_MARK,
-  type Repertoire,
-  SPACE,
-  STRAY,
-  skip,
-  UNRESERVED,
-} from "./characters.js";
-import type { TailComponent } from "./components.js";
-import { passDots, withoutDotSegments } from "./dot-segments.js";
+import { endOfHead, startOfText, trim } from "./boundaries.js";
+import type { Repertoire } from "./characters.js";
+import { withoutDotSegments } from "./dot-segments.js";
+import { readIPv6 } from "./ip.js";
 import { DECODED, type Level, NORMAL } from "./level.js";
-import { IRI_RUNS, URI_RUNS } from "./normal-runs.js";
-import {
-  decodeCharacter,
-  encode,
-  escapeByte,
-  escapedCharacter,
-  escapedLength,
-} from "./percent-coding.js";
+import { normalRun } from "./normal-runs.js";
 import { rewriteHead } from "./rewrite-head.js";
+import { TailPass } from "./rewrite-tail.js";
 import { skipPattern } from "./runs.js";
-import { textWriter } from "./text-writer.js";
+import { referenceRun } from "./scanner.js";
+import { Splicer } from "./text-writer.js";
 
-/** A head that has nothing to be changed but its case. */
-const ANY_CASE_HEAD = /[a-z]+:\/\/[\w.-]*(?::\d+)?(?![^/?#])/iy;
+const UP_TO_HOST = /[a-z][a-z\d+.-]*:\/\//iy;
+const WITH_NAME = /[a-z][a-z\d+.-]*:\/\/[\w.-]*(?::\d+)?(?![^/?#])/iy;
+const AFTER_ADDRESS = /\](?::\d+)?(?![^/?#])/y;
 
-/** Non-ASCII text, and what may stand among it without being changed by `encodeURIComponent`. */
-const FOR_BUILT_IN = /[\w'()\x80-\ud7ff\ue000-\uffff-]{1,4096}/y;
+/** In these schemes the path is a body or a name, and "/../" is part of it like any other text. */
+const WITHOUT_SEGMENTS = /^(?:data|javascript|mailto|urn):(?!\/)/;
 
-/** In a few schemes the path is a body or a name, and "/../" is part of it like any other text. */
-function hasSegments(text: string): boolean {
-  return text[0] === "h" || !/^(?:data|javascript|mailto|urn):(?!\/)/i.test(text);
+/**
+ * The end of a head that is a scheme, a name or IPv6 address with no escape, and perhaps a port; else
+ * 0. This is a shortcut for `rewriteHead`: nothing of such a head can need changing but its case.
+ */
+function skipPlainHead(text: string): number {
+  const end = skipPattern(text, 0, WITH_NAME);
+  if (end > 0) return end;
+  const host = skipPattern(text, 0, UP_TO_HOST);
+  if (host === 0 || !text.startsWith("[", host)) return 0;
+  const close = readIPv6(text, host + 1);
+  const root = close > host + 1 ? skipPattern(text, close, AFTER_ADDRESS) : close;
+  return root > close ? root : 0;
+}
+
+/** Writes the head of `text` to `output`, and gives its end. */
+function passHead(
+  text: string,
+  output: Splicer,
+  repertoire: Repertoire,
+  level: Level,
+  origin: number,
+): number {
+  const plainEnd = skipPlainHead(text);
+  if (plainEnd > 0) {
+    if (level === NORMAL) output.replace(0, plainEnd, text.slice(0, plainEnd).toLowerCase());
+    return plainEnd;
+  }
+  const end = endOfHead(text);
+  if (end > 0) return output.replace(0, end, rewriteHead(text, repertoire, level, origin));
+  // A path cannot start with a colon (RFC 3986 §4.2).
+  return text.startsWith(":") ? output.replace(0, 0, "./") : 0;
 }
 
 /** Writes any text at a level, without its outer ASCII white space. It stood at offset `origin`. */
 export function rewrite(text: string, repertoire: Repertoire, level: Level, origin = 0): string {
-  const runs = repertoire === ASCII ? URI_RUNS : IRI_RUNS;
-  const stop = skipPattern(text, 0, runs.start);
+  const run = level >= DECODED ? normalRun : referenceRun;
+  const stop = skipPattern(text, 0, run(repertoire));
   if (stop === text.length) return text;
-  const isTight = text.charCodeAt(0) > SPACE && text.charCodeAt(text.length - 1) > SPACE;
-  // The look-behind tries each stretch of white space only once.
-  const trimmed = isTight ? text : text.replace(/^[\t-\r ]+|(?<![\t-\r ])[\t-\r ]+$/g, "");
-  if (trimmed !== text) return rewrite(trimmed, repertoire, level, text.indexOf(trimmed));
-  return rewriteFrom(text, stop, repertoire, level, origin, runs.run);
-}
-
-/** Goes on from where the first run stopped, which is 0 if it could not pass the head. */
-function rewriteFrom(
-  text: string,
-  stop: number,
-  repertoire: Repertoire,
-  level: Level,
-  origin: number,
-  run: RegExp,
-): string {
-  const write = textWriter();
-  let component: TailComponent = "path";
-  let hasDotsLeft = false;
-  let copied = 0;
-  let at = stop;
-  if (at === 0) {
-    const plainEnd = skipPattern(text, 0, ANY_CASE_HEAD);
-    copied = plainEnd || endOfHead(text);
-    const head = plainEnd
-      ? text.slice(0, copied)
-      : rewriteHead(text, copied, repertoire, level, origin);
-    write(plainEnd && level === NORMAL ? head.toLowerCase() : head);
-    at = skipPattern(text, copied, run);
+  const trimmed = trim(text);
+  if (trimmed.length < text.length) {
+    return rewrite(trimmed, repertoire, level, origin + startOfText(text));
   }
-  while (at < text.length) {
-    const unit = text.charCodeAt(at);
-    const code = escapedCharacter(text, at);
-    // A look may write `piece` instead of the text from `at` to `end`.
-    let end = at + 1;
-    let piece: string | null = null;
-    if (unit === QUESTION_MARK) {
-      if (component === "path") component = "query";
-    } else if (unit === HASH && component !== "fragment") {
-      component = "fragment";
-    } else if (unit === DOT) {
-      if (level === NORMAL && component === "path" && !hasDotsLeft) {
-        const joint = passDots(text, at, text, at);
-        hasDotsLeft =
-          text[at - 1] !== "/" || joint.start === at || joint.end < copied || !hasSegments(text);
-        if (!hasDotsLeft) {
-          at = joint.end;
-          end = joint.start;
-          piece = "";
-        }
-      }
-    } else if (code > DOT && level >= DECODED && classOf(code) === UNRESERVED) {
-      // The commonest needless escapes, which the next branch would take longer over.
-      end = at + 3;
-      piece = String.fromCharCode(code);
-    } else if (code >= STRAY) {
-      end = at + escapedLength(code);
-      if (level >= DECODED) {
-        piece = decodeCharacter(text, at, code, plainIn(component, repertoire), level);
-        hasDotsLeft ||= code === DOT && level === NORMAL;
-      }
-    } else if (unit < 128) {
-      piece = escapeByte(unit);
-    } else if (repertoire === ASCII && unit < FIRST_SURROGATE) {
-      end = skipPattern(text, at, FOR_BUILT_IN);
-      piece = encodeURIComponent(text.slice(at, end));
-    } else {
-      end = Math.max(end, skip(text, at, NON_ASCII));
-      piece = encode(text.slice(at, end), ALLOWED[component] & repertoire, component, origin + at);
-    }
-    if (piece !== null) {
-      write(text.slice(copied, at) + piece);
-      copied = end;
-    }
-    // After the escapes of a non-ASCII character there are often more, which would stop a run at once.
-    const isAtStop = end === text.length || (code >= 128 && text[end] === "%");
-    at = isAtStop ? end : skipPattern(text, end, run);
-  }
-  const written = write(text.slice(copied));
-  return hasDotsLeft && hasSegments(text) ? withoutDotSegments(written) : written;
+  const output = new Splicer(text);
+  const pass = new TailPass(text, output, repertoire, level, origin);
+  // The run stops at 0 if it cannot pass the head.
+  const written = pass.finish(
+    stop > 0 ? stop : pass.nextStop(passHead(text, output, repertoire, level, origin)),
+  );
+  const losesDots = level === NORMAL && pass.mayHaveDots && !WITHOUT_SEGMENTS.test(written);
+  return losesDots ? withoutDotSegments(written) : written;
 }

@@ -2,18 +2,28 @@
  * A run is a sticky pattern that passes over ordinary text, faster than a loop can, and stops at a
  * character that needs a look. Stopping is no verdict: the caller deals with that one and goes on.
  */
-import { type CharacterSet, classOf, UCSCHAR } from "./characters.js";
+import {
+  ASCII,
+  type CharacterSet,
+  classOf,
+  IRI_READ,
+  type Repertoire,
+  SPACE,
+  UCSCHAR,
+} from "./characters.js";
 import { BATCH } from "./limits.js";
 
 /** `ucschar` in the basic plane, without the stretches that hold bidirectional controls. */
 const LIVING_SCRIPTS = "\xa0-\u061b\u061d-\u200d\u2010-\u2029\u2070-\ud7ff\uff00-\uffef";
+
+const DELETE = 0x7f;
 
 const ANY_ESCAPE = "%[\\dA-Fa-f]{2}";
 
 /** A class of the ASCII characters of `set`, and of the common others if it has `ucschar`. */
 export function classPattern(set: CharacterSet, except?: number): string {
   let members = set & UCSCHAR ? LIVING_SCRIPTS : "";
-  for (let code = 0x21; code < 0x7f; code++) {
+  for (let code = SPACE + 1; code < DELETE; code++) {
     if (classOf(code) & set && code !== except) members += `\\x${code.toString(16)}`;
   }
   return `[${members}]`;
@@ -31,4 +41,23 @@ export function runPattern(characters: string, other = ANY_ESCAPE): string {
 export function skipPattern(text: string, start: number, pattern: RegExp): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/**
+ * A run for each repertoire, which is made when it is first asked for, so that a program pays only
+ * for those that it uses. No run passes a bidirectional control, so one serves all IRIs.
+ */
+export function runsOf(
+  pattern: (repertoire: Repertoire) => string,
+): (repertoire: Repertoire) => RegExp {
+  let forURIs: RegExp | undefined;
+  let forIRIs: RegExp | undefined;
+  return (repertoire) => {
+    if (repertoire === ASCII) {
+      forURIs ??= new RegExp(pattern(ASCII), "y");
+      return forURIs;
+    }
+    forIRIs ??= new RegExp(pattern(IRI_READ), "y");
+    return forIRIs;
+  };
 }

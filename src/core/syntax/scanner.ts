@@ -2,20 +2,13 @@
  * Decides whether text is a reference, left to right. One run takes it as far as it is ordinary,
  * which is nearly always to its end. What stops the run is a fault or something rare.
  */
-import {
-  ALLOWED,
-  ASCII,
-  type CharacterSet,
-  IRI_READ,
-  type Repertoire,
-  skip,
-} from "./characters.js";
-import { type Component, type Span, spansOf, split } from "./components.js";
-import { type ParseOptions, skipIPLiteral } from "./ip.js";
-import { classPattern, runPattern, skipPattern } from "./runs.js";
+import { ALLOWED, type CharacterSet, type Repertoire, skip } from "./characters.js";
+import { type Component, type Components, split } from "./components.js";
+import { isBracketed, type ParseOptions, skipIPLiteral } from "./ip.js";
+import { classPattern, runPattern, runsOf, skipPattern } from "./runs.js";
 
 export const SCHEME = /[A-Za-z][A-Za-z\d+.-]*/y;
-const PORT = /\d*/y;
+export const PORT = /\d*/y;
 
 /** A pattern for a scheme or, with none, for no colon in the first segment (RFC 3986 §4.2). */
 export function optionalScheme(scheme: string): string {
@@ -28,30 +21,34 @@ export function optionalAuthority(userinfo: string, host: string, port: string):
   return `(?://(?:${userinfo}@)??${host}(?::${port})?(?![^/?#])|(?!//))`;
 }
 
-/**
- * The run over a reference whose scheme is matched by `start`. One that `captures` each component
- * also takes any host in brackets, which has then to be looked at.
- */
-export function referenceRun(repertoire: Repertoire, start: string, captures?: boolean): RegExp {
-  const group = (pattern: string): string => (captures ? `(${pattern})` : pattern);
-  const characters = (set: CharacterSet): string => classPattern(set & repertoire);
-  const run = (set: CharacterSet): string => group(runPattern(characters(set)));
-  const host = group(characters(ALLOWED.host) + (captures ? "*|\\[[^\\]/?#@]*\\]" : "*"));
-  const head = start + optionalAuthority(run(ALLOWED.userinfo), host, group(PORT.source));
-  // A path and its query, with the "?" between them, hold just what a fragment does.
-  const middle = captures
-    ? `${run(ALLOWED.path)}(?:\\?${run(ALLOWED.query)})?`
-    : run(ALLOWED.fragment);
-  return new RegExp(`${head}${middle}(?:#${run(ALLOWED.fragment)})?`, "y");
+/** A pattern for a run of what a component allows. */
+export function componentRun(allowed: CharacterSet, repertoire: Repertoire): string {
+  return runPattern(classPattern(allowed & repertoire));
 }
 
-const REQUIRED = `${SCHEME.source}:`;
-const OPTIONAL = optionalScheme(SCHEME.source);
+/** A pattern for a host that is a name with no escape. */
+export function nameRun(repertoire: Repertoire): string {
+  return `${classPattern(ALLOWED.host & repertoire)}*`;
+}
 
-const URI_RUN = /* @__PURE__ */ referenceRun(ASCII, REQUIRED);
-export const IRI_RUN = referenceRun(IRI_READ, REQUIRED);
-const URI_REFERENCE = /* @__PURE__ */ referenceRun(ASCII, OPTIONAL);
-export const IRI_REFERENCE = referenceRun(IRI_READ, OPTIONAL);
+/** A pattern for a tail. A path and its query, with the "?" between, hold what a fragment does. */
+function tailRun(repertoire: Repertoire): string {
+  const run = componentRun(ALLOWED.fragment, repertoire);
+  return `${run}(?:#${run})?`;
+}
+
+function afterScheme(repertoire: Repertoire): string {
+  const userinfo = componentRun(ALLOWED.userinfo, repertoire);
+  return optionalAuthority(userinfo, nameRun(repertoire), PORT.source) + tailRun(repertoire);
+}
+
+export const referenceRun = /* @__PURE__ */ runsOf(
+  (repertoire) => optionalScheme(SCHEME.source) + afterScheme(repertoire),
+);
+
+export const withSchemeRun = /* @__PURE__ */ runsOf(
+  (repertoire) => `${SCHEME.source}:${afterScheme(repertoire)}`,
+);
 
 /** The offset at which `text` stops being a valid `component`. */
 export function skipComponent(
@@ -62,14 +59,72 @@ export function skipComponent(
 ): number {
   if (component === "scheme") return skipPattern(text, 0, SCHEME);
   if (component === "port") return skipPattern(text, 0, PORT);
-  if (component === "host" && text[0] === "[") return skipIPLiteral(text, options);
+  if (component === "host" && isBracketed(text)) return skipIPLiteral(text, options);
   return skip(text, 0, ALLOWED[component] & repertoire);
+}
+
+function isValidAs(
+  component: Component,
+  text: string | null,
+  repertoire: Repertoire,
+  options?: ParseOptions,
+): boolean {
+  return text === null || skipComponent(text, component, repertoire, options) === text.length;
+}
+
+export function hasValidHead(
+  parts: Components,
+  repertoire: Repertoire,
+  options?: ParseOptions,
+): boolean {
+  return (
+    isValidAs("port", parts.port, repertoire) &&
+    isValidAs("host", parts.host, repertoire, options) &&
+    isValidAs("userinfo", parts.userinfo, repertoire) &&
+    isValidAs("scheme", parts.scheme, repertoire)
+  );
+}
+
+/** Whether a run that has stopped in the tail, at `stop`, has met a fault and nothing merely rare. */
+export function isFaultAt(text: string, stop: number, repertoire: Repertoire): boolean {
+  // A query takes the most, so what it refuses is a fault wherever it stands.
+  return skip(text, stop, ALLOWED.query & repertoire, stop + 1) === stop;
+}
+
+/**
+ * The components of a valid reference, else `null`. Each is read by itself, which is the way for
+ * what no run passes: an IP literal, a rare character, or very many escapes.
+ */
+export function splitIfValid(
+  text: string,
+  repertoire: Repertoire,
+  options?: ParseOptions,
+): Components | null {
+  const parts = split(text);
+  const isValid =
+    hasValidHead(parts, repertoire, options) &&
+    !text.startsWith(":") &&
+    isValidAs("path", parts.path, repertoire) &&
+    isValidAs("query", parts.query, repertoire) &&
+    isValidAs("fragment", parts.fragment, repertoire);
+  return isValid ? parts : null;
+}
+
+/** Goes on from where a run has stopped, which is 0 if it could not pass the head. */
+function isValidAfter(
+  text: string,
+  stop: number,
+  repertoire: Repertoire,
+  options?: ParseOptions,
+): boolean {
+  if (stop === text.length) return true;
+  if (stop > 0 && isFaultAt(text, stop, repertoire)) return false;
+  return splitIfValid(text, repertoire, options) !== null;
 }
 
 /** Whether `text` is a URI-reference or IRI-reference. */
 export function isReference(text: string, repertoire: Repertoire, options?: ParseOptions): boolean {
-  const stop = skipPattern(text, 0, repertoire === ASCII ? URI_REFERENCE : IRI_REFERENCE);
-  return stop === text.length || isValidAfter(text, stop, repertoire, options);
+  return isValidAfter(text, skipPattern(text, 0, referenceRun(repertoire)), repertoire, options);
 }
 
 /** Whether `text` is a URI or IRI: a reference with a scheme. */
@@ -78,22 +133,7 @@ export function isWithScheme(
   repertoire: Repertoire,
   options?: ParseOptions,
 ): boolean {
-  const stop = skipPattern(text, 0, repertoire === ASCII ? URI_RUN : IRI_RUN);
-  if (stop === 0 && text[skipPattern(text, 0, SCHEME)] !== ":") return false;
-  return stop === text.length || isValidAfter(text, stop, repertoire, options);
-}
-
-/** Looks at what has stopped a run, which stops at 0 if it cannot pass the head. */
-function isValidAfter(
-  text: string,
-  stop: number,
-  repertoire: Repertoire,
-  options?: ParseOptions,
-): boolean {
-  // A query takes the most, so what it refuses is a fault wherever it stands in the tail.
-  if (stop > 0 && skip(text, stop, ALLOWED.query & repertoire, stop + 1) === stop) return false;
-  // An IP literal, a rare character or very many escapes: each component is read by itself.
-  const isValid = ({ component, text }: Span): boolean =>
-    skipComponent(text, component, repertoire, options) === text.length;
-  return text[0] !== ":" && spansOf(split(text)).every(isValid);
+  const stop = skipPattern(text, 0, withSchemeRun(repertoire));
+  if (stop === 0 && !text.startsWith(":", skipPattern(text, 0, SCHEME))) return false;
+  return isValidAfter(text, stop, repertoire, options);
 }

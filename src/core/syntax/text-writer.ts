@@ -1,32 +1,74 @@
-/** Joins any number of pieces in memory proportional to the result, up to `MAX_LENGTH`. */
+/** Makes text of any number of pieces, in memory proportional to the result, up to `MAX_LENGTH`. */
 
 import { checkLength } from "./arguments.js";
 import { BATCH } from "./limits.js";
 
 /**
- * A function that adds a piece to a text, and gives all of the text so far. `+=` is fastest for short
- * text, but the engine keeps a node for each piece, so each batch is copied into one string.
+ * `+=` is fastest for short text, but the engine keeps a node for each piece, so each batch of
+ * pieces is copied into one string.
  */
-export function textWriter(): (piece: string) => string {
-  let done = "";
-  let batch = "";
-  return (piece) => {
-    if (batch.length + piece.length <= BATCH) {
-      batch += piece;
-      return done ? checkLength(done + batch) : batch;
+export class TextWriter {
+  private done = "";
+  private batch = "";
+
+  write(piece: string): void {
+    if (this.batch.length + piece.length <= BATCH) {
+      this.batch += piece;
+    } else {
+      this.done = checkLength(this.done + [this.batch, piece].join(""));
+      this.batch = "";
     }
-    done = checkLength(done + [batch, piece].join(""));
-    batch = "";
-    return done;
-  };
+  }
+
+  /** All that has been written, and then `last`. */
+  end(last = ""): string {
+    return checkLength(this.done + this.batch + last);
+  }
+}
+
+/** Copies a text from `start` on, with some stretches replaced. They must come from left to right. */
+export class Splicer {
+  private readonly output = new TextWriter();
+  private readonly text: string;
+  private copied: number;
+
+  constructor(text: string, start = 0) {
+    this.text = text;
+    this.copied = start;
+  }
+
+  /** Writes `piece` in place of the text from `start` to `end`, and returns `end`. */
+  replace(start: number, end: number, piece: string): number {
+    this.output.write(this.text.slice(this.copied, start) + piece);
+    this.copied = end;
+    return end;
+  }
+
+  end(): string {
+    return this.output.end(this.text.slice(this.copied));
+  }
 }
 
 /** `items.map(toText).join(separator)`, which gives up as soon as the result is too long. */
 export function joinEach<Item>(
-  items: readonly Item[],
+  items: Iterable<Item>,
   toText: (item: Item) => string,
   separator: string,
 ): string {
-  const write = textWriter();
-  return items.reduce((_, item, index) => write((index > 0 ? separator : "") + toText(item)), "");
+  const output = new TextWriter();
+  let lead = "";
+  for (const item of items) {
+    output.write(lead + toText(item));
+    lead = separator;
+  }
+  return output.end();
+}
+
+/** `text.replaceAll(old, piece)`, in bounded memory. */
+export function replaceEach(text: string, old: string, piece: string): string {
+  const output = new Splicer(text);
+  for (let at = text.indexOf(old); at >= 0; ) {
+    at = text.indexOf(old, output.replace(at, at + old.length, piece));
+  }
+  return output.end();
 }

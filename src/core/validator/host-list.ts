@@ -5,6 +5,10 @@ import { URIKitError } from "../syntax/errors.js";
 import { hostKindOf } from "../syntax/ip.js";
 import { canonicalHost, type Reading } from "./readings.js";
 
+const WILDCARD = /^\*\./;
+const NO_HOST = /^$|^\.|\*/;
+const NOT_ORDINARY_LABELS = /^\.|\.\.|[^\w.-]/;
+
 /** An allow-list of hosts. */
 export interface HostList {
   readonly hosts: Set<string>;
@@ -14,9 +18,9 @@ export interface HostList {
 
 /** An entry of a host allow-list as it is compared: a canonical host, or for a wildcard `.` and a name. */
 export function readHostEntry(entry: string): string {
-  const name = checkString(entry, "a host").replace(/^\*\./, "");
+  const name = checkString(entry, "a host").replace(WILDCARD, "");
   const host = canonicalHost(readComponent("host", name, ASCII));
-  if (/^$|^\.|\*/.test(host) || (name !== entry && hostKindOf(host) !== "name")) {
+  if (NO_HOST.test(host) || (name !== entry && hostKindOf(host) !== "name")) {
     throw new URIKitError("invalid-rule", 'write a host like "example.com" or "*.example.com"');
   }
   return name === entry ? host : `.${host}`;
@@ -28,7 +32,7 @@ export function isListed({ host, isPlain }: Reading, { hosts, parents }: HostLis
   for (const parent of parents) {
     const start = host.length - parent.length;
     if (start <= 0 || host.slice(start) !== parent) continue;
-    if (isPlain || !/^\.|\.\.|[^\w.-]/.test(host.slice(0, start + 1))) return true;
+    if (isPlain || !NOT_ORDINARY_LABELS.test(host.slice(0, start + 1))) return true;
   }
   return false;
 }

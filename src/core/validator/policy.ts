@@ -15,7 +15,7 @@ import {
 } from "./errors.js";
 import { type HostList, isListed } from "./host-list.js";
 import { isSafeToQuote, type Reading, readByBrowser, readByRFC, readPlain } from "./readings.js";
-import { judgeWebAuthority } from "./web.js";
+import { judgeWebAuthority, withWebRemedy } from "./web.js";
 
 /** An empty list is a rule that has not been made. Lists are sorted, so that equal ones compare so. */
 export interface Policy extends HostList {
@@ -30,21 +30,23 @@ export interface Policy extends HostList {
 /** A browser runs or shows the text of these itself, whatever host they seem to name. */
 const SELF_CONTAINED = /^(?:javascript|vbscript|data)$/;
 
-export function readComponentName(name: string): RuleComponent {
-  const names = [...COMPONENTS, "authority"] as const;
-  const known = names.find((candidate) => candidate === checkString(name, "a component"));
-  if (known) return known;
-  throw new URIKitError("invalid-rule", `a component must be one of ${names.join(", ")}`);
-}
-
 const WEB_SCHEMES = ["http", "https"];
+const RULE_COMPONENTS = [...COMPONENTS, "authority"] as const;
+
+/** A scheme, host or port that is short and harmless enough to be put in a message. */
+const QUOTABLE = /^[\w.:[\]+-]{0,64}$/;
+
+export function readComponentName(name: string): RuleComponent {
+  const known = RULE_COMPONENTS.find((candidate) => candidate === checkString(name, "a component"));
+  if (known) return known;
+  throw new URIKitError("invalid-rule", `a component must be one of ${RULE_COMPONENTS.join(", ")}`);
+}
 
 function isMissing(policy: Policy, parts: Components, component: RuleComponent): boolean {
   const value = component === "authority" ? parts.host : parts[component];
+  if (value !== "") return value === null;
   const isWeb = policy.requiresWebURL || isWebScheme(parts.scheme);
-  return component === "path" || component === "port" || (component === "host" && isWeb)
-    ? !value
-    : value === null;
+  return component === "path" || component === "port" || (component === "host" && isWeb);
 }
 
 function unpermitted(
@@ -54,8 +56,7 @@ function unpermitted(
   texts: readonly string[],
 ): UnpermittedComponentError {
   const value = reading[list] ?? "";
-  const isShown =
-    /^[\w.:[\]+-]{0,64}$/.test(value) && texts.every((text) => isSafeToQuote(value, text));
+  const isShown = QUOTABLE.test(value) && texts.every((text) => isSafeToQuote(value, text));
   const quoted = isShown ? ` "${value}"` : "";
   const reader = reading === byRFC ? "" : ", which a browser would read,";
   return new UnpermittedComponentError(list, `the ${list}${quoted}${reader} is not allowed`);
@@ -84,7 +85,7 @@ function readingsOf(parts: Components, texts: readonly string[]): [Reading, ...R
 
 /** The faults that count, as one error. Those of the scheme and authority always do. */
 function judgeSyntax(
-  { checked }: Policy,
+  { checked, requiresWebURL }: Policy,
   texts: readonly string[],
   faults: readonly URISyntaxError[],
 ): ValidationError[] {
@@ -92,12 +93,59 @@ function judgeSyntax(
   const counted = faults.filter(
     ({ component }) => !isInTail(component) || checked.size === 0 || checked.has(component),
   );
-  return counted.length > 0 ? [new InvalidComponentsError(counted)] : [];
+  if (counted.length === 0) return [];
+  return [new InvalidComponentsError(requiresWebURL ? counted.map(withWebRemedy) : counted)];
 }
 
-function judgePresence(policy: Policy, parts: Components): ValidationError[] {
-  const missing = [...policy.required].filter((component) => isMissing(policy, parts, component));
-  return missing.length > 0 ? [new MissingComponentError(missing)] : [];
+function judgePresence(policy: Policy, parts: Components): ValidationError | null {
+  const missing: RuleComponent[] = [];
+  for (const component of policy.required) {
+    if (isMissing(policy, parts, component)) missing.push(component);
+  }
+  return missing.length > 0 ? new MissingComponentError(missing) : null;
+}
+
+function schemesOf({ scheme, requiresWebURL }: Policy): readonly string[] {
+  return requiresWebURL && scheme.length === 0 ? WEB_SCHEMES : scheme;
+}
+
+function listsHosts({ hosts, parents }: Policy): boolean {
+  return hosts.size + parents.length > 0;
+}
+
+function hasRulesOnReadings(policy: Policy): boolean {
+  return (
+    schemesOf(policy).length + policy.port.length > 0 ||
+    listsHosts(policy) ||
+    policy.forbidsPassword
+  );
+}
+
+/** Adds an error for each rule that one of the readings breaks. */
+function judgeReadings(
+  policy: Policy,
+  readings: readonly [Reading, ...Reading[]],
+  path: string,
+  texts: readonly string[],
+  errors: ValidationError[],
+): void {
+  if (policy.forbidsPassword && readings.some(({ password }) => password)) {
+    errors.push(new PasswordForbidden());
+  }
+  const byScheme = readings.find(({ scheme }) => isRefused(scheme, schemesOf(policy)));
+  if (byScheme) errors.push(unpermitted("scheme", byScheme, readings, texts));
+  if (listsHosts(policy)) {
+    const byHost = readings.find((reading) => !isListed(reading, policy));
+    if (byHost) {
+      errors.push(unpermitted("host", byHost, readings, texts));
+    } else if (leadsNowhere(policy, readings[0], path)) {
+      const message =
+        "the reference leads to no allowed host, and its scheme is not on an allow-list";
+      errors.push(new UnpermittedComponentError("host", message));
+    }
+  }
+  const byPort = readings.find(({ port }) => isRefused(port, policy.port));
+  if (byPort) errors.push(unpermitted("port", byPort, readings, texts));
 }
 
 /**
@@ -110,37 +158,17 @@ export function judge(
   texts: readonly string[],
   faults: readonly URISyntaxError[],
 ): ValidationError[] {
-  const { port, forbidsPassword, requiresWebURL } = policy;
   const errors = faults.length > 0 ? judgeSyntax(policy, texts, faults) : [];
-  if (policy.required.size > 0) errors.push(...judgePresence(policy, parts));
+  const missing = policy.required.size > 0 ? judgePresence(policy, parts) : null;
+  if (missing) errors.push(missing);
   // A host or port that breaks the grammar has been reported already.
-  if (requiresWebURL && faults.every(({ component }) => isInTail(component)))
-    errors.push(...judgeWebAuthority(parts));
-  const scheme = requiresWebURL && policy.scheme.length === 0 ? WEB_SCHEMES : policy.scheme;
-  const listsHosts = policy.hosts.size + policy.parents.length > 0;
-  if (scheme.length + port.length === 0 && !listsHosts && !forbidsPassword) return errors;
+  if (policy.requiresWebURL && faults.every(({ component }) => isInTail(component))) {
+    for (const error of judgeWebAuthority(parts)) errors.push(error);
+  }
+  if (!hasRulesOnReadings(policy)) return errors;
   const plain = faults.length === 0 && texts.length === 1 && readPlain(parts);
   const readings = plain ? ([plain] as const) : readingsOf(parts, texts);
-  if (!readings) return [...errors, new ValidationError("too-long", "the host is too long")];
-  // The first reading that breaks each rule.
-  let byPassword: Reading | undefined;
-  let byScheme: Reading | undefined;
-  let byHost: Reading | undefined;
-  let byPort: Reading | undefined;
-  for (const reading of readings) {
-    if (forbidsPassword && reading.password) byPassword ??= reading;
-    if (isRefused(reading.scheme, scheme)) byScheme ??= reading;
-    if (listsHosts && !isListed(reading, policy)) byHost ??= reading;
-    if (isRefused(reading.port, port)) byPort ??= reading;
-  }
-  if (byPassword) errors.push(new PasswordForbidden());
-  if (byScheme) errors.push(unpermitted("scheme", byScheme, readings, texts));
-  if (byHost) errors.push(unpermitted("host", byHost, readings, texts));
-  else if (listsHosts && leadsNowhere(policy, readings[0], parts.path)) {
-    const message =
-      "the reference leads to no allowed host, and its scheme is not on an allow-list";
-    errors.push(new UnpermittedComponentError("host", message));
-  }
-  if (byPort) errors.push(unpermitted("port", byPort, readings, texts));
+  if (readings) judgeReadings(policy, readings, parts.path, texts, errors);
+  else errors.push(new ValidationError("too-long", "the host is too long"));
   return errors;
 }

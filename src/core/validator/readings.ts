@@ -4,7 +4,7 @@ import { canonicalizeIP } from "../operations/host.js";
 import { defaultPortOf } from "../operations/schemes.js";
 import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
-import { WITH_ZONE } from "../syntax/ip.js";
+import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
 import { decode, normalizeEscapes } from "../syntax/percent-coding.js";
 import { tryURL } from "../syntax/platform.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
@@ -26,24 +26,41 @@ export interface Reading {
   readonly password: boolean;
 }
 
-/** A name in lower case with no escape, no `xn--` label and no number for its last label. */
-export const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/;
+/** A name with no escape, no `xn--` label and no number for its last label. */
+export const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/i;
+
+const NON_ASCII_CHARACTER = /[^\0-\x7f]/;
+const TAB_OR_LINE_BREAK = /[\t\n\r]+/g;
+/** What a browser takes for the authority, where it would give the host to IDNA. */
+const BROWSERS_AUTHORITY = /^[\0- ]*(?:(?:https?|wss?|ftp|file):[/\\]*|[/\\]{2,})([^/\\?#]*)/i;
+const SCHEME_AND_COLON = /[a-z][a-z\d+.-]*:/iy;
+
+/** Two hosts, so that text which names one placeholder still shows up against the other. */
+const BASES = [undefined, "http://a.invalid", "https://b.invalid"];
+
+/** Whether a valid host is a four-part IPv4 address, or an IPv6 one with no zone. */
+export function isPlainAddress(host: string): boolean {
+  const kind = hostKindOf(host);
+  return kind === "ipv4" || (kind === "ipv6" && !host.includes("%"));
+}
 
 /**
  * The one reading of a valid reference that no browser reads differently from the RFC, else `null`.
- * That takes a web scheme, and then at once a plain name. A port has no leading zero.
+ * That is one with no head at all, or with a web scheme and then a plain name or address.
  */
-export function readPlain({ scheme, userinfo, host, port }: Components): Reading | null {
+export function readPlain(parts: Components): Reading | null {
+  const { userinfo, host, port } = parts;
+  if (host === null) return parts.scheme === null ? readByRFC(parts) : null;
+  const scheme = parts.scheme?.toLowerCase() ?? null;
   const defaultPort = defaultPortOf(scheme);
-  if (defaultPort === null || userinfo !== null || host === null || port?.startsWith("0"))
-    return null;
-  if (host.length > LONGEST_HOST || !PLAIN_NAME.test(host)) return null;
+  if (defaultPort === null || host.length > LONGEST_HOST) return null;
+  if (!PLAIN_NAME.test(host)) return isPlainAddress(host) ? readByRFC(parts) : null;
   return {
     isPlain: true,
     scheme,
-    host,
-    port: port || defaultPort,
-    password: false,
+    host: host.toLowerCase(),
+    port: port ? String(Number(port)) : defaultPort,
+    password: userinfo?.includes(":") ?? false,
   };
 }
 
@@ -52,7 +69,7 @@ export function canonicalHost(host: string): string {
   const isValid = skipComponent(host, "host", IRI_READ, WITH_ZONE) === host.length;
   if (!isValid) return host;
   const name = decode(host, NON_ASCII);
-  if (name.length <= LONGEST_HOST && /[^\0-\x7f]/.test(name)) {
+  if (name.length <= LONGEST_HOST && NON_ASCII_CHARACTER.test(name)) {
     // A look-alike that IDNA maps to plain ASCII is not the same name to every client.
     const mapped = tryURL(`http://${name}`)?.hostname;
     if (mapped?.includes("xn--")) return mapped;
@@ -73,8 +90,7 @@ export function readByRFC({ scheme, userinfo, host, port }: Components): Reading
 /** Whether what a browser would give to IDNA is so long that it must not be asked. */
 function hasOverlongHost(text: string): boolean {
   if (text.length <= LONGEST_HOST) return false;
-  const start = /^[\0- ]*(?:(?:https?|wss?|ftp|file):[/\\]*|[/\\]{2,})([^/\\?#]*)/i;
-  const [, authority = ""] = start.exec(text.split(/[\t\n\r]+/).join("")) ?? [];
+  const [, authority = ""] = BROWSERS_AUTHORITY.exec(text.replace(TAB_OR_LINE_BREAK, "")) ?? [];
   return authority.length - authority.lastIndexOf("@") > LONGEST_HOST;
 }
 
@@ -84,8 +100,10 @@ function hasOverlongHost(text: string): boolean {
  */
 export function readByBrowser(text: string): Reading[] | null {
   if (hasOverlongHost(text)) return null;
-  // Two hosts, so that text which names one placeholder still shows up against the other.
-  return [undefined, "http://a.invalid", "https://b.invalid"].flatMap((base) => {
+  const afterScheme = skipPattern(text, 0, SCHEME_AND_COLON);
+  // No base has a part in how a scheme and two slashes are read.
+  const isWhole = afterScheme > 0 && text.startsWith("//", afterScheme);
+  return (isWhole ? [undefined] : BASES).flatMap((base) => {
     const url = tryURL(text, base);
     if (url === null || `${url.protocol}//${url.host}` === base) return [];
     const scheme = base === undefined ? url.protocol.slice(0, -1) : null;
@@ -101,7 +119,7 @@ export function readByBrowser(text: string): Reading[] | null {
 /** Whether a value that was read from `text` can be shown. In `//u:12/34@h` the "port" is a secret. */
 export function isSafeToQuote(value: string, text: string): boolean {
   const end = text.lastIndexOf("@");
-  const afterScheme = skipPattern(text, 0, /[a-z][a-z\d+.-]*:/iy);
+  const afterScheme = skipPattern(text, 0, SCHEME_AND_COLON);
   const mayHavePassword = end >= 0 && text.slice(afterScheme, end).includes(":");
   return !mayHavePassword || text.slice(end).toLowerCase().includes(value);
 }

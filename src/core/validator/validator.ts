@@ -10,13 +10,15 @@ import {
   isInput,
   isKnownValid,
   isValue,
+  PARTS,
   SOURCE,
   sourceOf,
+  tagOf,
   textOf,
   type URIInput,
 } from "../syntax/input.js";
 import { NEVER_ZONE, WITH_ZONE } from "../syntax/ip.js";
-import { readOrdinary } from "../syntax/read.js";
+import { tryRead } from "../syntax/read.js";
 import { type RuleComponent, ValidationError } from "./errors.js";
 import { readHostEntry } from "./host-list.js";
 import { judge, type Policy, readComponentName } from "./policy.js";
@@ -24,12 +26,16 @@ import type { StandardProps } from "./standard-schema.js";
 
 type AnyReference = URIReference | IRIReference;
 
+const TAGS_OF_IRIS = ["[object IRI]", "[object IRIReference]"];
+
 /** The input as a reference, with nothing checked or escaped. */
 function asReference(input: URIInput): AnyReference {
   if (input instanceof URIReference || input instanceof IRIReference) return input;
   if (input instanceof IRI) return input.toReference();
   const text = textOf(input);
-  return URIReference.of(text, undefined, sourceOf(input, text));
+  // Another copy of the library has classes of its own.
+  const Class = isValue(input) && TAGS_OF_IRIS.includes(tagOf(input)) ? IRIReference : URIReference;
+  return Class.of(text, undefined, sourceOf(input, text));
 }
 
 function readRule<Given, Entry>(values: Given[], read: (value: Given) => Entry): Entry[] {
@@ -45,14 +51,14 @@ function addSorted(list: string[], entries: readonly string[]): void {
 function judgeInput(policy: Policy, input: URIInput): ValidationError[] {
   if (!isValue(input)) {
     const text = textOf(input);
-    const valid = readOrdinary(text, ASCII);
+    const valid = tryRead(text, ASCII);
     const parts = valid ?? split(text);
     return judge(policy, parts, [text], valid ? [] : findFaults(parts, ASCII, NEVER_ZONE));
   }
-  const parts = asReference(input);
-  const [text, source] = [parts.toString(), parts[SOURCE]];
-  const repertoire = parts instanceof IRIReference ? IRI_READ : ASCII;
-  const faults = isKnownValid(parts) ? [] : findFaults(parts, repertoire, WITH_ZONE);
+  const reference = asReference(input);
+  const [parts, text, source] = [reference[PARTS], reference.toString(), reference[SOURCE]];
+  const repertoire = reference instanceof IRIReference ? IRI_READ : ASCII;
+  const faults = isKnownValid(reference) ? [] : findFaults(parts, repertoire, WITH_ZONE);
   return judge(policy, parts, text === source ? [text] : [text, source], faults);
 }
 

@@ -1,41 +1,60 @@
 /** What `requireWebURL` asks of a host and port: that an HTTP client can use them (RFC 9110 §4.2). */
 
-import { type Components, portNumberOf } from "../syntax/components.js";
+import { type Components, MAX_PORT, portNumberOf } from "../syntax/components.js";
+import { URISyntaxError } from "../syntax/errors.js";
 import { hostKindOf } from "../syntax/ip.js";
-import { MAX_PORT } from "../syntax/limits.js";
 import { tryURL } from "../syntax/platform.js";
 import { UnpermittedComponentError } from "./errors.js";
-import { canonicalHost, PLAIN_NAME } from "./readings.js";
+import { canonicalHost, isPlainAddress, PLAIN_NAME } from "./readings.js";
 
 /** The most characters that the DNS has room for in a name, and in a label. */
 const LONGEST_NAME = 253;
 const LONGEST_LABEL = 63;
 
-/** Why a host is of no use, else `null`. `canonical` has a Unicode name in its `xn--` form. */
-function whyUnusable(host: string, canonical: string): string | null {
+const FINAL_DOT = /\.$/;
+const NOT_IN_NAME = /[^\w.-]/;
+const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)$/;
+const HTTP = /^https?$/i;
+
+const FOR_NON_ASCII = "give the name in its xn-- form, or as an IRI";
+/** How the message of a syntax error ends if it advises an escape. */
+const ADVICE_TO_ESCAPE = /write it as (%[0-7])?[%\dA-F]+$/;
+
+/** A web host may hold no escape, so for a fault in one the usual remedy would be refused in turn. */
+export function withWebRemedy(fault: URISyntaxError): URISyntaxError {
+  if (fault.component !== "host") return fault;
+  const remedy = (_: string, ofASCII?: string): string => (ofASCII ? "remove it" : FOR_NON_ASCII);
+  const message = fault.message.replace(ADVICE_TO_ESCAPE, remedy);
+  return new URISyntaxError(fault.code, message, fault.component, fault.offset);
+}
+
+/** Why a host is of no use, else `null`. */
+function whyUnusable(host: string): string | null {
+  // A plain name too short for any label to be too long needs no closer look.
+  if (host.length <= LONGEST_LABEL && PLAIN_NAME.test(host)) return null;
+  if (isPlainAddress(host)) return null;
   const kind = hostKindOf(host);
-  if (kind === "ipv4") return null;
+  const canonical = canonicalHost(host); // This has a Unicode name in its `xn--` form.
   if (kind === "name") {
-    const name = canonical.replace(/\.$/, "");
-    if (host.includes("%")) return "has an escape; give the name in its xn-- form, or as an IRI";
-    if (/[^\w.-]/.test(name)) return 'may hold only letters, digits, "-", "_" and "."';
+    const name = canonical.replace(FINAL_DOT, "");
+    if (host.includes("%")) return `has an escape; ${FOR_NON_ASCII}`;
+    if (NOT_IN_NAME.test(name)) return 'may hold only letters, digits, "-", "_" and "."';
     if (name.length > LONGEST_NAME) return `is longer than ${LONGEST_NAME} characters`;
     const labels = name.split(".");
     if (labels.includes("")) return "has an empty label";
     if (labels.some((label) => label.length > LONGEST_LABEL))
       return `has a label longer than ${LONGEST_LABEL} characters`;
-    if (/(?:^|\.)(?:\d+|0x[\da-f]*)$/.test(name)) return "ends in a number but is no IPv4 address";
+    if (ENDS_IN_NUMBER.test(name)) return "ends in a number but is no IPv4 address";
   }
   if (tryURL(`http://${canonical}`)) return null;
   return kind === "name" ? "has bad Punycode" : "has a zone or a future version, which URL refuses";
 }
 
 /** An error for the host and one for the port, where they are of no use. */
-export function judgeWebAuthority({ host, port }: Components): UnpermittedComponentError[] {
+export function judgeWebAuthority({ host, port, path }: Components): UnpermittedComponentError[] {
   const errors: UnpermittedComponentError[] = [];
-  // A plain name too short for any label to be too long needs no closer look.
-  const isSure = !host || (host.length <= LONGEST_LABEL && PLAIN_NAME.test(host));
-  const why = isSure ? null : whyUnusable(host, canonicalHost(host));
+  const isDoubled = host !== null && path.startsWith("//") && HTTP.test(host);
+  const why = isDoubled ? "is a doubled scheme; remove one of the two" : host && whyUnusable(host);
   if (why) errors.push(new UnpermittedComponentError("host", `the host ${why}`));
   if ((portNumberOf(port) ?? 0) > MAX_PORT) {
     errors.push(new UnpermittedComponentError("port", `the port is above ${MAX_PORT}`));

@@ -72,3 +72,53 @@ test("edits do not go by how a subclass prints", () => {
   query.delete("a");
   expect([`${query}`, [...query.keys()]]).toEqual(["?b=2&c=3", ["b", "c"]]);
 });
+
+const EDITS = [
+  (query) => query.append("c", 3),
+  (query) => query.set("a", 3),
+  (query) => query.set("c", 3),
+  (query) => query.delete("a"),
+  (query) => query.sort(),
+  (query) => Object.assign(query, { delimiter: ";" }),
+];
+
+test.each(EDITS)("a frozen query refuses an edit, and stays as it was (%#)", (edit) => {
+  const uri = new URI("?b=2&a=1");
+  for (const query of [new Query("b=2&a=1"), uri.searchParams]) {
+    Object.freeze(query);
+    expect(() => edit(query)).toThrow(TypeError);
+    expect([String(query), query.get("a"), [...query.keys()]]).toEqual([
+      "b=2&a=1",
+      "1",
+      ["b", "a"],
+    ]);
+  }
+  expect(String(uri)).toBe("?b=2&a=1");
+});
+
+test.each([
+  [(uri) => uri.path, (uri) => uri.path.push("b")],
+  [(uri) => uri.path, (uri) => uri.path.pop()],
+  [(uri) => uri.authority, (uri) => Object.assign(uri, { port: 1 })],
+  [(uri) => uri.searchParams, (uri) => Object.assign(uri, { scheme: "mailto" })],
+  [(uri) => uri["~store"], (uri) => Object.assign(uri, { fragment: "f" })],
+])("an edit of a URI with a frozen part changes nothing (%#)", (partOf, edit) => {
+  const uri = new URI("x://h/a?q");
+  Object.freeze(partOf(uri));
+  expect(() => edit(uri)).toThrow(TypeError);
+  expect(uri).toEqual(new URI("x://h/a?q"));
+  expect(String(uri)).toBe("x://h/a?q");
+});
+
+test("the pairs follow every change of the text and of the settings", () => {
+  const uri = new URI("?a=1+2;b=3");
+  const query = uri.searchParams;
+  expect(query.get("a")).toBe("1 2;b=3");
+  query.delimiter = ";";
+  expect(query.get("a")).toBe("1 2");
+  query.plusAsSpace = false;
+  expect(query.get("a")).toBe("1+2");
+  uri.query = "a=4";
+  query.append("b", 5);
+  expect([...query].flat()).toEqual(["a", "4", "b", "5"]);
+});

@@ -118,3 +118,69 @@ test.each([
 test("a list of keys in the place of the options is refused", () => {
   expect(() => uriReference("/?token=1").redacted(["token"])).toThrow(TypeError);
 });
+
+test.each([
+  ["postgres:/app:S3@db", "postgres:/app:***@db"],
+  ["app:S3@db:5432/shop", "app:***@db:5432/shop"],
+  ["app:S/3@db", "app:***@db"],
+  [":S3@db", "./:***@db"],
+  ["my_app:S3@db", "my_app:***@db"],
+  ["postgres://app:p@ss/S3@db.test/shop", "postgres://app:***@db.test/shop"],
+  ["postgres://app:p@ss/S3@db:5432", "postgres://app:***@db:5432"],
+  ["\\\\u:S3@h/", "\\\\u:***@h/"],
+  ["/\\u:S3@h/", "/%5Cu:***@h/"],
+  ["///u:S3@h/", "///u:***@h/"],
+  ["https:/\t/u:S3@h/", "https:/%09/u:***@h/"],
+  ["https:u:S3@h", "https:u:***@h"],
+  ["sip:ada:S3@h", "sip:ada:***@h"],
+  ["https://h/?next=https%3A%2F%2Fu%3AS3%40db%2F", "https://h/?next=https%3A%2F%2Fu%3A***%40db%2F"],
+  ["/?a=https%253A%252F%252Fu%253AS3%2540db&b", "/?a=https%253A%252F%252Fu%253A***%2540db&b"],
+  ["/?next=//u:S3@db&b", "/?next=//u:***@db&b"],
+  ["/?dsn=app:S3@db:5432/shop", "/?dsn=app:***@db:5432/shop"],
+  ["https://h/2020/https:/u:S3@db/", "https://h/2020/https:/u:***@db/"],
+  ["https://u:p%2Fx@h.test/@ada", "https://u:***@h.test/@ada"],
+  [
+    "sqlserver://db.test:1433;user=sa;password=S3;a=b",
+    "sqlserver://db.test:1433;user=sa;password=***;a=b",
+  ],
+  ["/a;jsessionid=S3", "/a;jsessionid=***"],
+  ["?x=1&amp;token=S3;4&y", "?x=1&amp;token=***&y"],
+  ["?token=S3;4", "?token=***"],
+  ["?next=%2F%3Ftoken%3DS3%26b%3D1&c", "?next=%2F%3Ftoken%3D***%26b%3D1&c"],
+])("%j hides its secret as %j", (text, masked) => {
+  const params = ["password", "jsessionid", "token"];
+  expect(uriReference(text).redacted({ params })).toBe(masked);
+});
+
+test.each([
+  ..."mailto sip sips xmpp acct im pres tag urn cid mid news data javascript pkg npm jsr"
+    .split(" ")
+    .map((scheme) => `${scheme}:ada@example.com`),
+  "tag:ada@example.com,2020:a",
+  "pkg:npm/%40scope/a@1.0",
+  "view-source:https://example.com/@ada",
+  "file:///C:/Users/a@b",
+  "C:%5CUsers%5Ca@b",
+  "example.com:8080/@ada",
+  "git@example.com:a/b.git",
+  "magnet:?dn=a@b",
+  "/a:b/c@d",
+  "https://ada%40corp.test@example.com/",
+  "https://h/?next=https%3A%2F%2Fa.test%3A8080&email=a%40b.test",
+  "https://h/?at=12:30&email=a@b.test",
+])("%s has no password", (text) => {
+  expect(uriReference(text).redacted()).toBe(text);
+});
+
+test("what is escaped too often to be looked into is masked whole", () => {
+  let text = "https://u:S3@db";
+  for (let count = 0; count < 20; count++) text = encodeURIComponent(text);
+  expect(uriReference(`/?a=1&next=${text}&b=2`).redacted()).toBe("/?a=1&***&b=2");
+});
+
+test("a part that a caller writes does not pass for the reference's own", () => {
+  const reference = parseURI("https://evil.test/");
+  Reflect.set(reference, "host", "good.test");
+  const [error] = new Validator().allowHosts("good.test").check(reference);
+  expect(error.message).toBe('the host "evil.test" is not allowed');
+});

@@ -29,7 +29,7 @@ const USES = [
   ["URL", () => parseDataURI("data://h/,hi")],
   ["URL", () => hosts.check("//example.com")],
   ["URL", () => new Validator().allowHosts("bücher.example")],
-  ["URL", () => web.check("http://[::1]/")],
+  ["URL", () => web.check("http://a_b.example/")],
   ["URL", () => web.check(iriReference("http://bücher.example/"))],
 ];
 

@@ -56,3 +56,24 @@ test("Punycode is judged by the platform's URL, which takes more in Node 24 than
     .map(({ message }) => message);
   expect(messages).toEqual(URL.canParse(text) ? [] : ["the host has bad Punycode"]);
 });
+
+test.each([
+  "http://https://example.com",
+  "https://HTTP://example.com",
+  "https://https//example.com",
+])("%s has a doubled scheme", (text) => {
+  expect(() => new Validator().requireWebURL().validate(text)).toThrow("doubled scheme");
+});
+
+test("a host may still be called https, and a path start with two slashes", () => {
+  const web = new Validator().requireWebURL();
+  expect([...web.check("http://https/a"), ...web.check("http://example.com//a")]).toEqual([]);
+});
+
+test.each([
+  ["https://café.example/", /xn-- form, or as an IRI$/],
+  ["https://a b.example/", /remove it$/],
+  ["https://example.com/é", /write it as %C3%A9$/],
+])("the remedy for %s is one that a web URL can take", (text, remedy) => {
+  expect(() => new Validator().requireWebURL().validate(text)).toThrow(remedy);
+});

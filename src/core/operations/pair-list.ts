@@ -1,0 +1,132 @@
+import { checkCount } from "../syntax/arguments.js";
+import { joinEach, Splicer } from "../syntax/text-writer.js";
+import { appendPair, rawKey, rawValue, readQueryText, splitPairs } from "./pairs.js";
+
+interface Pair {
+  readonly raw: string;
+  /** Decoded, or `null` for an empty pair, which keeps its place but is never listed. */
+  readonly key: string | null;
+  /** Decoded when it is first asked for. */
+  value: string | undefined;
+}
+
+function pairOf(raw: string, key: string): Pair {
+  return { raw, key: raw === "" ? null : key, value: undefined };
+}
+
+function compareKeys({ key: a }: Pair, { key: b }: Pair): number {
+  return (a ?? "") < (b ?? "") ? -1 : Number(a !== b);
+}
+
+/** A query that has been split once. An edit changes its pairs and its text in step. */
+export class PairList {
+  /** An edit splices this, and the engine joins the pieces only when someone reads them. */
+  text: string;
+  readonly delimiter: string;
+  readonly plusAsSpace: boolean;
+  private pairs: Pair[];
+
+  constructor(text: string, delimiter: string, plusAsSpace: boolean) {
+    this.text = text;
+    this.delimiter = delimiter;
+    this.plusAsSpace = plusAsSpace;
+    this.pairs = [];
+    for (const raw of splitPairs(text, delimiter)) {
+      this.pairs.push(pairOf(raw, readQueryText(rawKey(raw), plusAsSpace)));
+    }
+  }
+
+  private valueOfPair(pair: Pair): string {
+    pair.value ??= readQueryText(rawValue(pair.raw), this.plusAsSpace);
+    return pair.value;
+  }
+
+  private matches(pair: Pair, key: string, value: string | undefined): boolean {
+    return pair.key === key && (value === undefined || this.valueOfPair(pair) === value);
+  }
+
+  /** The index of the first pair from `from` on with `key`, and with `value` if given; else -1. */
+  indexOf(key: string, value?: string, from = 0): number {
+    const { pairs } = this;
+    for (let index = from; index < pairs.length; index++) {
+      const pair = pairs[index];
+      if (pair !== undefined && this.matches(pair, key, value)) return index;
+    }
+    return -1;
+  }
+
+  get size(): number {
+    return this.pairs.reduce((size, { key }) => (key === null ? size : size + 1), 0);
+  }
+
+  get(key: string): string | null {
+    const index = this.indexOf(key);
+    const pair = index < 0 ? undefined : this.pairs[index];
+    return pair === undefined ? null : this.valueOfPair(pair);
+  }
+
+  getAll(key: string): string[] {
+    return this.pairs.filter((pair) => pair.key === key).map((pair) => this.valueOfPair(pair));
+  }
+
+  entries(): [key: string, value: string][] {
+    const entries: [string, string][] = [];
+    for (const pair of this.pairs) {
+      if (pair.key !== null) entries.push([pair.key, this.valueOfPair(pair)]);
+    }
+    return entries;
+  }
+
+  /** Adds a raw pair whose key, decoded, is `key`. */
+  append(raw: string, key: string): void {
+    checkCount(this.pairs.length + 1, "pairs");
+    this.pairs.push(pairOf(raw, key));
+    this.setText(appendPair(this.text, raw, this.delimiter));
+  }
+
+  /** Puts `rest` after the key of the pair at `index`, in place of its "=" and its value. */
+  setValue(index: number, rest: string): void {
+    const old = this.pairs[index];
+    if (old === undefined || old.key === null) return;
+    const start = this.startOf(index);
+    const raw = rawKey(old.raw) + rest;
+    this.pairs[index] = pairOf(raw, old.key);
+    this.setText(this.text.slice(0, start) + raw + this.text.slice(start + old.raw.length));
+  }
+
+  /** Removes the pairs from `from` on that have `key`, and `value` if that is given. */
+  remove(key: string, value?: string, from = 0): void {
+    const first = this.indexOf(key, value, from);
+    if (first < 0) return;
+    const output = new Splicer(this.text);
+    let start = this.startOf(first);
+    for (const pair of this.pairs.splice(first)) {
+      const end = start + pair.raw.length;
+      if (!this.matches(pair, key, value)) this.pairs.push(pair);
+      // A pair takes the delimiter before it along, or if it has become the first, the one after.
+      else if (this.pairs.length > 0) output.replace(start - 1, end, "");
+      else output.replace(start, end + 1, "");
+      start = end + 1;
+    }
+    this.setText(output.end());
+  }
+
+  /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
+  sort(): void {
+    const sorted = this.pairs.filter(({ key }) => key !== null).sort(compareKeys);
+    let next = 0;
+    this.pairs = this.pairs.map((pair) => (pair.key === null ? pair : (sorted[next++] ?? pair)));
+    this.setText(joinEach(this.pairs, ({ raw }) => raw, this.delimiter));
+  }
+
+  private startOf(index: number): number {
+    let start = index; // One delimiter for each pair before it.
+    for (let before = 0; before < index; before++) start += this.pairs[before]?.raw.length ?? 0;
+    return start;
+  }
+
+  private setText(text: string): void {
+    this.text = text;
+    if (text === "") this.pairs = []; // An empty query has no pair, not one that is empty.
+  }
+}

@@ -1,0 +1,157 @@
+/**
+ * Finds what any reader would take for a password: the RFC, the platform's `URL`, or a person who
+ * left out the scheme or a slash. Each reader only says where an authority starts.
+ */
+import { endAt } from "../syntax/boundaries.js";
+import { BATCH } from "../syntax/limits.js";
+import { skipPattern } from "../syntax/runs.js";
+import { isAddressed, isWebScheme } from "./schemes.js";
+
+/** Takes each stretch that is found. */
+export type Found = (start: number, end: number) => void;
+
+/** Where a reader finds an authority. */
+interface Authority {
+  readonly start: number;
+  /** A guess needs a colon in its userinfo to count, as `/@ada` and `ada@h` are ordinary paths. */
+  readonly isGuess: boolean;
+  /** Whether a raw "/", "?" or "#" may be part of its password, and not its end. */
+  readonly mayBeCut: boolean;
+}
+
+// `URL` reads the text as it was given, so these also take what forgiving reading has escaped.
+/** What `URL` passes over at the start. */
+const BLANKS = /* @__PURE__ */ new RegExp(`(?:[\\s\\0-\\x1f]|%[01][\\dA-F]|%20){1,${BATCH}}`, "iy");
+/** To `URL` a backslash is a slash, and a tab or line break is nothing. */
+const SLASHES = /* @__PURE__ */ new RegExp(`(?:[/\\\\\\t\\n\\r]|%5C|%0[9AD]){1,${BATCH}}`, "iy");
+
+/** A Windows path, whose colon starts no password. */
+const DRIVE = /(?:file:\/*)?[a-z]:(?:\\|%5C)/iy;
+/** Forgiving reading puts "./" before a first colon. */
+const BEFORE_BARE_COLON = /\.\/(?=:)/y;
+const SCHEME_AND_COLON = /[^:/?#]*:/y;
+const SIP = /^sips?$/i;
+const AUTHORITY = /[^/?#]*/y;
+
+/** What leads an inner URL, whatever slashes follow: any scheme and one, or a web scheme alone. */
+const INNER_SCHEME = /:(?=[/\\])|(?<![a-z])(?:https?|wss?|ftp):/gi;
+/** A value that starts with two slashes, or with credentials and a host that has a port or path. */
+const INNER_VALUE = /(?:^|[=?#])(?=[/\\]{2}|[^:/?#&=]*:[^/?#&@]{0,256}@[\w.-]+(?:\/|:\d))/g;
+
+/**
+ * A host and port that are taken at their word: before a path, `?key=` or `#/route`. Any other may
+ * be the start of a password that a raw "/", "?" or "#" has cut short.
+ */
+const WHOLE_HOST = /(?:\[[^\]/?#]*\]|[^:/?#]+)(?::\d+)?(?:\/|\?[^:@]*=|#!?\/)/y;
+/** After userinfo, a name with no dot or port and a segment like `x@db.test` may be so too. */
+const DOUBTFUL_HOST = /[^.:[/?#]*\/[^/?#]+@(?:\[|%5B|[^.:@/?#]+(?:[./]|:\d))/iy;
+/** What only looks like the start of credentials: another scheme, or a name before `?key=`. */
+const NO_CREDENTIALS = /[^@/?#]*(?::\/|\?[^:@]*=)/y;
+
+function skipAll(text: string, start: number, batch: RegExp): number {
+  let at = start;
+  for (let end = skipPattern(text, at, batch); end > at; end = skipPattern(text, at, batch))
+    at = end;
+  return at;
+}
+
+function startsAt(text: string, at: number, pattern: RegExp): boolean {
+  return skipPattern(text, at, pattern) > at;
+}
+
+/** The authority that `URL` or a person reads at the start of a text, if any. */
+function leadingAuthority(text: string): Authority | null {
+  const first = skipPattern(text, skipAll(text, 0, BLANKS), BEFORE_BARE_COLON);
+  const afterSlashes = skipAll(text, first, SLASHES);
+  if (afterSlashes > first) {
+    const isPath = afterSlashes === first + "/".length;
+    return { start: afterSlashes, isGuess: isPath, mayBeCut: !isPath };
+  }
+  if (startsAt(text, first, DRIVE)) return null;
+  const afterScheme = skipPattern(text, first, SCHEME_AND_COLON);
+  if (afterScheme === first) return null;
+  const scheme = text.slice(first, afterScheme - 1);
+  const start = skipAll(text, afterScheme, SLASHES);
+  if (isWebScheme(scheme)) return { start, isGuess: false, mayBeCut: true };
+  const followsScheme = start > afterScheme || SIP.test(scheme);
+  if (!followsScheme && isAddressed(scheme)) return null;
+  // With no slash after it, what seemed a scheme is the name of a user.
+  const guess = followsScheme ? start : first;
+  return { start: guess, isGuess: true, mayBeCut: !startsAt(text, guess, NO_CREDENTIALS) };
+}
+
+class Search {
+  private readonly text: string;
+  private readonly masksUsername: boolean;
+  private readonly found: Found;
+  private readonly lastAt: number;
+
+  constructor(text: string, masksUsername: boolean, found: Found) {
+    this.text = text;
+    this.masksUsername = masksUsername;
+    this.found = found;
+    this.lastAt = text.lastIndexOf("@");
+  }
+
+  /** Reports the secret of an authority, and gives the end of what was read. */
+  read({ start, isGuess, mayBeCut }: Authority): number {
+    const { text } = this;
+    const end = skipPattern(text, start, AUTHORITY);
+    const authority = text.slice(start, end);
+    const host = start + authority.lastIndexOf("@") + 1;
+    const password = start + endAt(authority, ":") + 1;
+    const from = this.masksUsername ? start : password;
+    const isCut = mayBeCut && from <= end && this.isInDoubt(start, host);
+    const to = isCut ? this.lastAt : host - 1;
+    if (from > to || (isGuess && password > Math.min(to, end))) return end;
+    this.found(from, to);
+    return Math.max(to, end);
+  }
+
+  private isInDoubt(start: number, host: number): boolean {
+    if (!startsAt(this.text, host, WHOLE_HOST)) return true;
+    return host > start && startsAt(this.text, host, DOUBTFUL_HOST);
+  }
+
+  /** The RFC's reading of each URL in the text. */
+  readAfterTwoSlashes(): void {
+    const { text } = this;
+    // The last colon of an authority may lead the next URL.
+    for (let at = text.indexOf("://"); at >= 0 && at < this.lastAt; ) {
+      const end = this.read({ start: at + "://".length, isGuess: false, mayBeCut: true });
+      at = text.indexOf("://", end - 1);
+    }
+  }
+
+  /** The other readings of each inner URL, which starts after a match of `lead`. */
+  readInner(lead: RegExp): void {
+    const { text } = this;
+    for (lead.lastIndex = 0; lead.test(text) && lead.lastIndex < this.lastAt; ) {
+      const afterLead = lead.lastIndex;
+      const start = skipAll(text, afterLead, SLASHES);
+      const end = this.read({ start, isGuess: true, mayBeCut: false });
+      lead.lastIndex = Math.max(end - 1, afterLead + 1);
+    }
+  }
+}
+
+/** Finds the passwords of the URLs that stand anywhere in a text, or with `username` their userinfo. */
+export function findInnerPasswords(text: string, username: boolean, found: Found): void {
+  if (!text.includes("@")) return;
+  const search = new Search(text, username, found);
+  search.readAfterTwoSlashes();
+  search.readInner(INNER_SCHEME);
+  search.readInner(INNER_VALUE);
+}
+
+/** The same for a reference's own. */
+export function findOwnPassword(text: string, username: boolean, found: Found): void {
+  if (!text.includes("@")) return;
+  const search = new Search(text, username, found);
+  const first = text.length - text.trimStart().length;
+  if (text.startsWith("//", first)) {
+    search.read({ start: first + "//".length, isGuess: false, mayBeCut: true });
+  }
+  const authority = leadingAuthority(text);
+  if (authority !== null) search.read(authority);
+}

@@ -1,0 +1,49 @@
+/** The way from text to components that leaves the tail as it is, valid or not. */
+import { checkLength } from "./arguments.js";
+import { endOfHead, startOfText, trim } from "./boundaries.js";
+import type { Repertoire } from "./characters.js";
+import { type Components, type Parsed, spansOf, split } from "./components.js";
+import { recompose } from "./compose.js";
+import { checkUnpaired, describeControl } from "./diagnosis.js";
+import { VALID } from "./level.js";
+import { readStart } from "./read.js";
+import { rewriteHead } from "./rewrite-head.js";
+
+/** Unicode's controls. They would break a request's line, and `URL` drops some of them. */
+const CONTROL = /[^ -~\xa0-\uffff]/;
+
+/** Refuses what not even a tail that is taken as written may hold. The text stood at `origin`. */
+export function checkWritable(text: string, origin: number): void {
+  checkUnpaired(text, origin);
+  if (!CONTROL.test(text)) return;
+  for (const span of spansOf(split(text), origin)) {
+    const at = span.text.search(CONTROL);
+    if (at >= 0) throw describeControl(span, at);
+  }
+}
+
+/** Reads the head forgivingly, and throws if it is bad. Outer white space is trimmed. */
+export function readAsWritten(given: string, repertoire: Repertoire): Parsed {
+  const text = trim(given);
+  const start = readStart(text, repertoire);
+  if (start !== null && start.end === text.length) return { text, parts: start.parts };
+  const origin = startOfText(given);
+  checkWritable(text, origin);
+  const root = start === null ? endOfHead(text) : 0;
+  const head = root > 0 ? rewriteHead(text, repertoire, VALID, origin) : "";
+  const written = checkLength(head + text.slice(root));
+  return { text: written, parts: split(written) };
+}
+
+/** Escapes a space that has come to stand at either end, where the next reader would trim it. */
+export function withTightEnds(text: string): string {
+  const started = text.startsWith(" ") ? `%20${text.slice(1)}` : text;
+  return started.endsWith(" ") ? `${started.slice(0, -1)}%20` : started;
+}
+
+/** The same for components. */
+export function tightened(parts: Components): Components {
+  const last = parts.fragment ?? parts.query ?? parts.path;
+  const isLoose = last.endsWith(" ") || parts.path.startsWith(" ");
+  return isLoose ? split(withTightEnds(recompose(parts))) : parts;
+}

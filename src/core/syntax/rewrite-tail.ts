@@ -1,0 +1,157 @@
+/**
+ * The forgiving pass over a path, query and fragment. It goes left to right in runs, and deals with
+ * each character that stops one.
+ */
+
+import { endAt, endOfPath } from "./boundaries.js";
+import {
+  ALLOWED,
+  ASCII,
+  classOf,
+  DOT,
+  FIRST_NON_ASCII,
+  HASH,
+  IPRIVATE,
+  NON_ASCII,
+  PERCENT,
+  plainIn,
+  type Repertoire,
+  STRAY,
+  skip,
+} from "./characters.js";
+import type { TailComponent } from "./components.js";
+import { DECODED, type Level } from "./level.js";
+import { BATCH } from "./limits.js";
+import { normalTailRun } from "./normal-runs.js";
+import {
+  decodeCharacter,
+  encode,
+  escapeByte,
+  escapedCharacter,
+  escapedLength,
+} from "./percent-coding.js";
+import { runsOf, skipPattern } from "./runs.js";
+import { componentRun } from "./scanner.js";
+import { Splicer } from "./text-writer.js";
+
+/** Text of the tail that is valid, however it is spelt. It stops at "#". */
+const validTailRun = /* @__PURE__ */ runsOf((repertoire) =>
+  componentRun(ALLOWED.fragment, repertoire),
+);
+
+/** Text of the basic plane outside ASCII, and what `encodeURIComponent` leaves alone among it. */
+const FOR_BUILT_IN = /* @__PURE__ */ new RegExp(
+  `[\\w'()\\x80-\\ud7ff\\ue000-\\uffff-]{1,${BATCH}}`,
+  "y",
+);
+
+/** One pass. Each method deals with one kind of stop, and gives the offset to go on from. */
+export class TailPass {
+  /** Whether a dot segment may have been met, or made of escapes. */
+  mayHaveDots = false;
+  readonly output: Splicer;
+  private readonly text: string;
+  private readonly repertoire: Repertoire;
+  private readonly level: Level;
+  /** Where the text stood before it was trimmed. */
+  private readonly origin: number;
+  /** Where the path and the query end. Few stops ask. */
+  private ends: { readonly path: number; readonly query: number } | null = null;
+
+  constructor(text: string, output: Splicer, repertoire: Repertoire, level: Level, origin: number) {
+    this.text = text;
+    this.output = output;
+    this.repertoire = repertoire;
+    this.level = level;
+    this.origin = origin;
+  }
+
+  /** The offset of the first stop from `at` on. */
+  nextStop(at: number): number {
+    const run = this.level >= DECODED ? normalTailRun : validTailRun;
+    return at < this.text.length ? skipPattern(this.text, at, run(this.repertoire)) : at;
+  }
+
+  /** Goes from the stop at `stop` to the end, and gives the output. */
+  finish(stop: number): string {
+    let at = stop;
+    while (at < this.text.length) at = this.nextStop(this.pass(at));
+    return this.output.end();
+  }
+
+  private pass(at: number): number {
+    const unit = this.text.charCodeAt(at);
+    if (unit === PERCENT) return this.passEscapes(at);
+    if (unit === DOT) return this.passDot(at);
+    if (unit === HASH) return this.passHash(at);
+    return unit < FIRST_NON_ASCII ? this.escapeASCII(at) : this.passNonASCII(at);
+  }
+
+  private componentAt(at: number): TailComponent {
+    this.ends ??= { path: endOfPath(this.text), query: endAt(this.text, "#") };
+    if (at < this.ends.path) return "path";
+    return at <= this.ends.query ? "query" : "fragment";
+  }
+
+  private passDot(at: number): number {
+    this.mayHaveDots = true;
+    return at + 1;
+  }
+
+  /** Only the first is a delimiter. */
+  private passHash(at: number): number {
+    return this.componentAt(at) === "fragment" ? this.escapeASCII(at) : at + 1;
+  }
+
+  private escapeASCII(at: number): number {
+    return this.output.replace(at, at + 1, escapeByte(this.text.charCodeAt(at)));
+  }
+
+  /** Takes all the escapes that follow one another, since each would stop a run at once. */
+  private passEscapes(start: number): number {
+    const { text, level } = this;
+    let at = start;
+    for (let code = escapedCharacter(text, at); code >= STRAY; code = escapedCharacter(text, at)) {
+      const end = at + escapedLength(code);
+      if (level >= DECODED) this.output.replace(at, end, this.respell(at, code));
+      at = end;
+    }
+    return at > start ? at : this.escapeASCII(at);
+  }
+
+  private respell(at: number, code: number): string {
+    this.mayHaveDots ||= code === DOT;
+    // The components differ only in that a query may hold private characters.
+    const component =
+      code >= FIRST_NON_ASCII && classOf(code) === IPRIVATE ? this.componentAt(at) : "path";
+    return decodeCharacter(this.text, at, code, plainIn(component, this.repertoire), this.level);
+  }
+
+  private passNonASCII(at: number): number {
+    const { text, repertoire } = this;
+    // A URI escapes all of it, which the built-in coder does fastest, a word at a time.
+    const wordEnd = repertoire === ASCII ? skipPattern(text, at, FOR_BUILT_IN) : at;
+    if (wordEnd > at)
+      return this.output.replace(at, wordEnd, encodeURIComponent(text.slice(at, wordEnd)));
+    const end = Math.max(at + 1, skip(text, at, NON_ASCII));
+    const component = this.componentAt(at);
+    const keep = ALLOWED[component] & repertoire;
+    return this.output.replace(
+      at,
+      end,
+      encode(text.slice(at, end), keep, component, this.origin + at),
+    );
+  }
+}
+
+/** What the text from `stop`, which is in its tail, is rewritten to. Dot segments stay. */
+export function rewriteTail(
+  text: string,
+  stop: number,
+  repertoire: Repertoire,
+  level: Level,
+  origin: number,
+): string {
+  const pass = new TailPass(text, new Splicer(text, stop), repertoire, level, origin);
+  return pass.finish(stop);
+}

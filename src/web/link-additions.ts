@@ -1,0 +1,106 @@
+/** What ends a link beyond UTS #58, because of what people write round links. */
+import { skipPattern } from "../core/syntax/runs.js";
+import { endOfVisible } from "./marks.js";
+
+/** A link that is being read. */
+export interface Link {
+  readonly text: string;
+  readonly start: number;
+  /** The end of what a reader sees before it. */
+  readonly opening: number;
+  /** What it has held so far. */
+  hasQuery: boolean;
+  hasDoubleQuote: boolean;
+  hasInnerURL: boolean;
+  /** These two are the same for the whole link, so each is looked for only once. */
+  firstNonASCII?: number;
+  hasWordsBeforeClosing?: boolean;
+}
+
+/** Whether the character at `at` ends the link. */
+type Ends = (link: Link, at: number) => boolean;
+
+const ASCII_RUN = /[^\x80-\uffff]*/y;
+const SCHEME_AND_SLASHES = /[a-z][a-z\d+.-]*:\/\//iy;
+const WORDS_BEFORE_CLOSING = /[^<>\s]*\s[^<>]*>/y;
+const EMPHASIS = "*_~";
+
+export function linkAt(text: string, start: number): Link {
+  const opening = endOfVisible(text, start);
+  return { text, start, opening, hasQuery: false, hasDoubleQuote: false, hasInnerURL: false };
+}
+
+function isAfter({ text, opening }: Link, opener: string): boolean {
+  return text.endsWith(opener, opening);
+}
+
+function always(): boolean {
+  return true;
+}
+
+/** Which way round typographic quotes go depends on the language, so any of a family closes. */
+function closesQuote(family: string): Ends {
+  return ({ text, opening }) => opening > 0 && family.includes(text.charAt(opening - 1));
+}
+
+/** A link may be the last word of a string in JSON, whose opening quote is far before it. */
+function partsStrings(link: Link, at: number): boolean {
+  return !link.hasDoubleQuote && link.text.startsWith('","', at);
+}
+
+function closesBold(link: Link, at: number): boolean {
+  return link.text.startsWith("**", at) && (isAfter(link, "**") || isAfter(link, "**_"));
+}
+
+/** As in `<https://example.com/a|the page>`. In a query, a bar is more often data. */
+function startsLabel(link: Link, at: number): boolean {
+  if (!isAfter(link, "<")) return false;
+  if (!link.hasQuery) return true;
+  link.hasWordsBeforeClosing ??= skipPattern(link.text, at, WORDS_BEFORE_CLOSING) > at;
+  return link.hasWordsBeforeClosing;
+}
+
+function followsASCII(link: Link, at: number): boolean {
+  link.firstNonASCII ??= skipPattern(link.text, link.start, ASCII_RUN);
+  return at === link.firstNonASCII;
+}
+
+/** A link that holds a URL may well hold a list of them. */
+function leadsNextLink(link: Link, at: number): boolean {
+  return !link.hasInnerURL && skipPattern(link.text, at + 1, SCHEME_AND_SLASHES) > at + 1;
+}
+
+/** Each row has some characters, and says when they end a link. */
+const ADDITIONS: readonly (readonly [characters: string, ends: Ends])[] = [
+  ["<>`", always],
+  ...['"', "'", "“”„", "‘’‚", "«»", "‹›"].map((family) => [family, closesQuote(family)] as const),
+  ['"', partsStrings],
+  ["*", closesBold],
+  ["|", startsLabel],
+  ["，。、；！？", followsASCII],
+  [",;|", leadsNextLink],
+];
+
+/** Whether `character`, which stands at `at`, ends the link. If not, the link notes that it holds it. */
+export function isEndedBy(link: Link, character: string, at: number): boolean {
+  for (const [characters, ends] of ADDITIONS) {
+    if (characters.includes(character) && ends(link, at)) return true;
+  }
+  if (character === '"') link.hasDoubleQuote = true;
+  if (character === ":" && link.text.startsWith("://", at)) link.hasInnerURL = true;
+  return false;
+}
+
+/** The end without what wraps the link on both sides: `\"…\"` in JSON, and emphasis in Markdown. */
+export function unwrapped(link: Link, root: number, given: number): number {
+  const { text, opening } = link;
+  let end = given;
+  const isEscapedQuote = isAfter(link, '\\"') || isAfter(link, "\\'");
+  if (isEscapedQuote && text[end - 1] === "\\") end--;
+  for (let before = opening - 1; before >= 0 && end > root + 1; before--) {
+    const mark = text.charAt(before);
+    if (mark !== text[end - 1] || !EMPHASIS.includes(mark)) break;
+    end--;
+  }
+  return end;
+}

@@ -1,0 +1,60 @@
+import { IRI, resolve, URI, Validator } from "urikit";
+import { expect, test } from "vitest";
+import { thrownBy } from "../../support/outcomes.js";
+
+const AS_WRITTEN = { asWritten: true };
+const SIGNED = "https://h/100%/é?page[size]=5&f=a|b#x#y";
+
+test("an edit leaves the rest as it came, and escapes what is new", () => {
+  const uri = new URI(SIGNED, AS_WRITTEN);
+  uri.host = "g";
+  uri.path.push("a|b");
+  uri.searchParams.set("page[size]", "[6]");
+  uri.searchParams.append("é", "%");
+  expect(String(uri)).toBe("https://g/100%/é/a%7Cb?page[size]=%5B6%5D&f=a|b&%C3%A9=%25#x#y");
+  expect(uri.searchParams.get("f")).toBe("a|b");
+});
+
+test("the head is read as ever", () => {
+  expect(String(new URI("//é@é/é", AS_WRITTEN))).toBe("//%C3%A9@%C3%A9/é");
+  expect(String(new IRI("//é@é/é", AS_WRITTEN))).toBe("//é@é/é");
+});
+
+test.each([
+  [" https://h/a\tb", "invalid-character", "path", 12],
+  ["https://h/?\x7f", "invalid-character", "query", 11],
+  ["https://h/|#\x85", "invalid-character", "fragment", 12],
+  ["https://h/|\ud800", "lone-surrogate", "path", 11],
+  ["https://a b/|", "invalid-character", "host", 9],
+  ["https://h\\@g/", "invalid-character", "userinfo", 9],
+  ["https://h:x/|", "invalid-port", "port", 10],
+  ["1x://h/|", "invalid-scheme", "scheme", 0],
+])("%j is refused even as written", (text, code, component, offset) => {
+  const uses = [
+    () => new IRI(text, AS_WRITTEN),
+    () => resolve(text, "", AS_WRITTEN),
+    () => resolve("x:", text, AS_WRITTEN),
+    () => new URI("x:", AS_WRITTEN).resolve(text),
+  ];
+  for (const use of uses) expect(thrownBy(use)).toMatchObject({ code, component, offset });
+});
+
+test("such a value is not taken for a valid one", () => {
+  const iri = new IRI(SIGNED, AS_WRITTEN);
+  for (const value of [iri, iri.clone(), iri.resolve("a|b"), iri.toReference()]) {
+    expect(new Validator().check(value).map(({ code }) => code)).toEqual(["invalid-components"]);
+    expect(thrownBy(() => resolve(value, "a")).code).toBe("invalid-escape");
+  }
+  expect(String(new URI(iri))).toBe(String(new URI(SIGNED)));
+});
+
+test("the setting counts for deep equality", () => {
+  expect(new URI("/a", AS_WRITTEN)).not.toEqual(new URI("/a"));
+  expect(new URI("/a", { asWritten: false })).toEqual(new URI("/a"));
+});
+
+test("a space that an edit leaves at an end is escaped, since it would be trimmed", () => {
+  const uri = new URI("/a ?b", AS_WRITTEN);
+  uri.query = null;
+  expect([String(uri), resolve("x:/a #b", "", AS_WRITTEN)]).toEqual(["/a%20", "x:/a%20"]);
+});

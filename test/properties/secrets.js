@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { iriReference, uriReference } from "urikit";
+import { joined, oneOf, sequence } from "../support/arbitraries.js";
+import { nativeURL } from "../support/native.js";
+
+const BASES = [undefined, "https://base.test/", "http://base.test/"];
+const secret = fc.constant("S3CRET");
+const unseen = fc.constantFrom("", "", "", "", "\t", "\n", "\r");
+const noise = joined(fc.oneof(oneOf("a 1 : @ / \\ ? # & ; = . % %40 %2F [ é"), unseen), 2);
+
+/** Text in which some reader may find the secret to be a password. */
+const withCredentials = sequence(
+  fc.constantFrom("", "", "", " ", "\0", "\x01 "),
+  fc.oneof(
+    oneOf("_ _ http: https: HTTPS: wss: ftp: postgres: mailto: data: file: c:"),
+    fc.constant("ht\ttps:"),
+  ),
+  joined(fc.oneof(oneOf("/ / \\"), unseen), 4),
+  oneOf("u u _ u@corp.test 1"),
+  unseen,
+  oneOf(":"),
+  noise,
+  secret,
+  noise,
+  oneOf("@h @db.test:5432 @[::1] @1.2.3.4"),
+  noise,
+);
+
+const hasSecretPassword = (text) =>
+  BASES.some((base) => nativeURL(text, base)?.password.includes("S3CRET"));
+
+/** Each puts one URL inside another. */
+const nest = fc.constantFrom(
+  (url) => `https://h.test/?${new URLSearchParams({ a: 1, next: url, b: 2 })}`,
+  (url) => `https://h.test/go/${encodeURIComponent(url)}/x`,
+  (url) => `/login#to=${encodeURIComponent(url).replaceAll("%2F", "/")}`,
+  (url) => `?${encodeURIComponent(url).replace(/%../g, (one) => one.toLowerCase())}`,
+);
+
+const password = sequence(
+  joined(oneOf("a 1 : @ % é ! ; = & +"), 2),
+  secret,
+  joined(oneOf("a : @ %"), 2),
+);
+const inner = sequence(
+  oneOf("https://u: postgres://app: ftp://: http:/u: https:u:"),
+  password,
+  oneOf("@db @db.test/a?b"),
+);
+
+const withParameter = sequence(
+  oneOf("https://h/a sqlserver://h:1 /a _ https://h/?x=1 https://h/#/route"),
+  oneOf("? # & &amp; ;"),
+  oneOf("token TOKEN %74oken"),
+  oneOf("="),
+  joined(oneOf("a = / ? @ : %26 %23"), 2),
+  secret,
+  oneOf("_ &b=2 #f"),
+);
+
+function assertHidden(text, options) {
+  for (const read of [uriReference, iriReference]) {
+    assert.doesNotMatch(read(text).redacted(options), /S3CRET/);
+  }
+}
+
+export const secrets = () => ({
+  "no password that URL reads, alone or on a web base, is left by redacted": fc.property(
+    withCredentials.filter(hasSecretPassword),
+    (text) => assertHidden(text),
+  ),
+
+  "nor is that of a URL inside another, however often it is escaped": fc.property(
+    inner.filter(hasSecretPassword),
+    fc.array(nest, { minLength: 1, maxLength: 3 }),
+    (url, steps) => assertHidden(steps.reduce((text, step) => step(text), url)),
+  ),
+
+  "nor is one that was typed without a scheme or a slash": fc.property(
+    oneOf("_ / postgres:/ postgres:///"),
+    password,
+    (start, text) => assertHidden(`${start}app:${text}@db:5432/shop`),
+  ),
+
+  "nor is the value of a secret parameter, wherever it stands": fc.property(
+    withParameter,
+    fc.array(nest, { maxLength: 2 }),
+    (url, steps) =>
+      assertHidden(
+        steps.reduce((text, step) => step(text), url),
+        { params: ["token"] },
+      ),
+  ),
+});
