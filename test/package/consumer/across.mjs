@@ -28,11 +28,29 @@ async function usesOf(load, name) {
     join: (value) => kit.join(value, "c"),
     edit: (value) => String(new kit.URI(value)),
     build: (value) => String(kit.URIBuilder.fromURI(value).finalize()),
+    check: (value) =>
+      new kit.Validator()
+        .allowHosts("example.com")
+        .check(value)
+        .map(({ code }) => code),
+    validate: (value) => {
+      const valid = new kit.Validator().validate(value);
+      return [valid.constructor.name, String(valid)];
+    },
     clean: (value) => cleanURL(value),
     expand: (value) => new URITemplate("{?value}").expand({ value }),
   };
+  const ofParts = ({ URI, Query }) => {
+    const [from, to] = [new URI(TEXT), new kit.URI("x:")];
+    to.authority = from.authority;
+    to.path = from.path;
+    to.query = from.query;
+    const query = new Query("a=%7e&b&a=c+d");
+    return [String(to), String(new kit.Query(query)), String(new kit.Query(from.searchParams))];
+  };
   return (maker) => ({
     ...mapValues(wholesOf(maker), (value) => mapValues(ofWhole, (use) => use(value))),
+    parts: ofParts(maker),
   });
 }
 

@@ -29,6 +29,10 @@ export const whole = new Blob([...all]);
 export const parts = new Blob(all.map((bytes) => bytes.subarray(1)));
 export const digests = all.map((bytes) => crypto.subtle.digest("SHA-256", bytes));
 
+// @ts-expect-error: every one of them is bytes, and none has become `any`.
+export const text: string = all[Math.random()];
+export const doubled = ofURI.map((byte) => byte * 2);
+
 ofURI = other;
 ofIRI = other;
 encoded = other;
