@@ -9,6 +9,12 @@ import type { RuleName } from "./rules.js";
 
 /** The engine keeps a stack entry for each character that these patterns match. */
 const MAX_MATCH_LENGTH = 2 ** 20;
+/** Each rule in a template expands to kilobytes. */
+const MAX_TEMPLATE_LENGTH = 2 ** 14;
+
+const RULE_NAME = /^[\w-]+$/;
+const PLACEHOLDER = /%%|%\(([^()]*)\)s/g;
+const OF_IRIS = /^i|IRI/;
 
 /** The components of a reference: raw, and `null` if absent. */
 export interface ReferenceParts {
@@ -48,10 +54,13 @@ const anchored = new Map<RuleName, RegExp>();
  * getCompiledPattern("^%(URI)s$").test("urn:a"); // true
  */
 export function getCompiledPattern(ruleOrTemplate: RuleName | (string & {}), flags = ""): RegExp {
-  const template = checkLength(checkString(ruleOrTemplate, "a rule or template"), 2 ** 14);
-  const source = /^[\w-]+$/.test(template)
+  const template = checkLength(
+    checkString(ruleOrTemplate, "a rule or template"),
+    MAX_TEMPLATE_LENGTH,
+  );
+  const source = RULE_NAME.test(template)
     ? patterns[checkRuleName(template)]
-    : template.replace(/%%|%\(([^()]*)\)s/g, (_, name?: string) =>
+    : template.replace(PLACEHOLDER, (_, name?: string) =>
         name === undefined ? "%" : patterns[checkRuleName(name)],
       );
   const allFlags = `${checkString(flags, "the flags").replace("u", "")}u`;
@@ -83,8 +92,9 @@ export function match(text: string, rule: RuleName = "IRI_reference"): RegExpExe
 }
 
 export function splitParts(text: string): ReferenceParts {
-  const { scheme, ...rest } = split(text);
-  return { scheme, authority: joinAuthority(rest), ...rest };
+  const parts = split(text);
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  return { scheme, authority: joinAuthority(parts), userinfo, host, port, path, query, fragment };
 }
 
 /**
@@ -105,12 +115,16 @@ export function parse(
   const isReference = REFERENCE_RULES.some((name) => name === rule);
   const found = match(text, rule);
   if (found === null) {
-    const repertoire = /^i|IRI/.test(rule) ? IRI_READ : ASCII;
+    const repertoire = OF_IRIS.test(rule) ? IRI_READ : ASCII;
     const [fault] = isReference ? findFaults(split(text), repertoire, NEVER_ZONE) : [];
     throw fault ?? new URIKitError("no-match", `the text does not match the rule ${rule}`);
   }
-  const named = Object.entries(found.groups ?? {})
-    .filter(([name]) => name !== "slashes")
-    .map(([name, value]) => [name, value ?? null]);
-  return { ...(isReference ? splitParts("") : {}), ...Object.fromEntries(named) };
+  const groups = found.groups ?? {};
+  if (!isReference) {
+    const named = Object.entries(groups).filter(([name]) => name !== "slashes");
+    return Object.fromEntries(named.map(([name, value]) => [name, value ?? null]));
+  }
+  const { scheme = null, authority = null, userinfo = null, host = null, port = null } = groups;
+  const { path = "", query = null, fragment = null } = groups;
+  return { scheme, authority, userinfo, host, port, path, query, fragment };
 }

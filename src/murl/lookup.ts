@@ -1,6 +1,7 @@
 /** Finds pairs by a key or value that may or may not be encoded already. */
 
 import { rawKey, rawValue, readQueryText, scalarText } from "../core/operations/pairs.js";
+import { describeNamed } from "../core/syntax/errors.js";
 import { decode } from "../core/syntax/percent-coding.js";
 import { isEncoded } from "./coding.js";
 import { QueryKeyError, URIValueError } from "./errors.js";
@@ -36,7 +37,7 @@ export function locate(
 ): number[] {
   const wanted = scalarText(key, "a query key");
   const indexes = findSpelling(pairs, rawKey, wanted, spaceIsPlus);
-  const named = /^[\w .[\]-]{1,40}$/.test(wanted) ? `the key "${wanted}"` : "that key";
+  const named = describeNamed("key", wanted);
   if (indexes.length === 0)
     throw new QueryKeyError("missing-key", `the query does not have ${named}`);
   if (value === null || value === undefined) return indexes;

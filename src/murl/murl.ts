@@ -15,6 +15,7 @@ import {
   type Components,
   MAX_PORT,
   portNumberOf,
+  withText,
 } from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
 import { SOURCE, type URIInput } from "../core/syntax/input.js";
@@ -78,7 +79,9 @@ export class Murl {
 
   /** Takes valid text. The last pair takes the "?" away with it. */
   #writeQuery(query: string): void {
-    this["~parts"] = withValueErrors(() => checkRules({ ...this["~parts"], query: query || null }));
+    this["~parts"] = withValueErrors(() =>
+      checkRules(withText(this["~parts"], "query", query || null)),
+    );
   }
 
   #setCredential(change: Partial<Credentials>): void {

@@ -35,12 +35,13 @@ export function portError(): URIValueError {
 /** Returns valid components if murl accepts them too. */
 export function checkRules(parts: Components): Components {
   const { scheme, userinfo, host, port } = parts;
-  if (userinfo !== null && Object.values(splitCredentials(userinfo)).includes("")) {
+  const credentials = userinfo === null ? null : splitCredentials(userinfo);
+  if (credentials?.username === "" || credentials?.password === "") {
     throw new URIValueError("invalid-credentials", "credentials need a username and a password");
   }
-  const isLocalFile = scheme?.toLowerCase() === "file" && userinfo === null && port === null;
-  if (host === "" && !isLocalFile)
+  if (host === "" && !(scheme?.toLowerCase() === "file" && userinfo === null && port === null)) {
     throw new URIValueError("missing-host", "the authority has no host");
+  }
   const number = portNumberOf(port);
   if (number !== null && (number < 1 || number > MAX_PORT)) throw portError();
   checkTotalLength(parts);

@@ -48,14 +48,17 @@ export function divideURL(url: URIInput, queryDelim = "&"): URLSections {
   const query: Record<string, string[]> = Object.create(null);
   for (const pair of splitPairs(parts.query, readDelimiter(queryDelim))) {
     if (pair === "") continue;
-    const values = query[rawKey(pair)] ?? [];
-    values.push(rawValue(pair));
-    query[rawKey(pair)] = values;
+    const key = rawKey(pair);
+    const values = query[key];
+    if (values) values.push(rawValue(pair));
+    else query[key] = [rawValue(pair)];
   }
+  const { username, password } = splitCredentials(parts.userinfo ?? "");
   return {
     scheme: parts.scheme ?? "",
     authority: {
-      ...splitCredentials(parts.userinfo ?? ""),
+      username,
+      password,
       host: parts.host ?? "",
       port: portNumberOf(parts.port) ?? "",
     },

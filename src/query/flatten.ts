@@ -1,8 +1,9 @@
 import { scalarText } from "../core/operations/pairs.js";
-import { checkLength, wrongType } from "../core/syntax/arguments.js";
+import { checkCount, tooLong, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, hasOwnText, isRecord, isValue, tagOf } from "../core/syntax/input.js";
-import { badKey, checkName, MAX_DEPTH, tooDeep } from "./keys.js";
+import { MAX_LENGTH } from "../core/syntax/limits.js";
+import { badKey, checkName, MAX_DEPTH, nextBracket, tooDeep } from "./keys.js";
 
 /** Options of {@link flattenPairs}. */
 export interface FlattenOptions {
@@ -13,7 +14,10 @@ export interface FlattenOptions {
   readonly arrays?: "brackets" | "indices" | "repeat" | undefined;
 }
 
+const STYLES = ["brackets", "indices", "repeat"];
+
 function isContainer(value: unknown): value is object {
+  if (typeof value !== "object") return false;
   return Array.isArray(value) || (isRecord(value) && !hasOwnText(value));
 }
 
@@ -34,7 +38,7 @@ class Flattener {
   readonly pairs: [key: string, value: string][] = [];
   readonly #arrays: FlattenOptions["arrays"];
   /** The containers that the current value is inside. */
-  readonly #inside = new Set<object>();
+  readonly #inside: object[] = [];
   /** The text so far. A value that is shared many times over can make far more than it takes. */
   #length = 0;
 
@@ -49,28 +53,31 @@ class Flattener {
     if (!isContainer(value)) {
       const text = leafText(value, key);
       this.#count(key.length + text.length);
-      this.pairs.push([key, text]);
+      checkCount(this.pairs.push([key, text]), "pairs");
       return;
     }
-    if (this.#inside.has(value)) throw badKey(key, "leads back to an object that holds it");
+    if (this.#inside.includes(value)) throw badKey(key, "leads back to an object that holds it");
     this.#count(key.length);
-    this.#inside.add(value);
+    this.#inside.push(value);
     if (Array.isArray(value)) this.#addList(value, key, depth);
     else this.addObject(value, key, depth + 1);
-    this.#inside.delete(value);
+    this.#inside.pop();
   }
 
   #count(length: number): void {
-    this.#length = checkLength({ length: this.#length + length }).length;
+    this.#length += length;
+    if (this.#length > MAX_LENGTH) throw tooLong();
   }
 
   /** `key` is `null` for the object that was given, whose names get no brackets. */
   addObject(object: object, key: string | null, depth: number): void {
-    for (const [name, value] of Object.entries(object)) {
+    for (const name of Object.keys(object)) {
       const inner = key === null ? name : `${key}[${name}]`;
-      if (/^$|[[\]]/.test(name)) throw badKey(inner, "has a name that is empty or holds a bracket");
+      if (name === "" || nextBracket(name, 0) < name.length) {
+        throw badKey(inner, "has a name that is empty or holds a bracket");
+      }
       checkName(name, inner);
-      this.#add(value, inner, depth);
+      this.#add(Reflect.get(object, name), inner, depth);
     }
   }
 
@@ -102,7 +109,7 @@ export function flattenPairs(
 ): [key: string, value: string][] {
   if (!isRecord(object)) throw wrongType("the query", "a plain object", object);
   const arrays = checkOptions(options)?.arrays ?? "brackets";
-  if (!["brackets", "indices", "repeat"].includes(arrays)) {
+  if (!STYLES.includes(arrays)) {
     throw new URIKitError("invalid-argument", 'arrays must be "brackets", "indices" or "repeat"');
   }
   const flattener = new Flattener(arrays);

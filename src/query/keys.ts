@@ -1,13 +1,12 @@
 /** Keys with brackets, as in `filter[tags][]`. */
-import { URIKitError } from "../core/syntax/errors.js";
+import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 
 /** The most pairs of brackets that a key may have. It also bounds all recursion here. */
 export const MAX_DEPTH = 32;
 
 /** The error for a key. Only a short and harmless one is quoted. */
 export function badKey(key: string, problem: string): URIKitError {
-  const name = /^[\w .[\]-]{1,60}$/.test(key) ? `the key "${key}"` : "a key";
-  return new URIKitError("invalid-key", `${name} ${problem}`);
+  return new URIKitError("invalid-key", `${describeNamed("key", key)} ${problem}`);
 }
 
 export function tooDeep(key: string): URIKitError {
@@ -25,13 +24,18 @@ export function splitKey(key: string): string[] {
   if (open <= 0 || key.indexOf("]") < open) return [key];
   const names = [key.slice(0, open)];
   while (open < key.length) {
-    const close = key.indexOf("]", open);
-    if (close < 0 || key[open] !== "[") return [key];
-    const name = key.slice(open + 1, close);
-    if (name.includes("[")) return [key];
+    const close = nextBracket(key, open + 1);
+    if (key[open] !== "[" || close === key.length || key[close] !== "]") return [key];
     // One more than the limit is enough to refuse it, if the rest pairs up too.
-    if (names.length <= MAX_DEPTH + 1) names.push(name);
+    if (names.length <= MAX_DEPTH + 1) names.push(key.slice(open + 1, close));
     open = close + 1;
   }
   return names;
+}
+
+/** The offset of the first bracket from `start` on, or the length of the text. */
+export function nextBracket(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && text[at] !== "[" && text[at] !== "]") at++;
+  return at;
 }

@@ -1,5 +1,5 @@
 import { isIterable } from "../core/operations/pairs.js";
-import { checkString, wrongType } from "../core/syntax/arguments.js";
+import { checkCount, checkString, wrongType } from "../core/syntax/arguments.js";
 import type { URIKitError } from "../core/syntax/errors.js";
 import { badKey, checkName, MAX_DEPTH, splitKey, tooDeep } from "./keys.js";
 
@@ -11,8 +11,8 @@ export interface NestedQuery {
   [name: string]: NestedValue;
 }
 
-/** What has been read under one name: a value, a list of them, or other names. */
-type Branch = Map<string, string | string[] | Branch>;
+/** An object with no prototype takes a few hundred bytes, however little it holds. */
+const MAX_OBJECTS = 2 ** 18;
 
 function conflict(key: string): URIKitError {
   return badKey(
@@ -21,46 +21,66 @@ function conflict(key: string): URIKitError {
   );
 }
 
-function add(root: Branch, key: string, value: string): void {
-  const names = splitKey(key);
-  if (names.length > MAX_DEPTH + 1) throw tooDeep(key);
-  for (const name of names) checkName(name, key);
-  const isList = names.length > 1 && names.at(-1) === "";
-  if (isList) names.pop();
-  if (names.includes("", 1)) throw badKey(key, 'has a "[]" that is not last; write an index in it');
-  const last = names.pop() ?? "";
-  let branch = root;
-  for (const name of names) {
-    const next = branch.get(name) ?? new Map();
-    if (!(next instanceof Map)) throw conflict(key);
-    if (next.size === 0) branch.set(name, next);
-    branch = next;
+function isBranch(value: NestedValue): value is NestedQuery {
+  return typeof value === "object" && !Array.isArray(value);
+}
+
+class Nester {
+  readonly root: NestedQuery = Object.create(null);
+  /** Whether any object has the name "0", and so may stand for a list. */
+  hasIndices = false;
+  private count = 0;
+
+  add(key: string, value: string): void {
+    const names = splitKey(key);
+    if (names.length > MAX_DEPTH + 1) throw tooDeep(key);
+    for (const name of names) checkName(name, key);
+    const isList = names.length > 1 && names.at(-1) === "";
+    if (isList) names.pop();
+    if (names.includes("", 1))
+      throw badKey(key, 'has a "[]" that is not last; write an index in it');
+    this.hasIndices ||= names.includes("0", 1);
+    const last = names.pop() ?? "";
+    const branch = this.branchAt(names, key);
+    const earlier = branch[last];
+    if (earlier === undefined) branch[last] = isList ? [value] : value;
+    else if (typeof earlier === "string") branch[last] = [earlier, value];
+    else if (Array.isArray(earlier)) earlier.push(value);
+    else throw conflict(key);
   }
-  const earlier = branch.get(last);
-  if (earlier instanceof Map) throw conflict(key);
-  if (earlier === undefined) branch.set(last, isList ? [value] : value);
-  else if (typeof earlier === "string") branch.set(last, [earlier, value]);
-  else earlier.push(value);
+
+  /** The object that `names` lead to, which is made if need be. */
+  private branchAt(names: readonly string[], key: string): NestedQuery {
+    let branch = this.root;
+    for (const name of names) {
+      let next = branch[name];
+      if (next === undefined) {
+        checkCount(++this.count, "nested objects", MAX_OBJECTS);
+        const made: NestedQuery = Object.create(null);
+        branch[name] = made;
+        next = made;
+      }
+      if (!isBranch(next)) throw conflict(key);
+      branch = next;
+    }
+    return branch;
+  }
 }
 
-function toValue(node: string | string[] | Branch): NestedValue {
-  if (!(node instanceof Map)) return node;
-  if (!node.has("0")) return toObject(node);
-  const items: (string | string[] | Branch)[] = [];
-  for (let item = node.get("0"); item !== undefined; item = node.get(`${items.length}`))
-    items.push(item);
-  return items.length === node.size ? items.map(toValue) : toObject(node);
-}
-
-function toObject(branch: Branch): NestedQuery {
-  const object: NestedQuery = Object.create(null);
-  for (const [name, node] of branch) object[name] = toValue(node);
-  return object;
+/** Makes a list of each object under `branch` whose names are all of 0 to n-1. */
+function makeLists(branch: NestedQuery): void {
+  for (const [name, value] of Object.entries(branch)) {
+    if (!isBranch(value)) continue;
+    makeLists(value);
+    if (value[0] === undefined) continue;
+    const items = Object.values(value); // Indices come first, in ascending order.
+    if (items.every((_, index) => value[index] !== undefined)) branch[name] = items;
+  }
 }
 
 /**
  * The object that decoded pairs with brackets in their keys stand for. `[]`, a repeated key, and
- * indices that are all of 0 to n-1 make a list, of any length. Nothing is dropped in silence.
+ * indices that are all of 0 to n-1 make a list. Nothing is dropped in silence.
  *
  * @throws URIKitError for a conflict such as `a=1&a[b]=2`, a `[]` that is not last, `__proto__`, or
  * more than 32 levels.
@@ -71,10 +91,13 @@ export function nestPairs(pairs: Iterable<readonly string[]>): NestedQuery {
   if (!isIterable(pairs)) {
     throw wrongType("the pairs", "an iterable, such as new Query(text)", pairs);
   }
-  const root: Branch = new Map();
+  const nester = new Nester();
+  let count = 0;
   for (const pair of pairs) {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("a pair", "[key, value]", pair);
-    add(root, checkString(pair[0], "a key"), checkString(pair[1], "a value"));
+    checkCount(++count, "pairs");
+    nester.add(checkString(pair[0], "a key"), checkString(pair[1], "a value"));
   }
-  return toObject(root);
+  if (nester.hasIndices) makeLists(nester.root);
+  return nester.root;
 }

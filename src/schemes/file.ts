@@ -40,9 +40,9 @@ const THIS_HOST = /\/\/(?:localhost)?(?![^/])/iy;
 const NO_SERVER = /^\.*$|[\p{Cc}/?:|\\]/u;
 /** An authority with an empty port, which means the same as none. A drive's colon is no such. */
 const EMPTY_PORT = /^(\/\/[^/]{2,}):(?![^/])/;
-/** The first two names, and whether they have an escape or a colon. */
+/** The first two names. Text that starts with three slashes and then a plain one needs no look. */
 const START = /\/*[^/]*\/*[^/]*/y;
-const MAY_BE_RESPELT = /[%:]/;
+const PLAIN_START = /^\/{3,}[^/%]+(?![^/])/;
 const ESCAPED_BRACKETS = /^%5B(.*)%5D$/i;
 const NOT_IN_SERVER = /[@[\]]/;
 const SLASHES_AT_START = /^\/+/;
@@ -81,10 +81,9 @@ function withoutDots({ server, path }: Location): string {
 
 /** One spelling for all that says where the file is: the authority, and a drive or server after it. */
 function withNormalStart(text: string): string {
+  if (PLAIN_START.test(text)) return text;
   const end = skipPattern(text, 0, START);
-  const start = text.slice(0, end);
-  if (!MAY_BE_RESPELT.test(start)) return text;
-  return normalizeEscapes(start).replace(EMPTY_PORT, "$1") + text.slice(end);
+  return normalizeEscapes(text.slice(0, end)).replace(EMPTY_PORT, "$1") + text.slice(end);
 }
 
 /** The server and the path, still escaped, of what stands between `file:` and any query. */

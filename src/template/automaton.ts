@@ -80,10 +80,14 @@ function measure(text: string): Uint8Array {
 }
 
 /** The class of the character at `at`: every class if it is escaped, and none if it is not UTF-8. */
-function classAt(text: string, at: number): CharacterSet {
+export function classAt(text: string, at: number): CharacterSet {
   if (at >= text.length) return 0;
   if (text[at] !== "%") return classOf(text.charCodeAt(at));
   return escapedCharacter(text, at) < 0 ? 0 : ~0;
+}
+
+export function isDelimiterAt(text: string, at: number): boolean {
+  return DELIMITER.test(text.charAt(at));
 }
 
 function markBackwards<Label>(
@@ -142,7 +146,7 @@ function endOfRun<Label>(
   for (let at = start, length = 0; length <= run.maxLength; at += widths[at] ?? 1, length++) {
     if (marks.has(run.next, at) && (length > 0 || run.mayBeEmpty)) {
       end = at;
-      if (DELIMITER.test(text.charAt(at))) break;
+      if (isDelimiterAt(text, at)) break;
     }
     if (!(classAt(text, at) & run.allowed)) break;
   }

@@ -14,12 +14,14 @@ import { TextWriter } from "../core/syntax/text-writer.js";
 import { type Capture, type Step, traverse } from "./automaton.js";
 import { Cutter, type Findings } from "./cutter.js";
 import { expand } from "./expand.js";
+import { FirstWay } from "./first-way.js";
 import { compile, type Slot } from "./graph.js";
 import {
   continuesQuery,
   findParameters,
   mergeContinuations,
   orderParameters,
+  parametersOf,
   rankParameters,
 } from "./parameters.js";
 import { type Part, URI_CHARACTERS, type Variable, variablesOf } from "./syntax.js";
@@ -28,6 +30,7 @@ type Value = string | string[];
 
 /** A value that `+` and `#` expand to the same text: reserved escapes and `%25` have to stay. */
 function decodeReserved(raw: string): string {
+  if (!raw.includes("%")) return raw;
   const output = new TextWriter();
   let start = 0;
   for (let end = raw.indexOf("%25"); end >= 0; end = raw.indexOf("%25", start)) {
@@ -70,38 +73,63 @@ function valuesOf(findings: Findings): Record<string, Value> {
   return values;
 }
 
-function readValues(text: string, captures: readonly Capture<Slot>[]): Record<string, Value> {
-  const raws = new Map<Slot, string[]>();
-  for (const [index, { label, start, end }] of captures.entries()) {
+/** The raw text of each slot. The captures of one slot follow one another. */
+function findingsOf(text: string, captures: readonly Capture<Slot>[]): Findings {
+  const findings: Findings = [];
+  captures.forEach(({ label, start, end }, index) => {
+    const { expression } = label;
     // An expression with no text at all is read as undefined, though an empty value gives it too.
-    const isAlone = [index - 1, index + 1].every(
-      (at) => captures[at]?.label.expression !== label.expression,
-    );
-    if (start === end && isAlone && label.expression.operator.first === "") continue;
-    const list = raws.get(label) ?? [];
-    list.push(text.slice(start, end));
-    raws.set(label, list);
-  }
-  // Of a variable that is named twice, the place with the longest prefix or none knows the most.
+    const hasNoText =
+      start === end &&
+      expression.operator.first === "" &&
+      captures[index - 1]?.label.expression !== expression &&
+      captures[index + 1]?.label.expression !== expression;
+    if (hasNoText) return;
+    const last = findings.at(-1);
+    if (last?.[0] === label) last[1].push(text.slice(start, end));
+    else findings.push([label, [text.slice(start, end)]]);
+  });
+  return findings;
+}
+
+/** Of a variable that is named twice, the place with the longest prefix or none knows the most. */
+function bestValuesOf(findings: Findings): Record<string, Value> {
   const best = new Map<string, [Variable, Value]>();
-  for (const [slot, list] of raws) {
+  for (const [slot, raws] of findings) {
     const { variable } = slot;
     if ((best.get(variable.name)?.[0].maxLength ?? 0) >= variable.maxLength) continue;
-    best.set(variable.name, [variable, readValue(slot, list)]);
+    best.set(variable.name, [variable, readValue(slot, raws)]);
   }
   return Object.fromEntries([...best].map(([name, [, value]]) => [name, value]));
 }
 
+/** The steps of a template, and the two ways through them. */
+class Machine {
+  readonly parts: readonly Part[];
+  readonly #steps: readonly Step<Slot>[];
+  readonly #firstWay: FirstWay<Slot>;
+
+  constructor(parts: readonly Part[]) {
+    this.parts = parts;
+    this.#steps = compile(parts);
+    this.#firstWay = new FirstWay(this.#steps);
+  }
+
+  capture(text: string): Capture<Slot>[] | null {
+    return this.#firstWay.walk(text) ?? traverse(this.#steps, text);
+  }
+}
+
 /** A template, compiled for matching. */
 export class Matcher {
-  readonly #parts: readonly Part[];
-  readonly #mergedParts: readonly Part[];
-  readonly #steps: readonly Step<Slot>[];
-  readonly #mergedSteps: readonly Step<Slot>[];
+  readonly #asWritten: Machine;
+  readonly #merged: Machine;
   readonly #ranks: ReadonlyMap<string, number>;
+  readonly #hasSeveralParameters: boolean;
   readonly #continuesQuery: boolean;
   readonly #variables: readonly Variable[];
   readonly #repeatsNames: boolean;
+  readonly #hasPlainNames: boolean;
   readonly #cutter: Cutter | null;
 
   readonly #keyOf: (text: string) => string;
@@ -109,19 +137,18 @@ export class Matcher {
   /** `keyOf` gives what two texts share if they are the same expansion. */
   constructor(parts: readonly Part[], keyOf: (text: string) => string = normalizeEscapes) {
     this.#keyOf = keyOf;
-    this.#parts = parts;
-    this.#mergedParts = mergeContinuations(parts);
-    this.#steps = compile(parts);
-    this.#mergedSteps = compile(this.#mergedParts);
+    this.#asWritten = new Machine(parts);
+    this.#merged = new Machine(mergeContinuations(parts));
     this.#ranks = rankParameters(parts);
+    this.#hasSeveralParameters = [...parametersOf(parts)].length > 1;
     this.#continuesQuery = continuesQuery(parts);
     this.#variables = variablesOf(parts);
     const names = new Set(this.#variables.map(({ name }) => normalizeEscapes(name)));
     this.#repeatsNames =
       new Set(this.#variables.map(({ name }) => name)).size < this.#variables.length;
     // Assigning to `__proto__` would not make a property.
-    const hasPlainNames = names.size === this.#variables.length && !names.has("__proto__");
-    this.#cutter = hasPlainNames ? Cutter.for(parts) : null;
+    this.#hasPlainNames = names.size === this.#variables.length && !names.has("__proto__");
+    this.#cutter = this.#hasPlainNames ? Cutter.for(parts) : null;
   }
 
   match(uri: string): Record<string, Value> | null {
@@ -131,25 +158,28 @@ export class Matcher {
       const findings = this.#cutter.cut(text);
       return findings && valuesOf(findings);
     }
-    const start = this.#ranks.size > 0 ? findParameters(text, this.#continuesQuery) : -1;
+    // With one parameter or none, there is no other order.
+    const start = this.#hasSeveralParameters ? findParameters(text, this.#continuesQuery) : -1;
     if (start >= 0) {
       const ordered = orderParameters(text, start, this.#ranks);
-      const captures = traverse(this.#mergedSteps, ordered);
+      const captures = this.#merged.capture(ordered);
       // A value that takes in the query, as `{+path}` can, must get it in its own order.
       if (captures?.every((capture) => capture.start > start || capture.end <= start)) {
-        return this.#agree(readValues(ordered, captures), this.#mergedParts, ordered);
+        return this.#read(captures, this.#merged.parts, ordered);
       }
     }
-    const captures = traverse(this.#steps, text);
-    return captures && this.#agree(readValues(text, captures), this.#parts, text);
+    const captures = this.#asWritten.capture(text);
+    return captures && this.#read(captures, this.#asWritten.parts, text);
   }
 
   /** The values, unless the places of a repeated variable disagree about it. */
-  #agree(
-    values: Record<string, Value>,
+  #read(
+    captures: readonly Capture<Slot>[],
     parts: readonly Part[],
     text: string,
-  ): typeof values | null {
+  ): Record<string, Value> | null {
+    const findings = findingsOf(text, captures);
+    const values = this.#hasPlainNames ? valuesOf(findings) : bestValuesOf(findings);
     if (!this.#repeatsNames) return values;
     const cutsList = this.#variables.some(
       ({ name, maxLength }) => Number.isFinite(maxLength) && Array.isArray(values[name]),

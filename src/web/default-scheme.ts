@@ -25,8 +25,12 @@ const WITHOUT_PORT = /^(?:tel|sms|fax|callto|mailto|sips?|xmpp|urn|data):/i;
 /** A scheme may hold dots, as in `com.example.app:/done`, but these are names with a bad port. */
 const MISTYPED_PORT = /^(?:www\.[^:]*:|[^:.]*\.[^:]*:\d)/i;
 
-/** A head with a name and no port, in which there is nothing to check. */
-const NAME_ALONE = /(?:[a-z]+:)?\/\/[\w.-]+(?![^/?#])/iy;
+/**
+ * A shortcut: a name and perhaps a port that is sure to be in range leave nothing to decide or check,
+ * whether they follow a scheme, or have a dot and so cannot be one.
+ */
+const SCHEME_AND_NAME = /[a-z]+:\/\/[\w.-]+(?::\d{1,4})?(?![^/?#])/iy;
+const DOTTED_NAME = /[\w-]+\.[\w.-]*(?::\d{1,4})?(?![^/?#])/y;
 
 const FIRST_SEGMENT = /[^/?#]*/y;
 /** Words, a relative path, or a scheme that has lost its colon. */
@@ -74,14 +78,12 @@ function hasScheme(start: string): boolean {
 }
 
 function readTyped(text: string, origin: number): string {
-  if (skipPattern(text, 0, NAME_ALONE) === 0)
-    checkDelimiters(text.slice(0, endOfHead(text)), origin);
+  checkDelimiters(text.slice(0, endOfHead(text)), origin);
   return rewrite(text, IRI_WRITTEN, VALID, origin);
 }
 
 /** Returns valid text if it has a host where one is needed, and a port that can be connected to. */
 function checkReachable(iri: string, needsHost: (scheme: string | null) => boolean): string {
-  if (skipPattern(iri, 0, NAME_ALONE) > 0) return iri;
   const { scheme, host, port } = split(iri);
   if (!host && needsHost(scheme)) throw noHost();
   if (port) readPortInRange(port);
@@ -108,6 +110,12 @@ export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions
   const given = textOf(text);
   const { start: origin, end } = boundsWithoutMarks(given);
   const typed = given.slice(origin, end);
+  if (skipPattern(typed, 0, SCHEME_AND_NAME) > 0) return rewrite(typed, IRI_WRITTEN, VALID, origin);
+  if (skipPattern(typed, 0, DOTTED_NAME) > 0) {
+    return checkLength(
+      `${scheme}:${rewrite(`//${typed}`, IRI_WRITTEN, VALID, origin - "//".length)}`,
+    );
+  }
   const start = typed.slice(0, skipPattern(typed, 0, FIRST_SEGMENT));
   if (typed.startsWith("//")) return withScheme(scheme, typed, origin);
   if (withBrackets(start) !== start && isIPLiteral(`[${start}]`)) {

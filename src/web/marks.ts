@@ -1,4 +1,5 @@
 /** What comes along unseen when a link is copied: marks of layout, and a terminal's colour codes. */
+import { FIRST_NON_ASCII, isBetween, SPACE } from "../core/syntax/characters.js";
 
 /** Bidirectional controls, the zero-width space, the word joiner and the byte-order mark. */
 export const MARK = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
@@ -26,11 +27,16 @@ export function endOfVisible(text: string, end: number): number {
   return at;
 }
 
+function isMarkOrSpace(text: string, at: number): boolean {
+  const isPrintableASCII = isBetween(text.charCodeAt(at), SPACE + 1, FIRST_NON_ASCII - 1);
+  return !isPrintableASCII && MARK_OR_SPACE.test(text.charAt(at));
+}
+
 /** Where a text starts and ends, without the marks and white space round it. */
 export function boundsWithoutMarks(text: string): { start: number; end: number } {
   let start = 0;
   let end = text.length;
-  while (start < end && MARK_OR_SPACE.test(text.charAt(start))) start++;
-  while (end > start && MARK_OR_SPACE.test(text.charAt(end - 1))) end--;
+  while (start < end && isMarkOrSpace(text, start)) start++;
+  while (end > start && isMarkOrSpace(text, end - 1)) end--;
   return { start, end };
 }

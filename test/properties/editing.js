@@ -158,6 +158,9 @@ export const editing = (texts) => ({
       const ours = new URI(`?${query}&kept=%7e+1&&${query}`).searchParams;
       const native = new URLSearchParams(String(ours));
       for (const [method, ...values] of edits) {
+        // The first answer comes from the text, the next from the pairs, and the last from their index.
+        for (let count = 0; count < 20; count++)
+          assert.equal(ours.get(values[0]), native.get(values[0]));
         ours[method](...values);
         native[method](...values);
         assert.deepEqual([...ours], [...native]);

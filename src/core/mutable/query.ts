@@ -2,6 +2,7 @@ import { PairList } from "../operations/pair-list.js";
 import {
   appendPair,
   checkDelimiter,
+  firstValue,
   type QueryPairs,
   type Scalar,
   scalarText,
@@ -44,6 +45,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** @internal */
   "~delimiter" = "&";
   #pairs: PairList | undefined;
+  #hasBeenAsked = false;
 
   /**
    * From raw text, read forgivingly and without a first `?`, or from plain-text pairs.
@@ -116,7 +118,11 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
-    return this.#split().get(keyText(key));
+    if (this.#hasBeenAsked) return this.#split().get(keyText(key));
+    // A shortcut: most queries are asked for one value, and that needs no list of their pairs.
+    const text = this["~store"].textOf("query");
+    this.#hasBeenAsked = true;
+    return firstValue(text, keyText(key), this.plusAsSpace, this["~delimiter"]);
   }
 
   /** Every value of `key`, in order. */

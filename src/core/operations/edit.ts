@@ -12,11 +12,11 @@ import {
 import { componentText, fit } from "../syntax/compose.js";
 import { checkComponent, checkComponents } from "../syntax/diagnosis.js";
 import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
-import { encode } from "../syntax/percent-coding.js";
+import { encode, encodeFrom } from "../syntax/percent-coding.js";
+import { skipValid } from "../syntax/scanner.js";
 
-/** Most values have none of these, which a search tells faster than the coder can. */
+/** Most names have none of these, which a search tells faster than the coder can. */
 const UNUSUAL = /[^\w.-]/;
-const UNUSUAL_IN_TAIL = /[^\w./-]/;
 
 /** Valid raw text for a component. A bad scheme, host or port throws; the rest is escaped. */
 export function readComponent(
@@ -28,8 +28,14 @@ export function readComponent(
   if (component === "scheme" || component === "port") {
     return checkComponent(component, text, repertoire);
   }
-  if (!(isInTail(component) ? UNUSUAL_IN_TAIL : UNUSUAL).test(text)) return text;
-  if (component !== "host") return encode(text, ALLOWED[component] & repertoire, component);
+  if (isInTail(component)) {
+    const stop = skipValid(text, component, repertoire);
+    return stop === text.length
+      ? text
+      : encodeFrom(text, stop, ALLOWED[component] & repertoire, component, 0);
+  }
+  if (!UNUSUAL.test(text)) return text;
+  if (component === "userinfo") return encode(text, ALLOWED.userinfo & repertoire, component);
   const isBareIPv6 = hostKindOf(`[${text}]`) === "ipv6";
   return isBareIPv6 ? `[${text}]` : encode(checkComponent(component, text, IRI_READ), repertoire);
 }

@@ -1,8 +1,11 @@
 import { before, endOfHead, endOfPath } from "../syntax/boundaries.js";
 import { ASCII } from "../syntax/characters.js";
 import { URIKitError } from "../syntax/errors.js";
-import { isInput, type URIInput } from "../syntax/input.js";
-import { type NormalizeOptions, normalizeByScheme, normalizeSyntax } from "./normalize.js";
+import { isInput, textOf, type URIInput } from "../syntax/input.js";
+import { NORMAL } from "../syntax/level.js";
+import { tryRewrite } from "../syntax/rewrite.js";
+import { convertHost } from "./host.js";
+import { type NormalizeOptions, normalizeByScheme } from "./normalize.js";
 
 /** Options of {@link equals}. Here `schemeBased` is on by default. */
 export interface EqualsOptions extends NormalizeOptions {
@@ -29,6 +32,12 @@ export function comparisonKey(normal: string, options?: EqualsOptions): string {
   return options?.httpEqualsHttps ? key.replace(HTTPS, "http:") : key;
 }
 
+/** The normal form by syntax, or `null` for a bad scheme or authority. */
+function tryNormalize(input: URIInput, options?: EqualsOptions): string | null {
+  const normal = tryRewrite(textOf(input), ASCII, NORMAL);
+  return normal && convertHost(normal, ASCII, options?.idna);
+}
+
 /**
  * Whether two references are the same after normalising. An IRI equals its URI. What cannot be
  * read equals nothing, not even itself.
@@ -39,8 +48,9 @@ export function comparisonKey(normal: string, options?: EqualsOptions): string {
 export function equals(a: URIInput, b: URIInput, options?: EqualsOptions): boolean {
   try {
     if (!isInput(a) || !isInput(b)) return false;
-    const one = normalizeSyntax(a, ASCII, options?.idna);
-    const other = normalizeSyntax(b, ASCII, options?.idna);
+    const one = tryNormalize(a, options);
+    const other = one === null ? null : tryNormalize(b, options);
+    if (one === null || other === null) return false;
     return one === other || comparisonKey(one, options) === comparisonKey(other, options);
   } catch (error) {
     if (error instanceof URIKitError) return false;

@@ -1,6 +1,6 @@
 import { checkCount } from "../syntax/arguments.js";
 import { joinEach, Splicer } from "../syntax/text-writer.js";
-import { appendPair, rawKey, rawValue, readQueryText, splitPairs } from "./pairs.js";
+import { appendPair, rawKey, rawValue, readKey, readQueryText, splitPairs } from "./pairs.js";
 
 interface Pair {
   readonly raw: string;
@@ -9,6 +9,15 @@ interface Pair {
   /** Decoded when it is first asked for. */
   value: string | undefined;
 }
+
+/** The indexes of the first and the last pair that have a key. */
+interface Range {
+  readonly first: number;
+  last: number;
+}
+
+/** Making an index of the keys costs about as much as this many searches without one. */
+const SEARCHES_BEFORE_INDEX = 16;
 
 function pairOf(raw: string, key: string): Pair {
   return { raw, key: raw === "" ? null : key, value: undefined };
@@ -25,6 +34,9 @@ export class PairList {
   readonly delimiter: string;
   readonly plusAsSpace: boolean;
   private pairs: Pair[];
+  /** The index of the keys, and the searches since the pairs last moved. */
+  private ranges: Map<string | null, Range> | null = null;
+  private searches = 0;
 
   constructor(text: string, delimiter: string, plusAsSpace: boolean) {
     this.text = text;
@@ -32,7 +44,7 @@ export class PairList {
     this.plusAsSpace = plusAsSpace;
     this.pairs = [];
     for (const raw of splitPairs(text, delimiter)) {
-      this.pairs.push(pairOf(raw, readQueryText(rawKey(raw), plusAsSpace)));
+      this.pairs.push(pairOf(raw, readKey(raw, plusAsSpace)));
     }
   }
 
@@ -48,11 +60,31 @@ export class PairList {
   /** The index of the first pair from `from` on with `key`, and with `value` if given; else -1. */
   indexOf(key: string, value?: string, from = 0): number {
     const { pairs } = this;
-    for (let index = from; index < pairs.length; index++) {
+    if (this.ranges === null && ++this.searches > SEARCHES_BEFORE_INDEX) this.makeIndex();
+    const range =
+      this.ranges === null ? { first: 0, last: pairs.length - 1 } : this.ranges.get(key);
+    if (range === undefined) return -1;
+    for (let index = Math.max(from, range.first); index <= range.last; index++) {
       const pair = pairs[index];
       if (pair !== undefined && this.matches(pair, key, value)) return index;
     }
     return -1;
+  }
+
+  private makeIndex(): void {
+    this.ranges = new Map();
+    for (const [index, { key }] of this.pairs.entries()) this.addToIndex(key, index);
+  }
+
+  private addToIndex(key: string | null, index: number): void {
+    const range = this.ranges?.get(key);
+    if (range) range.last = index;
+    else this.ranges?.set(key, { first: index, last: index });
+  }
+
+  private dropIndex(): void {
+    this.ranges = null;
+    this.searches = 0;
   }
 
   get size(): number {
@@ -80,6 +112,7 @@ export class PairList {
   /** Adds a raw pair whose key, decoded, is `key`. */
   append(raw: string, key: string): void {
     checkCount(this.pairs.length + 1, "pairs");
+    this.addToIndex(key, this.pairs.length);
     this.pairs.push(pairOf(raw, key));
     this.setText(appendPair(this.text, raw, this.delimiter));
   }
@@ -108,12 +141,14 @@ export class PairList {
       else output.replace(start, end + 1, "");
       start = end + 1;
     }
+    this.dropIndex();
     this.setText(output.end());
   }
 
   /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
   sort(): void {
     const sorted = this.pairs.filter(({ key }) => key !== null).sort(compareKeys);
+    this.dropIndex();
     let next = 0;
     this.pairs = this.pairs.map((pair) => (pair.key === null ? pair : (sorted[next++] ?? pair)));
     this.setText(joinEach(this.pairs, ({ raw }) => raw, this.delimiter));
@@ -127,6 +162,8 @@ export class PairList {
 
   private setText(text: string): void {
     this.text = text;
-    if (text === "") this.pairs = []; // An empty query has no pair, not one that is empty.
+    if (text !== "") return;
+    this.pairs = []; // An empty query has no pair, not one that is empty.
+    this.dropIndex();
   }
 }

@@ -4,7 +4,7 @@
  */
 import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
 import { before, endAt, splitAt } from "../syntax/boundaries.js";
-import { plainIn, type Repertoire } from "../syntax/characters.js";
+import { EQUALS, PERCENT, PLUS, plainIn, type Repertoire } from "../syntax/characters.js";
 import { URIKitError } from "../syntax/errors.js";
 import { isRecord } from "../syntax/input.js";
 import { decode, encode } from "../syntax/percent-coding.js";
@@ -32,11 +32,15 @@ export function scalarText(value: unknown, what: string): string {
 }
 
 /** The characters that a query may hold and that plain text never leaves raw, but for `=` and `+`. */
-const DELIMITERS = "& ; , ! $ ' ( ) * : @ / ?";
+const DELIMITERS = "&;,!$'()*:@/?";
 
 export function checkDelimiter(delimiter: string): string {
-  if (DELIMITERS.split(" ").includes(checkString(delimiter, "the delimiter"))) return delimiter;
-  throw new URIKitError("invalid-argument", `the delimiter must be one of ${DELIMITERS}`);
+  const isCharacter = checkString(delimiter, "the delimiter").length === 1;
+  if (isCharacter && DELIMITERS.includes(delimiter)) return delimiter;
+  throw new URIKitError(
+    "invalid-argument",
+    `the delimiter must be one of ${[...DELIMITERS].join(" ")}`,
+  );
 }
 
 export function splitPairs(query: string | null, delimiter: string): string[] {
@@ -49,11 +53,21 @@ export function rawKey(pair: string): string {
 
 /** A bare key has the value `""`. */
 export function rawValue(pair: string): string {
-  return pair.slice(rawKey(pair).length + 1);
+  return pair.slice(endAt(pair, "=") + 1);
 }
 
 export function readQueryText(raw: string, plusAsSpace: boolean): string {
   return decode(plusAsSpace && raw.includes("+") ? replaceEach(raw, "+", " ") : raw);
+}
+
+/** The decoded key of a raw pair. Keys are short and seldom coded, so one look at each character does. */
+export function readKey(pair: string, plusAsSpace: boolean): string {
+  for (let at = 0; at < pair.length; at++) {
+    const unit = pair.charCodeAt(at);
+    if (unit === EQUALS) return pair.slice(0, at);
+    if (unit === PERCENT || unit === PLUS) return readQueryText(rawKey(pair), plusAsSpace);
+  }
+  return pair;
 }
 
 /** Whether a raw pair has this key, once decoded. An empty pair has none. */
@@ -61,7 +75,7 @@ function hasKey(pair: string, key: string, plusAsSpace: boolean): boolean {
   const first = pair[0];
   // Most keys differ at their first character, which spares cutting and decoding them.
   const mayMatch = first === key[0] || first === "%" || first === "+" || first === "=";
-  return mayMatch && pair !== "" && readQueryText(rawKey(pair), plusAsSpace) === key;
+  return mayMatch && pair !== "" && readKey(pair, plusAsSpace) === key;
 }
 
 /** The first value of a key, decoded, or `null`. The pairs after it are not cut. */
@@ -124,11 +138,7 @@ export function readPairs(
   const pairs: [string, string][] = [];
   for (const pair of splitPairs(query, "&")) {
     if (pair === "") continue;
-    const key = rawKey(pair);
-    pairs.push([
-      readQueryText(key, plusAsSpace),
-      readQueryText(pair.slice(key.length + 1), plusAsSpace),
-    ]);
+    pairs.push([readKey(pair, plusAsSpace), readQueryText(rawValue(pair), plusAsSpace)]);
   }
   return pairs;
 }

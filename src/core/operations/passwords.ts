@@ -30,6 +30,7 @@ const DRIVE = /(?:file:\/*)?[a-z]:(?:\\|%5C)/iy;
 /** Forgiving reading puts "./" before a first colon. */
 const BEFORE_BARE_COLON = /\.\/(?=:)/y;
 const SCHEME_AND_COLON = /[^:/?#]*:/y;
+const UP_TO_AUTHORITY = /(?:[^:/?#]+:|\s*)\/\//y;
 const SIP = /^sips?$/i;
 const AUTHORITY = /[^/?#]*/y;
 
@@ -137,7 +138,6 @@ class Search {
 
 /** Finds the passwords of the URLs that stand anywhere in a text, or with `username` their userinfo. */
 export function findInnerPasswords(text: string, username: boolean, found: Found): void {
-  if (!text.includes("@")) return;
   const search = new Search(text, username, found);
   search.readAfterTwoSlashes();
   search.readInner(INNER_SCHEME);
@@ -148,10 +148,10 @@ export function findInnerPasswords(text: string, username: boolean, found: Found
 export function findOwnPassword(text: string, username: boolean, found: Found): void {
   if (!text.includes("@")) return;
   const search = new Search(text, username, found);
-  const first = text.length - text.trimStart().length;
-  if (text.startsWith("//", first)) {
-    search.read({ start: first + "//".length, isGuess: false, mayBeCut: true });
-  }
+  const start = skipPattern(text, 0, UP_TO_AUTHORITY);
+  // Where the RFC's reading has dealt with the last "@", it has found the most that any can.
+  if (start > 0 && !text.includes("@", search.read({ start, isGuess: false, mayBeCut: true })))
+    return;
   const authority = leadingAuthority(text);
   if (authority !== null) search.read(authority);
 }

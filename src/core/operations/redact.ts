@@ -1,6 +1,5 @@
 /** The one rule for what is secret in text, which the library and the command share. */
 import { checkCount } from "../syntax/arguments.js";
-import { endOfHead, endOfScheme } from "../syntax/boundaries.js";
 import { ASCII, escapedByte, FIRST_NON_ASCII, isBetween } from "../syntax/characters.js";
 import { checkOptions } from "../syntax/input.js";
 import { decode } from "../syntax/percent-coding.js";
@@ -30,6 +29,7 @@ interface Stretch {
 /** An "@", however often it has been escaped. Text with none has no password. */
 const MAY_HAVE_PASSWORD = /@|%(?:40|25)/;
 
+const WITH_AUTHORITY = /(?:[^:/?#]+:)?\/\/[^/?#]*/y;
 const VALUE = /[^&#]*/y;
 
 /** Each way in which a parameter starts, with its key, and how far its value then goes. */
@@ -58,6 +58,7 @@ function findValues(text: string, isSecretKey: (rawKey: string) => boolean, foun
 
 /** The stretches in order, with those that overlap made one. */
 function merged(text: string, stretches: Stretch[]): Stretch[] {
+  if (stretches.length < 2) return stretches;
   const result: Stretch[] = [];
   for (const stretch of stretches.sort((a, b) => a.start - b.start || b.end - a.end)) {
     const last = result.at(-1);
@@ -102,13 +103,10 @@ function findEscaped(text: string, from: number, rules: Rules, depth: number, fo
 function secretsOf(text: string, rules: Rules, depth = 0): Stretch[] {
   const stretches: Stretch[] = [];
   const found: Found = (start, end) => checkCount(stretches.push({ start, end }), "secrets");
-  let from = 0;
-  if (depth === 0) {
-    findOwnPassword(text, rules.username, found);
-    // The escapes of its own authority hide no delimiter from any reader.
-    if (text.startsWith("//", endOfScheme(text))) from = endOfHead(text);
-  }
-  findInnerPasswords(text, rules.username, found);
+  // The escapes of its own authority hide no delimiter from any reader.
+  const from = depth === 0 ? skipPattern(text, 0, WITH_AUTHORITY) : 0;
+  if (depth === 0) findOwnPassword(text, rules.username, found);
+  if (text.includes("@", from)) findInnerPasswords(text, rules.username, found);
   if (rules.isSecretKey !== null) findValues(text, rules.isSecretKey, found);
   findEscaped(text, from, rules, depth, found);
   return merged(text, stretches);

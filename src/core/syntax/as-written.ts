@@ -6,16 +6,17 @@ import { type Components, type Parsed, spansOf, split } from "./components.js";
 import { recompose } from "./compose.js";
 import { checkUnpaired, describeControl } from "./diagnosis.js";
 import { VALID } from "./level.js";
-import { readStart } from "./read.js";
-import { rewriteHead } from "./rewrite-head.js";
+import { continued, readStart } from "./read.js";
+import { refuseHead, rewriteHead } from "./rewrite-head.js";
 
 /** Unicode's controls. They would break a request's line, and `URL` drops some of them. */
 const CONTROL = /[^ -~\xa0-\uffff]/;
+const CONTROL_OR_SURROGATE = /[^ -~\xa0-\ud7ff\ue000-\uffff]/;
 
 /** Refuses what not even a tail that is taken as written may hold. The text stood at `origin`. */
 export function checkWritable(text: string, origin: number): void {
+  if (!CONTROL_OR_SURROGATE.test(text)) return;
   checkUnpaired(text, origin);
-  if (!CONTROL.test(text)) return;
   for (const span of spansOf(split(text), origin)) {
     const at = span.text.search(CONTROL);
     if (at >= 0) throw describeControl(span, at);
@@ -29,8 +30,10 @@ export function readAsWritten(given: string, repertoire: Repertoire): Parsed {
   if (start !== null && start.end === text.length) return { text, parts: start.parts };
   const origin = startOfText(given);
   checkWritable(text, origin);
-  const root = start === null ? endOfHead(text) : 0;
-  const head = root > 0 ? rewriteHead(text, repertoire, VALID, origin) : "";
+  if (start !== null) return { text, parts: continued(start.parts, text.slice(start.end)) };
+  const root = endOfHead(text);
+  const head =
+    root > 0 ? (rewriteHead(text, repertoire, VALID, origin) ?? refuseHead(text, origin)) : "";
   const written = checkLength(head + text.slice(root));
   return { text: written, parts: split(written) };
 }

@@ -29,7 +29,7 @@ export function slashBefore(text: string, end: number): number {
 }
 
 /** The length of the dot segment at `start` of a path, or 0 if another segment is there. */
-function dotsAt(path: string, start: number): number {
+export function dotsAt(path: string, start: number): number {
   let at = start;
   while (at < path.length && at < start + "..".length && path.charCodeAt(at) === DOT) at++;
   return at === path.length || path.charCodeAt(at) === SLASH ? at - start : 0;

@@ -1,4 +1,5 @@
 import type { Component } from "./components.js";
+import { unicodePattern } from "./on-demand.js";
 
 /** What went wrong, in a form that programs can rely on. Messages may be reworded; codes stay. */
 export type ErrorCode =
@@ -77,20 +78,20 @@ export function syntaxError(
 }
 
 /** What shows as nothing, or changes what stands beside it. */
-const UNPRINTABLE = /[\p{C}\p{Z}\p{M}]/u;
+const unprintable = /* @__PURE__ */ unicodePattern("[\\p{C}\\p{Z}\\p{M}]");
 
 /** A short name that can hold no password, and so is safe to put in a message. */
 const HARMLESS = /^[\w .[\]-]{1,60}$/;
 
 /** Names a thing, as in `the key "a"`, or leaves out a name that is not harmless. */
 export function describeNamed(thing: string, name: string): string {
-  return HARMLESS.test(name) ? `the ${thing} "${name}"` : `a ${thing}`;
+  return HARMLESS.test(name) ? `the ${thing} "${name}"` : `that ${thing}`;
 }
 
 /** Names the character at `at` so that it is safe to print. */
 export function describeCharacter(text: string, at: number): string {
   const [character = ""] = text.slice(at);
   if (character === " ") return "a space";
-  if (!UNPRINTABLE.test(character)) return `"${character}"`;
+  if (!unprintable().test(character)) return `"${character}"`;
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }

@@ -113,3 +113,19 @@ export function hostKindOf(host: string): HostKind {
   if (isIPLiteral(host)) return skipPattern(host, 1, IP_FUTURE) > 1 ? "ipvfuture" : "ipv6";
   return host !== "" && skipPattern(host, 0, IPV4) === host.length ? "ipv4" : "name";
 }
+
+/**
+ * A pattern for an IPv6 literal that has only groups, of digits in the class `hex`. Some groups
+ * before the gap leave room for so many fewer after it, and the gap stands for at least one.
+ */
+export function ipv6Pattern(hex: string): string {
+  const group = `${hex}{1,${GROUP_DIGITS}}`;
+  const upTo = (most: number): string =>
+    most > 0 ? `(?:${group}(?::${group}){0,${most - 1}})?` : "";
+  // From the last group backwards: after each come the gap and the rest, or one more group.
+  let rest = `:${group}`;
+  for (let count = IPV6_GROUPS - 1; count > 0; count--) {
+    rest = `:${group}(?:${rest}|::${upTo(IPV6_GROUPS - 1 - count)})`;
+  }
+  return `\\[(?:${rest.slice(":".length)}|::${upTo(IPV6_GROUPS - 1)})\\]`;
+}

@@ -1,6 +1,7 @@
 /** The runs of the forgiving pass that take text which is spelt as its normal form has it. */
 import { ALLOWED, ASCII, DOT, type Repertoire } from "./characters.js";
 import { DOT_SEGMENT } from "./dot-segments.js";
+import { ipv6Pattern } from "./ip.js";
 import { classPattern, runPattern, runsOf } from "./runs.js";
 import { optionalAuthority, optionalScheme } from "./scanner.js";
 
@@ -29,7 +30,8 @@ export const normalTailRun = /* @__PURE__ */ runsOf(tailPattern);
 
 /** A head that needs no work, and then as much of the tail. */
 export const normalRun = /* @__PURE__ */ runsOf((repertoire) => {
-  const authority = optionalAuthority(PLAIN_USERINFO, LOWER_CASE_NAME, FILLED_PORT);
+  const host = `(?:${LOWER_CASE_NAME}|${ipv6Pattern("[\\da-f]")})`;
+  const authority = optionalAuthority(PLAIN_USERINFO, host, FILLED_PORT);
   const tail = tailPattern(repertoire);
   return `${optionalScheme(LOWER_CASE_SCHEME)}${authority}${tail}(?:#${tail})?`;
 });

@@ -16,6 +16,7 @@ import type { Component } from "./components.js";
 import { describeCharacter, syntaxError } from "./errors.js";
 import { type Level, NORMAL } from "./level.js";
 import { BATCH } from "./limits.js";
+import { unicodePattern } from "./on-demand.js";
 import { Splicer, TextWriter } from "./text-writer.js";
 
 const HEX_DIGITS = "0123456789ABCDEF";
@@ -26,13 +27,14 @@ const ESCAPES = Array.from(
 const ESCAPE_LENGTH = "%00".length;
 
 const LAST_CODE_POINT = 0x10ffff;
+const NOT_AN_ASCII_ESCAPE = /%(?![0-7][\dA-Fa-f])/;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /**
  * White space and what else nobody can see, which an IRI keeps escaped (RFC 3987 §3.2 step 4, §6.1).
  * Scripts and emoji need the joiners and variation selectors.
  */
-const INVISIBLE = /(?![\p{Join_C}\p{VS}])[\p{Z}\p{DI}\u2800]/u;
+const invisible = /* @__PURE__ */ unicodePattern("(?![\\p{Join_C}\\p{VS}])[\\p{Z}\\p{DI}\\u2800]");
 
 export function escapeByte(byte: number): string {
   return ESCAPES[byte] ?? "";
@@ -81,9 +83,10 @@ export function encode(
   return stop === text.length ? text : encodeFrom(text, stop, keep, component, origin);
 }
 
-function encodeFrom(
+/** The same for text that is known to need nothing before `start`. */
+export function encodeFrom(
   text: string,
-  stop: number,
+  start: number,
   keep: CharacterSet,
   component: Component | null,
   origin: number,
@@ -91,7 +94,7 @@ function encodeFrom(
   const output = new Splicer(text);
   // A call of the built-in coder costs more than the characters that it passes over.
   const forBuiltIn = (NON_ASCII & ~keep) | (UNRESERVED & keep);
-  for (let at = stop, end = 0; at < text.length; at = skip(text, end, keep)) {
+  for (let at = skip(text, start, keep), end = 0; at < text.length; at = skip(text, end, keep)) {
     const unit = text.charCodeAt(at);
     if (unit < FIRST_NON_ASCII) {
       end = output.replace(at, at + 1, escapeByte(unit));
@@ -140,7 +143,7 @@ export function decodeCharacter(
   if (classOf(code) & set) {
     const character =
       code > LAST_IN_BASIC_PLANE ? String.fromCodePoint(code) : String.fromCharCode(code);
-    if (!level || !INVISIBLE.test(character)) return character;
+    if (!level || !invisible().test(character)) return character;
   }
   // Outside ASCII a character is decoded and escaped anew (RFC 3987 §3.2 step 4).
   let escapes = "";
@@ -156,7 +159,10 @@ export function decodeCharacter(
  */
 export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
   const stop = text.indexOf("%");
-  return stop < 0 ? text : decodeFrom(text, stop, set, level);
+  if (stop < 0) return text;
+  // The built-in coder is faster, and with only escapes of ASCII it has nothing to refuse.
+  const isForBuiltIn = set === ANY && !NOT_AN_ASCII_ESCAPE.test(text);
+  return isForBuiltIn ? decodeURIComponent(text) : decodeFrom(text, stop, set, level);
 }
 
 function decodeFrom(text: string, stop: number, set: CharacterSet, level?: Level): string {

@@ -1,14 +1,15 @@
 /** The strict way from text to components. */
 
+import { endAt } from "./boundaries.js";
 import { ALLOWED, type Repertoire } from "./characters.js";
 import { type Components, componentsOf, split } from "./components.js";
 import { checkComponents } from "./diagnosis.js";
-import { isBracketed, type ParseOptions, skipIPLiteral } from "./ip.js";
+import type { ParseOptions } from "./ip.js";
 import { runsOf } from "./runs.js";
 import {
   componentRun,
+  hostRun,
   isFaultAt,
-  nameRun,
   optionalAuthority,
   optionalScheme,
   PORT,
@@ -16,14 +17,11 @@ import {
   splitIfValid,
 } from "./scanner.js";
 
-/** What may be an IP literal, which has then to be looked at. */
-const IN_BRACKETS = "\\[[^\\]/?#@]*\\]";
-
 /** The scanner's run over a reference, with a group for each component. */
 const capturingRun = /* @__PURE__ */ runsOf((repertoire) => {
   const group = (component: keyof typeof ALLOWED): string =>
     `(${componentRun(ALLOWED[component], repertoire)})`;
-  const host = `(${nameRun(repertoire)}|${IN_BRACKETS})`;
+  const host = `(${hostRun(repertoire)})`;
   const authority = optionalAuthority(group("userinfo"), host, `(${PORT.source})`);
   const tail = `${group("path")}(?:\\?${group("query")})?(?:#${group("fragment")})?`;
   return optionalScheme(`(${SCHEME.source})`) + authority + tail;
@@ -40,11 +38,27 @@ export function readStart(text: string, repertoire: Repertoire): Start | null {
   const run = capturingRun(repertoire);
   run.lastIndex = 0;
   const match = run.exec(text);
-  if (match === null) return null;
-  const parts = componentsOf(match);
-  const hasBadLiteral =
-    parts.host !== null && isBracketed(parts.host) && !skipIPLiteral(parts.host);
-  return hasBadLiteral ? null : { parts, end: run.lastIndex };
+  return match && { parts: componentsOf(match), end: run.lastIndex };
+}
+
+/** The components of a reference that stops somewhere in its tail, once `rest` follows it. */
+export function continued(start: Components, rest: string): Components {
+  let { path, query, fragment } = start;
+  if (fragment !== null) {
+    fragment += rest;
+  } else {
+    const hash = endAt(rest, "#");
+    if (hash < rest.length) fragment = rest.slice(hash + 1);
+    if (query !== null) {
+      query += rest.slice(0, hash);
+    } else {
+      const question = Math.min(endAt(rest, "?"), hash);
+      path += rest.slice(0, question);
+      if (question < hash) query = rest.slice(question + 1, hash);
+    }
+  }
+  const { scheme, userinfo, host, port } = start;
+  return { scheme, userinfo, host, port, path, query, fragment };
 }
 
 /** The components of a valid reference, else `null`. */
@@ -55,8 +69,9 @@ export function tryRead(
 ): Components | null {
   const start = readStart(text, repertoire);
   if (start !== null && start.end === text.length) return start.parts;
-  if (start !== null && isFaultAt(text, start.end, repertoire)) return null;
-  return splitIfValid(text, repertoire, options);
+  return isFaultAt(text, start?.end ?? 0, repertoire)
+    ? null
+    : splitIfValid(text, repertoire, options);
 }
 
 /** The components of a valid reference. Throws its first fault otherwise. */

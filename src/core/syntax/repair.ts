@@ -1,38 +1,18 @@
 /** The forgiving way from text to components. It escapes what is not allowed, and nothing else. */
 
 import { checkLength } from "./arguments.js";
-import { endAt, startOfText, trim } from "./boundaries.js";
+import { startOfText, trim } from "./boundaries.js";
 import type { Repertoire } from "./characters.js";
 import { type Components, type Parsed, split } from "./components.js";
 import { WITH_ZONE } from "./ip.js";
 import { type ESCAPED, VALID } from "./level.js";
-import { readStart } from "./read.js";
+import { continued, readStart } from "./read.js";
 import { rewrite } from "./rewrite.js";
 import { rewriteTail } from "./rewrite-tail.js";
 import { hasValidHead } from "./scanner.js";
 
 export interface Repaired extends Parsed {
   readonly isValid: boolean;
-}
-
-/** The components of a reference that stops somewhere in its tail, once `rest` follows it. */
-function continued(start: Components, rest: string): Components {
-  let { path, query, fragment } = start;
-  if (fragment !== null) {
-    fragment += rest;
-  } else {
-    const hash = endAt(rest, "#");
-    if (hash < rest.length) fragment = rest.slice(hash + 1);
-    if (query !== null) {
-      query += rest.slice(0, hash);
-    } else {
-      const question = Math.min(endAt(rest, "?"), hash);
-      path += rest.slice(0, question);
-      if (question < hash) query = rest.slice(question + 1, hash);
-    }
-  }
-  const { scheme, userinfo, host, port } = start;
-  return { scheme, userinfo, host, port, path, query, fragment };
 }
 
 /** Reads strictly as far as that goes, and repairs only the rest. */

@@ -1,7 +1,7 @@
 /** The forgiving pass's look at a scheme and authority that its first run could not pass. */
 import { ASCII, IRI_READ, plainIn, type Repertoire } from "./characters.js";
 import { type Components, joinAuthority, split } from "./components.js";
-import { checkComponents, checkUnpaired } from "./diagnosis.js";
+import { checkUnpaired, findFaults } from "./diagnosis.js";
 import { isBracketed, WITH_ZONE } from "./ip.js";
 import { DECODED, type Level, NORMAL, VALID } from "./level.js";
 import { decode, encode } from "./percent-coding.js";
@@ -56,19 +56,20 @@ function writeHead(parts: Components, repertoire: Repertoire, level: Level): str
   return scheme === null ? authority : `${scheme}:${authority}`;
 }
 
-/** Writes the head of `text`. Before trimming, the text stood at `origin`. */
+/** Writes the head of `text`, which stood at `origin`. From `VALID` on, a bad one gives `null`. */
 export function rewriteHead(
   text: string,
   repertoire: Repertoire,
   level: Level,
   origin: number,
-): string {
+): string | null {
   checkUnpaired(text, origin); // This comes before any other fault.
-  const raw = split(text);
-  const parts = escapeAuthority(raw, repertoire);
-  // The fault is reported as it stood before any escaping.
-  if (level >= VALID && !hasValidHead(parts, repertoire, WITH_ZONE)) {
-    checkComponents(raw, IRI_READ, WITH_ZONE, origin);
-  }
-  return writeHead(parts, repertoire, level);
+  const parts = escapeAuthority(split(text), repertoire);
+  const isRefused = level >= VALID && !hasValidHead(parts, repertoire, WITH_ZONE);
+  return isRefused ? null : writeHead(parts, repertoire, level);
+}
+
+/** Throws the fault for which {@link rewriteHead} gave `null`, as it stood before any escaping. */
+export function refuseHead(text: string, origin: number): never {
+  throw findFaults(split(text), IRI_READ, WITH_ZONE, origin)[0];
 }

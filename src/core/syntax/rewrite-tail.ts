@@ -16,11 +16,13 @@ import {
   PERCENT,
   plainIn,
   type Repertoire,
+  SLASH,
   STRAY,
   skip,
 } from "./characters.js";
 import type { TailComponent } from "./components.js";
-import { DECODED, type Level } from "./level.js";
+import { dotsAt, slashBefore } from "./dot-segments.js";
+import { DECODED, type Level, NORMAL } from "./level.js";
 import { BATCH } from "./limits.js";
 import { normalTailRun } from "./normal-runs.js";
 import {
@@ -30,14 +32,11 @@ import {
   escapedCharacter,
   escapedLength,
 } from "./percent-coding.js";
-import { runsOf, skipPattern } from "./runs.js";
-import { componentRun } from "./scanner.js";
+import { skipPattern } from "./runs.js";
+import { validTailRun } from "./scanner.js";
 import { Splicer } from "./text-writer.js";
 
-/** Text of the tail that is valid, however it is spelt. It stops at "#". */
-const validTailRun = /* @__PURE__ */ runsOf((repertoire) =>
-  componentRun(ALLOWED.fragment, repertoire),
-);
+const SCHEME_AND_AUTHORITY = /[^:/?#]+:\/\/[^/?#]*/y;
 
 /** Text of the basic plane outside ASCII, and what `encodeURIComponent` leaves alone among it. */
 const FOR_BUILT_IN = /* @__PURE__ */ new RegExp(
@@ -47,9 +46,10 @@ const FOR_BUILT_IN = /* @__PURE__ */ new RegExp(
 
 /** One pass. Each method deals with one kind of stop, and gives the offset to go on from. */
 export class TailPass {
-  /** Whether a dot segment may have been met, or made of escapes. */
+  /** Whether a dot segment may have been left, or made of escapes. */
   mayHaveDots = false;
-  readonly output: Splicer;
+  private readonly output: Splicer;
+  private readonly run: RegExp;
   private readonly text: string;
   private readonly repertoire: Repertoire;
   private readonly level: Level;
@@ -57,10 +57,13 @@ export class TailPass {
   private readonly origin: number;
   /** Where the path and the query end. Few stops ask. */
   private ends: { readonly path: number; readonly query: number } | null = null;
+  /** Where the path starts, or 0 if it has no scheme and authority before it. */
+  private root: number | null = null;
 
   constructor(text: string, output: Splicer, repertoire: Repertoire, level: Level, origin: number) {
     this.text = text;
     this.output = output;
+    this.run = (level >= DECODED ? normalTailRun : validTailRun)(repertoire);
     this.repertoire = repertoire;
     this.level = level;
     this.origin = origin;
@@ -68,8 +71,7 @@ export class TailPass {
 
   /** The offset of the first stop from `at` on. */
   nextStop(at: number): number {
-    const run = this.level >= DECODED ? normalTailRun : validTailRun;
-    return at < this.text.length ? skipPattern(this.text, at, run(this.repertoire)) : at;
+    return at < this.text.length ? skipPattern(this.text, at, this.run) : at;
   }
 
   /** Goes from the stop at `stop` to the end, and gives the output. */
@@ -94,8 +96,24 @@ export class TailPass {
   }
 
   private passDot(at: number): number {
-    this.mayHaveDots = true;
-    return at + 1;
+    const isCuttable =
+      this.level === NORMAL && !this.mayHaveDots && this.componentAt(at) === "path";
+    const end = isCuttable ? this.cutDotSegment(at) : at;
+    this.mayHaveDots ||= end === at;
+    return Math.max(end, at + 1);
+  }
+
+  /**
+   * A shortcut for `withoutDotSegments`, for a "./" or "../" under an authority: it is cut out at
+   * once, with the segment that it cancels, if that has not been written yet. Gives `at` otherwise.
+   */
+  private cutDotSegment(at: number): number {
+    const { text, output } = this;
+    this.root ??= skipPattern(text, 0, SCHEME_AND_AUTHORITY);
+    const dots = this.root > 0 && text.charCodeAt(at - 1) === SLASH ? dotsAt(text, at) : 0;
+    const start = dots === "..".length ? slashBefore(text, at - 1) + 1 : at;
+    if (dots === 0 || start <= this.root || start < output.copied) return at;
+    return output.replace(start, Math.min(at + dots + 1, text.length), "");
   }
 
   /** Only the first is a delimiter. */
@@ -144,7 +162,7 @@ export class TailPass {
   }
 }
 
-/** What the text from `stop`, which is in its tail, is rewritten to. Dot segments stay. */
+/** What the text from `stop`, which is in its tail, is rewritten to, at a level below `NORMAL`. */
 export function rewriteTail(
   text: string,
   stop: number,

@@ -2,13 +2,17 @@
  * Decides whether text is a reference, left to right. One run takes it as far as it is ordinary,
  * which is nearly always to its end. What stops the run is a fault or something rare.
  */
+import { endOfHead } from "./boundaries.js";
 import { ALLOWED, type CharacterSet, type Repertoire, skip } from "./characters.js";
-import { type Component, type Components, split } from "./components.js";
-import { isBracketed, type ParseOptions, skipIPLiteral } from "./ip.js";
+import { type Component, type Components, split, type TailComponent } from "./components.js";
+import { ipv6Pattern, isBracketed, type ParseOptions, skipIPLiteral } from "./ip.js";
 import { classPattern, runPattern, runsOf, skipPattern } from "./runs.js";
 
 export const SCHEME = /[A-Za-z][A-Za-z\d+.-]*/y;
 export const PORT = /\d*/y;
+
+/** An authority with an escape, a bracket or non-ASCII text. Any other head that is valid, a run passes. */
+const RARE_AUTHORITY = /(?:[^:/?#]+:)?\/\/[^/?#%[\x80-\uffff]*[%[\x80-\uffff]/y;
 
 /** A pattern for a scheme or, with none, for no colon in the first segment (RFC 3986 §4.2). */
 export function optionalScheme(scheme: string): string {
@@ -26,9 +30,9 @@ export function componentRun(allowed: CharacterSet, repertoire: Repertoire): str
   return runPattern(classPattern(allowed & repertoire));
 }
 
-/** A pattern for a host that is a name with no escape. */
-export function nameRun(repertoire: Repertoire): string {
-  return `${classPattern(ALLOWED.host & repertoire)}*`;
+/** A pattern for the usual hosts: a name with no escape, or an IPv6 address. */
+export function hostRun(repertoire: Repertoire): string {
+  return `(?:${classPattern(ALLOWED.host & repertoire)}*|${ipv6Pattern("[\\dA-Fa-f]")})`;
 }
 
 /** A pattern for a tail. A path and its query, with the "?" between, hold what a fragment does. */
@@ -39,7 +43,7 @@ function tailRun(repertoire: Repertoire): string {
 
 function afterScheme(repertoire: Repertoire): string {
   const userinfo = componentRun(ALLOWED.userinfo, repertoire);
-  return optionalAuthority(userinfo, nameRun(repertoire), PORT.source) + tailRun(repertoire);
+  return optionalAuthority(userinfo, hostRun(repertoire), PORT.source) + tailRun(repertoire);
 }
 
 export const referenceRun = /* @__PURE__ */ runsOf(
@@ -85,15 +89,16 @@ export function hasValidHead(
   );
 }
 
-/** Whether a run that has stopped in the tail, at `stop`, has met a fault and nothing merely rare. */
+/** Whether a run has stopped for a fault, and not for something rare. It stops at 0 for the head. */
 export function isFaultAt(text: string, stop: number, repertoire: Repertoire): boolean {
-  // A query takes the most, so what it refuses is a fault wherever it stands.
+  if (stop === 0 && endOfHead(text) > 0) return skipPattern(text, 0, RARE_AUTHORITY) === 0;
+  // A query takes the most, so what it refuses is a fault wherever it stands in the tail.
   return skip(text, stop, ALLOWED.query & repertoire, stop + 1) === stop;
 }
 
 /**
  * The components of a valid reference, else `null`. Each is read by itself, which is the way for
- * what no run passes: an IP literal, a rare character, or very many escapes.
+ * what no run passes: an unusual host, a rare character, or very many escapes.
  */
 export function splitIfValid(
   text: string,
@@ -110,7 +115,7 @@ export function splitIfValid(
   return isValid ? parts : null;
 }
 
-/** Goes on from where a run has stopped, which is 0 if it could not pass the head. */
+/** Goes on from where a run has stopped. */
 function isValidAfter(
   text: string,
   stop: number,
@@ -118,8 +123,7 @@ function isValidAfter(
   options?: ParseOptions,
 ): boolean {
   if (stop === text.length) return true;
-  if (stop > 0 && isFaultAt(text, stop, repertoire)) return false;
-  return splitIfValid(text, repertoire, options) !== null;
+  return !isFaultAt(text, stop, repertoire) && splitIfValid(text, repertoire, options) !== null;
 }
 
 /** Whether `text` is a URI-reference or IRI-reference. */
@@ -136,4 +140,16 @@ export function isWithScheme(
   const stop = skipPattern(text, 0, withSchemeRun(repertoire));
   if (stop === 0 && !text.startsWith(":", skipPattern(text, 0, SCHEME))) return false;
   return isValidAfter(text, stop, repertoire, options);
+}
+
+const pathRun = /* @__PURE__ */ runsOf((repertoire) => componentRun(ALLOWED.path, repertoire));
+
+/** Text that is valid in a query or a fragment, however it is spelt. */
+export const validTailRun = /* @__PURE__ */ runsOf((repertoire) =>
+  componentRun(ALLOWED.fragment, repertoire),
+);
+
+/** How far `text` is sure to be valid as a component of the tail. */
+export function skipValid(text: string, component: TailComponent, repertoire: Repertoire): number {
+  return skipPattern(text, 0, (component === "path" ? pathRun : validTailRun)(repertoire));
 }

@@ -27,25 +27,26 @@ export class TextWriter {
 }
 
 /** Copies a text from `start` on, with some stretches replaced. They must come from left to right. */
-export class Splicer {
-  private readonly output = new TextWriter();
+export class Splicer extends TextWriter {
   private readonly text: string;
-  private copied: number;
+  /** The text before this offset has been written, and can no longer be replaced. */
+  copied: number;
 
   constructor(text: string, start = 0) {
+    super();
     this.text = text;
     this.copied = start;
   }
 
   /** Writes `piece` in place of the text from `start` to `end`, and returns `end`. */
   replace(start: number, end: number, piece: string): number {
-    this.output.write(this.text.slice(this.copied, start) + piece);
+    this.write(this.text.slice(this.copied, start) + piece);
     this.copied = end;
     return end;
   }
 
-  end(): string {
-    return this.output.end(this.text.slice(this.copied));
+  override end(): string {
+    return super.end(this.text.slice(this.copied));
   }
 }
 

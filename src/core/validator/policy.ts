@@ -129,22 +129,26 @@ function judgeReadings(
   texts: readonly string[],
   errors: ValidationError[],
 ): void {
-  if (policy.forbidsPassword && readings.some(({ password }) => password)) {
-    errors.push(new PasswordForbidden());
+  // The first reading that breaks each rule.
+  let byPassword: Reading | undefined;
+  let byScheme: Reading | undefined;
+  let byHost: Reading | undefined;
+  let byPort: Reading | undefined;
+  for (const reading of readings) {
+    if (policy.forbidsPassword && reading.password) byPassword ??= reading;
+    if (isRefused(reading.scheme, schemesOf(policy))) byScheme ??= reading;
+    if (listsHosts(policy) && !isListed(reading, policy)) byHost ??= reading;
+    if (isRefused(reading.port, policy.port)) byPort ??= reading;
   }
-  const byScheme = readings.find(({ scheme }) => isRefused(scheme, schemesOf(policy)));
+  if (byPassword) errors.push(new PasswordForbidden());
   if (byScheme) errors.push(unpermitted("scheme", byScheme, readings, texts));
-  if (listsHosts(policy)) {
-    const byHost = readings.find((reading) => !isListed(reading, policy));
-    if (byHost) {
-      errors.push(unpermitted("host", byHost, readings, texts));
-    } else if (leadsNowhere(policy, readings[0], path)) {
-      const message =
-        "the reference leads to no allowed host, and its scheme is not on an allow-list";
-      errors.push(new UnpermittedComponentError("host", message));
-    }
+  if (byHost) {
+    errors.push(unpermitted("host", byHost, readings, texts));
+  } else if (listsHosts(policy) && leadsNowhere(policy, readings[0], path)) {
+    const message =
+      "the reference leads to no allowed host, and its scheme is not on an allow-list";
+    errors.push(new UnpermittedComponentError("host", message));
   }
-  const byPort = readings.find(({ port }) => isRefused(port, policy.port));
   if (byPort) errors.push(unpermitted("port", byPort, readings, texts));
 }
 
@@ -161,12 +165,12 @@ export function judge(
   const errors = faults.length > 0 ? judgeSyntax(policy, texts, faults) : [];
   const missing = policy.required.size > 0 ? judgePresence(policy, parts) : null;
   if (missing) errors.push(missing);
+  if (!hasRulesOnReadings(policy)) return errors;
+  const plain = faults.length === 0 && texts.length === 1 ? readPlain(parts) : null;
   // A host or port that breaks the grammar has been reported already.
   if (policy.requiresWebURL && faults.every(({ component }) => isInTail(component))) {
-    for (const error of judgeWebAuthority(parts)) errors.push(error);
+    for (const error of judgeWebAuthority(parts, plain)) errors.push(error);
   }
-  if (!hasRulesOnReadings(policy)) return errors;
-  const plain = faults.length === 0 && texts.length === 1 && readPlain(parts);
   const readings = plain ? ([plain] as const) : readingsOf(parts, texts);
   if (readings) judgeReadings(policy, readings, parts.path, texts, errors);
   else errors.push(new ValidationError("too-long", "the host is too long"));

@@ -26,8 +26,8 @@ export interface Reading {
   readonly password: boolean;
 }
 
-/** A name with no escape, no `xn--` label and no number for its last label. */
-export const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/i;
+/** A name in lower case with no escape, no `xn--` label and no number for its last label. */
+const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/;
 
 const NON_ASCII_CHARACTER = /[^\0-\x7f]/;
 const TAB_OR_LINE_BREAK = /[\t\n\r]+/g;
@@ -38,8 +38,15 @@ const SCHEME_AND_COLON = /[a-z][a-z\d+.-]*:/iy;
 /** Two hosts, so that text which names one placeholder still shows up against the other. */
 const BASES = [undefined, "http://a.invalid", "https://b.invalid"];
 
+/** A valid host in lower case, if that is a plain name. Most are in lower case already. */
+function plainNameOf(host: string): string | null {
+  if (PLAIN_NAME.test(host)) return host;
+  const lower = lowerCaseHost(host);
+  return lower !== host && PLAIN_NAME.test(lower) ? lower : null;
+}
+
 /** Whether a valid host is a four-part IPv4 address, or an IPv6 one with no zone. */
-export function isPlainAddress(host: string): boolean {
+function isPlainAddress(host: string): boolean {
   const kind = hostKindOf(host);
   return kind === "ipv4" || (kind === "ipv6" && !host.includes("%"));
 }
@@ -51,14 +58,15 @@ export function isPlainAddress(host: string): boolean {
 export function readPlain(parts: Components): Reading | null {
   const { userinfo, host, port } = parts;
   if (host === null) return parts.scheme === null ? readByRFC(parts) : null;
-  const scheme = parts.scheme?.toLowerCase() ?? null;
+  const scheme = defaultPortOf(parts.scheme) ? parts.scheme : (parts.scheme?.toLowerCase() ?? null);
   const defaultPort = defaultPortOf(scheme);
   if (defaultPort === null || host.length > LONGEST_HOST) return null;
-  if (!PLAIN_NAME.test(host)) return isPlainAddress(host) ? readByRFC(parts) : null;
+  const name = plainNameOf(host);
+  if (name === null) return isPlainAddress(host) ? readByRFC(parts) : null;
   return {
     isPlain: true,
     scheme,
-    host: host.toLowerCase(),
+    host: name,
     port: port ? String(Number(port)) : defaultPort,
     password: userinfo?.includes(":") ?? false,
   };

@@ -5,7 +5,7 @@ import { URISyntaxError } from "../syntax/errors.js";
 import { hostKindOf } from "../syntax/ip.js";
 import { tryURL } from "../syntax/platform.js";
 import { UnpermittedComponentError } from "./errors.js";
-import { canonicalHost, isPlainAddress, PLAIN_NAME } from "./readings.js";
+import { canonicalHost, type Reading } from "./readings.js";
 
 /** The most characters that the DNS has room for in a name, and in a label. */
 const LONGEST_NAME = 253;
@@ -30,10 +30,8 @@ export function withWebRemedy(fault: URISyntaxError): URISyntaxError {
 
 /** Why a host is of no use, else `null`. */
 function whyUnusable(host: string): string | null {
-  // A plain name too short for any label to be too long needs no closer look.
-  if (host.length <= LONGEST_LABEL && PLAIN_NAME.test(host)) return null;
-  if (isPlainAddress(host)) return null;
   const kind = hostKindOf(host);
+  if (kind === "ipv4") return null;
   const canonical = canonicalHost(host); // This has a Unicode name in its `xn--` form.
   if (kind === "name") {
     const name = canonical.replace(FINAL_DOT, "");
@@ -50,11 +48,17 @@ function whyUnusable(host: string): string | null {
   return kind === "name" ? "has bad Punycode" : "has a zone or a future version, which URL refuses";
 }
 
-/** An error for the host and one for the port, where they are of no use. */
-export function judgeWebAuthority({ host, port, path }: Components): UnpermittedComponentError[] {
+/** An error for the host and one for the port, where they are of no use. `plain` is from `readPlain`. */
+export function judgeWebAuthority(
+  { host, port, path }: Components,
+  plain: Reading | null,
+): UnpermittedComponentError[] {
   const errors: UnpermittedComponentError[] = [];
-  const isDoubled = host !== null && path.startsWith("//") && HTTP.test(host);
-  const why = isDoubled ? "is a doubled scheme; remove one of the two" : host && whyUnusable(host);
+  // A plain host too short for any label to be too long needs no closer look.
+  const isSure = !host || (plain !== null && host.length <= LONGEST_LABEL);
+  let why = isSure ? null : whyUnusable(host);
+  if (host && path.startsWith("//") && HTTP.test(host))
+    why = "is a doubled scheme; remove one of the two";
   if (why) errors.push(new UnpermittedComponentError("host", `the host ${why}`));
   if ((portNumberOf(port) ?? 0) > MAX_PORT) {
     errors.push(new UnpermittedComponentError("port", `the port is above ${MAX_PORT}`));
