@@ -1,5 +1,6 @@
 import * as hyperjump from "@hyperjump/uri";
 import { fullFormats } from "ajv-formats/dist/formats.js";
+import querystring from "fast-querystring";
 import fastURI from "fast-uri";
 import * as ufo from "ufo";
 import {
@@ -116,7 +117,17 @@ export const readingJobs = () => [
     },
     peers: STRICT_IRI,
   },
-  { name: "divideURL", urikit: ({ text }) => use(divideURL(text).path), peers: FORGIVING },
+  {
+    name: "divideURL",
+    urikit: ({ text }) => use(divideURL(text).path),
+    // It gives the values of each key too.
+    peers: {
+      "URL, fast-querystring"({ text, base }) {
+        const url = new URL(text, base);
+        return ofURL(url) + Number("id" in querystring.parse(url.search.slice(1)));
+      },
+    },
+  },
   { name: "new URI", urikit: ({ text }) => use(new URI(text).toString()), peers: PRINTING },
   { name: "new IRI", urikit: ({ text }) => use(new IRI(text).toString()), peers: PRINTING },
   {

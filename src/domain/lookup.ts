@@ -6,6 +6,11 @@ import { decode } from "../core/syntax/percent-coding.js";
 /** A name that is spelt as the list spells them. */
 const PLAIN_NAME = /^(?:[a-z\d_-]+\.){0,127}[a-z\d_-]+$/;
 
+/** The other dots that IDNA separates labels with. */
+const OTHER_DOTS = /[\u3002\uff0e\uff61]/g;
+const FINAL_DOT = /\.$/;
+const EMPTY_LABEL = /^\.|\.\.|\.$|^$/;
+
 const WITH_PRIVATE = { allowPrivateDomains: true, extractHostname: false };
 const ICANN_ONLY = { allowPrivateDomains: false, extractHostname: false };
 
@@ -14,12 +19,11 @@ function nameOf(host: string): string | null {
   if (PLAIN_NAME.test(checkString(host, "the host"))) return host;
   const name = decode(host, UNRESERVED | NON_ASCII)
     .toLowerCase()
-    .split(/[\u3002\uff0e\uff61]/) // The other dots that IDNA separates labels with.
-    .join(".")
-    .replace(/\.$/, "");
+    .replace(OTHER_DOTS, ".")
+    .replace(FINAL_DOT, "");
   const isName = skip(name, 0, ALLOWED.host & ~ESCAPE) === name.length;
   // tldts would accept a leading dot, and read a host out of a whole URL.
-  return isName && !/^\.|\.\.|\.$|^$/.test(name) ? name : null;
+  return isName && !EMPTY_LABEL.test(name) ? name : null;
 }
 
 /** What the Public Suffix List says of a host. An address or a malformed name has no suffix. */

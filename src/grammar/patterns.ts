@@ -1,13 +1,20 @@
 /** Turns the rules into the sources of regular expressions, with and without named groups. */
 
 import { checkString, wrongType } from "../core/syntax/arguments.js";
-import { URIKitError } from "../core/syntax/errors.js";
+import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 import { RULES, type RuleName } from "./rules.js";
 
 /** A pattern for each rule. All are ASCII, unanchored, and meant for the `u` flag. */
 export type Patterns = Readonly<Record<RuleName, string>>;
 
 type ByRule = Readonly<Partial<Record<RuleName, string>>>;
+
+/** A back reference, an escape, a class, or the start of a named group. */
+const TOKEN = /\\k<([^>]+)>|\\.|\[(?:\\.|[^\]\\])*\]|\(\?<([^>=!]+)>/gs;
+const WHITE_SPACE = /\s/g;
+const OTHER_RULE = /(?<!\(\?|\\k)<(\w+)>/g;
+const ONE_CLASS = /^\[(?:\\.|[^\]\\])*\]$/;
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 function isRuleName(name: string): name is RuleName {
   return Object.hasOwn(RULES, name);
@@ -16,16 +23,15 @@ function isRuleName(name: string): name is RuleName {
 export function checkRuleName(name: string): RuleName {
   checkString(name, "a rule name");
   if (isRuleName(name)) return name;
-  const shown = /^[\w-]{1,40}$/.test(name) ? `"${name}"` : "that";
-  throw new URIKitError("invalid-argument", `${shown} is no rule; names are like URI_reference`);
+  const message = `${describeNamed("name", name)} is no rule; names are like URI_reference`;
+  throw new URIKitError("invalid-argument", message);
 }
 
 /** Node 20 allows a group's name only once, so later ones become `name_2`, `name_3` and so on. */
 export function numberRepeatedNames(pattern: string): string {
   const taken = new Set<string>();
   const latest = new Map<string, { name: string; count: number }>();
-  const token = /\\k<([^>]+)>|\\.|\[(?:\\.|[^\]\\])*\]|\(\?<([^>=!]+)>/gs;
-  return pattern.replace(token, (text, reference?: string, group?: string) => {
+  return pattern.replace(TOKEN, (text, reference?: string, group?: string) => {
     if (reference !== undefined) return `\\k<${latest.get(reference)?.name ?? reference}>`;
     if (group === undefined) return text;
     let { name, count } = latest.get(group) ?? { name: group, count: 1 };
@@ -40,11 +46,11 @@ export function numberRepeatedNames(pattern: string): string {
 function expandAll(groups: ByRule, rewritten: ByRule = {}): Patterns {
   const expand = (rule: RuleName): string => {
     const body = (rewritten[rule] ?? RULES[rule])
-      .replace(/\s/g, "")
-      .replace(/(?<!\(\?|\\k)<(\w+)>/g, (_, name: string) => expand(checkRuleName(name)));
+      .replace(WHITE_SPACE, "")
+      .replace(OTHER_RULE, (_, name: string) => expand(checkRuleName(name)));
     const group = groups[rule];
     if (group !== undefined) return `(?<${group}>${body})`;
-    return /^\[(?:\\.|[^\]\\])*\]$/.test(body) ? body : `(?:${body})`;
+    return ONE_CLASS.test(body) ? body : `(?:${body})`;
   };
   const expanded = { ...RULES };
   for (const rule of Object.keys(RULES).filter(isRuleName)) {
@@ -65,7 +71,7 @@ export function formatPatterns(names: ByRule = {}): Patterns {
   if (typeof names !== "object" || !names) throw wrongType("the names", "an object", names);
   for (const [rule, name] of Object.entries(names)) {
     checkRuleName(rule);
-    if (name !== undefined && !/^[A-Za-z_$][\w$]*$/.test(checkString(name, "a group name"))) {
+    if (name !== undefined && !IDENTIFIER.test(checkString(name, "a group name"))) {
       throw new URIKitError(
         "invalid-argument",
         `the group name for ${rule} is no ASCII identifier`,

@@ -37,7 +37,7 @@ export function locate(
 ): number[] {
   const wanted = scalarText(key, "a query key");
   const indexes = findSpelling(pairs, rawKey, wanted, spaceIsPlus);
-  const named = describeNamed("key", wanted);
+  const named = describeNamed("key", wanted, "that");
   if (indexes.length === 0)
     throw new QueryKeyError("missing-key", `the query does not have ${named}`);
   if (value === null || value === undefined) return indexes;

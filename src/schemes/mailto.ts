@@ -7,6 +7,7 @@ import { type CharacterSet, setOf, UNRESERVED } from "../core/syntax/characters.
 import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 import { isRecord, type URIInput } from "../core/syntax/input.js";
 import { decode, encode } from "../core/syntax/percent-coding.js";
+import { skipPattern } from "../core/syntax/runs.js";
 import { joinEach } from "../core/syntax/text-writer.js";
 import { afterScheme } from "./scheme.js";
 
@@ -37,6 +38,8 @@ const FIELDS = ["to", "cc", "bcc", "subject", "body", "headers"];
 const IN_VALUE = UNRESERVED | setOf("!$'()*,:@");
 const IN_ADDRESS = UNRESERVED | setOf("!$'()*:");
 
+/** What neither separates addresses, nor keeps them together. */
+const ORDINARY = /[^"[,():;]*/y;
 const LINE_BREAK = /[\r\n]/;
 const LINE_BREAKS = /\r\n?|\n/g;
 /** A colon, white space or a control would end a header's name (RFC 5322 §2.2). */
@@ -74,7 +77,11 @@ function splitAddresses(list: string): string[] {
   };
   let isInGroup = false;
   let isInComment = false;
-  for (let at = 0; at < list.length; at++) {
+  for (
+    let at = skipPattern(list, 0, ORDINARY);
+    at < list.length;
+    at = skipPattern(list, at + 1, ORDINARY)
+  ) {
     const character = list[at];
     if (character === '"' || character === "[") at = endOfQuoted(list, at);
     else if (character === ",") cutAt(at);
@@ -90,7 +97,8 @@ function splitAddresses(list: string): string[] {
 
 /** A line break would start a header of its own in a message that is made of the fields. */
 function readLine(raw: string): string {
-  return decode(raw).replace(LINE_BREAKS, " ");
+  const text = decode(raw);
+  return LINE_BREAK.test(text) ? text.replace(LINE_BREAKS, " ") : text;
 }
 
 function checkAddress(address: string): string {

@@ -108,14 +108,30 @@ class Machine {
   readonly parts: readonly Part[];
   readonly #steps: readonly Step<Slot>[];
   readonly #firstWay: FirstWay<Slot>;
+  readonly #literals: readonly string[];
 
   constructor(parts: readonly Part[]) {
     this.parts = parts;
     this.#steps = compile(parts);
     this.#firstWay = new FirstWay(this.#steps);
+    this.#literals = parts.flatMap((part) =>
+      typeof part === "string" ? normalizeEscapes(part) : [],
+    );
+  }
+
+  /** Of a table of routes, most are ruled out because the text lacks their literals. */
+  #hasLiterals(text: string): boolean {
+    let at = 0;
+    for (const literal of this.#literals) {
+      at = text.indexOf(literal, at);
+      if (at < 0) return false;
+      at += literal.length;
+    }
+    return true;
   }
 
   capture(text: string): Capture<Slot>[] | null {
+    if (!this.#hasLiterals(text)) return null;
     return this.#firstWay.walk(text) ?? traverse(this.#steps, text);
   }
 }

@@ -26,11 +26,12 @@ const WITHOUT_PORT = /^(?:tel|sms|fax|callto|mailto|sips?|xmpp|urn|data):/i;
 const MISTYPED_PORT = /^(?:www\.[^:]*:|[^:.]*\.[^:]*:\d)/i;
 
 /**
- * A shortcut: a name and perhaps a port that is sure to be in range leave nothing to decide or check,
- * whether they follow a scheme, or have a dot and so cannot be one.
+ * A shortcut: an ASCII host, and perhaps a port that is sure to be in range, leave nothing to decide,
+ * whether they follow a scheme, or have a dot or brackets and so cannot be one.
  */
-const SCHEME_AND_NAME = /[a-z]+:\/\/[\w.-]+(?::\d{1,4})?(?![^/?#])/iy;
-const DOTTED_NAME = /[\w-]+\.[\w.-]*(?::\d{1,4})?(?![^/?#])/y;
+const SCHEME_AND_HOST =
+  /[a-z]+:\/\/(?:[\w.:-]*@)??(?:[\w.-]+|\[[\da-f:]+\])(?::\d{1,4})?(?![^/?#])/iy;
+const HOST_ALONE = /(?:[\w-]+\.[\w.-]*|\[[\da-f:]+\])(?::\d{1,4})?(?![^/?#])/iy;
 
 const FIRST_SEGMENT = /[^/?#]*/y;
 /** Words, a relative path, or a scheme that has lost its colon. */
@@ -110,8 +111,8 @@ export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions
   const given = textOf(text);
   const { start: origin, end } = boundsWithoutMarks(given);
   const typed = given.slice(origin, end);
-  if (skipPattern(typed, 0, SCHEME_AND_NAME) > 0) return rewrite(typed, IRI_WRITTEN, VALID, origin);
-  if (skipPattern(typed, 0, DOTTED_NAME) > 0) {
+  if (skipPattern(typed, 0, SCHEME_AND_HOST) > 0) return rewrite(typed, IRI_WRITTEN, VALID, origin);
+  if (skipPattern(typed, 0, HOST_ALONE) > 0) {
     return checkLength(
       `${scheme}:${rewrite(`//${typed}`, IRI_WRITTEN, VALID, origin - "//".length)}`,
     );

@@ -4,6 +4,7 @@ import * as urikit from "urikit";
 import * as idna from "urikit/idna";
 import { cleanURL, findURLs, withDefaultScheme } from "urikit/web";
 import { hostile, iris, joined, mutated, oneOf, sequence } from "../support/arbitraries.js";
+import { nativeURL } from "../support/native.js";
 import { unlessRefused } from "../support/outcomes.js";
 
 const { iriReference, isValidIRI, join, normalizeURI, parseIRI, parseURI, relativize, resolve } =
@@ -101,6 +102,20 @@ export const web = (texts) => {
       (text) => {
         const iri = unlessRefused(() => withDefaultScheme(text));
         if (iri !== undefined) assert.ok(isValidIRI(iri, { zoneId: true }));
+      },
+    ),
+
+    "withDefaultScheme gives the host and port that URL reads after https://": fc.property(
+      sequence(
+        oneOf("a.test A_b.test. 1.2.3.4 [::1] localhost"),
+        oneOf("_ :1 :8080 :65535 :65536"),
+        oneOf("_ /a ?b #c"),
+      ),
+      oneOf("_ _ // https:// https://u:p@"),
+      (address, start) => {
+        const iri = unlessRefused(() => withDefaultScheme(start + address));
+        const typed = `https://${start.replace(/.*\/\//, "")}${address}`;
+        assert.equal(iri, nativeURL(typed) ? typed : undefined);
       },
     ),
 

@@ -147,10 +147,10 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
   set(key: string, value: Scalar | null): void {
-    const pairs = this.#split();
+    const pairs = this["~store"].parts.query ? this.#split() : null;
     const wanted = keyText(key);
-    const first = pairs.indexOf(wanted);
-    if (first < 0) {
+    const first = pairs?.indexOf(wanted) ?? -1;
+    if (pairs === null || first < 0) {
       this.append(key, value);
       return;
     }

@@ -13,7 +13,8 @@ interface Watcher {
 export type Viewed = "authority" | "path" | "query";
 
 function checkNotFrozen(view: Watcher | undefined): void {
-  if (view !== undefined && Object.isFrozen(view)) {
+  // The first question is several times as fast to answer.
+  if (view !== undefined && !Object.isExtensible(view) && Object.isFrozen(view)) {
     throw new TypeError("a value that is frozen, or has a frozen part, cannot be edited");
   }
 }

@@ -17,7 +17,7 @@ interface Range {
 }
 
 /** Making an index of the keys costs about as much as this many searches without one. */
-const SEARCHES_BEFORE_INDEX = 16;
+const SEARCHES_BEFORE_INDEX = 32;
 
 function pairOf(raw: string, key: string): Pair {
   return { raw, key: raw === "" ? null : key, value: undefined };

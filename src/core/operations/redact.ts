@@ -2,7 +2,7 @@
 import { checkCount } from "../syntax/arguments.js";
 import { ASCII, escapedByte, FIRST_NON_ASCII, isBetween } from "../syntax/characters.js";
 import { checkOptions } from "../syntax/input.js";
-import { decode } from "../syntax/percent-coding.js";
+import { decode, ESCAPE_LENGTH } from "../syntax/percent-coding.js";
 import { skipPattern } from "../syntax/runs.js";
 import { Splicer } from "../syntax/text-writer.js";
 import { type Found, findInnerPasswords, findOwnPassword } from "./passwords.js";
@@ -77,7 +77,7 @@ function offsetsIn(raw: string): (offset: number) => number {
   let at = 0;
   return (offset) => {
     for (; decoded < offset; decoded++) {
-      at += isBetween(escapedByte(raw, at), 0, FIRST_NON_ASCII - 1) ? "%00".length : 1;
+      at += isBetween(escapedByte(raw, at), 0, FIRST_NON_ASCII - 1) ? ESCAPE_LENGTH : 1;
     }
     return at;
   };

@@ -59,9 +59,12 @@ export function recompose(parts: Components): string {
   return checkLength(text);
 }
 
+function withDelimiter(text: string | null): number {
+  return text === null ? 0 : text.length + 1;
+}
+
 /** Refuses components that {@link recompose} would, without making their text. */
 export function checkTotalLength(parts: Components): void {
-  const withDelimiter = (text: string | null): number => (text === null ? 0 : text.length + 1);
   const { scheme, userinfo, host, port, path, query, fragment } = parts;
   const authority = withDelimiter(userinfo) + (host === null ? 0 : "//".length + host.length);
   const head = withDelimiter(scheme) + authority + withDelimiter(port);

@@ -84,8 +84,8 @@ const unprintable = /* @__PURE__ */ unicodePattern("[\\p{C}\\p{Z}\\p{M}]");
 const HARMLESS = /^[\w .[\]-]{1,60}$/;
 
 /** Names a thing, as in `the key "a"`, or leaves out a name that is not harmless. */
-export function describeNamed(thing: string, name: string): string {
-  return HARMLESS.test(name) ? `the ${thing} "${name}"` : `that ${thing}`;
+export function describeNamed(thing: string, name: string, article = "a"): string {
+  return HARMLESS.test(name) ? `the ${thing} "${name}"` : `${article} ${thing}`;
 }
 
 /** Names the character at `at` so that it is safe to print. */

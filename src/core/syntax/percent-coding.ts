@@ -24,7 +24,7 @@ const ESCAPES = Array.from(
   { length: 256 },
   (_, byte) => `%${HEX_DIGITS[byte >> 4]}${HEX_DIGITS[byte & 15]}`,
 );
-const ESCAPE_LENGTH = "%00".length;
+export const ESCAPE_LENGTH = "%00".length;
 
 const LAST_CODE_POINT = 0x10ffff;
 const NOT_AN_ASCII_ESCAPE = /%(?![0-7][\dA-Fa-f])/;

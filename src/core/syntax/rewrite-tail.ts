@@ -9,6 +9,7 @@ import {
   ASCII,
   classOf,
   DOT,
+  escapedByte,
   FIRST_NON_ASCII,
   HASH,
   IPRIVATE,
@@ -19,6 +20,7 @@ import {
   SLASH,
   STRAY,
   skip,
+  UNRESERVED,
 } from "./characters.js";
 import type { TailComponent } from "./components.js";
 import { dotsAt, slashBefore } from "./dot-segments.js";
@@ -27,6 +29,7 @@ import { BATCH } from "./limits.js";
 import { normalTailRun } from "./normal-runs.js";
 import {
   decodeCharacter,
+  ESCAPE_LENGTH,
   encode,
   escapeByte,
   escapedCharacter,
@@ -44,12 +47,16 @@ const FOR_BUILT_IN = /* @__PURE__ */ new RegExp(
   "y",
 );
 
+/** The run over what needs no work at a level. */
+export function tailRun(repertoire: Repertoire, level: Level): RegExp {
+  return level >= DECODED ? normalTailRun(repertoire) : validTailRun(repertoire);
+}
+
 /** One pass. Each method deals with one kind of stop, and gives the offset to go on from. */
 export class TailPass {
   /** Whether a dot segment may have been left, or made of escapes. */
   mayHaveDots = false;
   private readonly output: Splicer;
-  private readonly run: RegExp;
   private readonly text: string;
   private readonly repertoire: Repertoire;
   private readonly level: Level;
@@ -63,27 +70,25 @@ export class TailPass {
   constructor(text: string, output: Splicer, repertoire: Repertoire, level: Level, origin: number) {
     this.text = text;
     this.output = output;
-    this.run = (level >= DECODED ? normalTailRun : validTailRun)(repertoire);
     this.repertoire = repertoire;
     this.level = level;
     this.origin = origin;
   }
 
-  /** The offset of the first stop from `at` on. */
-  nextStop(at: number): number {
-    return at < this.text.length ? skipPattern(this.text, at, this.run) : at;
-  }
-
   /** Goes from the stop at `stop` to the end, and gives the output. */
   finish(stop: number): string {
-    let at = stop;
-    while (at < this.text.length) at = this.nextStop(this.pass(at));
+    const { text } = this;
+    const run = tailRun(this.repertoire, this.level);
+    for (let at = stop; at < text.length; ) {
+      at = this.pass(at);
+      if (at < text.length) at = skipPattern(text, at, run);
+    }
     return this.output.end();
   }
 
   private pass(at: number): number {
     const unit = this.text.charCodeAt(at);
-    if (unit === PERCENT) return this.passEscapes(at);
+    if (unit === PERCENT) return this.passPercent(at);
     if (unit === DOT) return this.passDot(at);
     if (unit === HASH) return this.passHash(at);
     return unit < FIRST_NON_ASCII ? this.escapeASCII(at) : this.passNonASCII(at);
@@ -125,24 +130,40 @@ export class TailPass {
     return this.output.replace(at, at + 1, escapeByte(this.text.charCodeAt(at)));
   }
 
-  /** Takes all the escapes that follow one another, since each would stop a run at once. */
-  private passEscapes(start: number): number {
-    const { text, level } = this;
-    let at = start;
-    for (let code = escapedCharacter(text, at); code >= STRAY; code = escapedCharacter(text, at)) {
-      const end = at + escapedLength(code);
-      if (level >= DECODED) this.output.replace(at, end, this.respell(at, code));
-      at = end;
-    }
-    return at > start ? at : this.escapeASCII(at);
+  private passPercent(at: number): number {
+    const byte = escapedByte(this.text, at);
+    if (byte < 0) return this.escapeASCII(at);
+    if (this.level < DECODED) return at + ESCAPE_LENGTH;
+    return byte < FIRST_NON_ASCII ? this.respellASCII(at, byte) : this.respellNonASCII(at);
   }
 
-  private respell(at: number, code: number): string {
+  private respellASCII(at: number, code: number): number {
+    const end = at + ESCAPE_LENGTH;
     this.mayHaveDots ||= code === DOT;
-    // The components differ only in that a query may hold private characters.
-    const component =
-      code >= FIRST_NON_ASCII && classOf(code) === IPRIVATE ? this.componentAt(at) : "path";
-    return decodeCharacter(this.text, at, code, plainIn(component, this.repertoire), this.level);
+    if (classOf(code) === UNRESERVED)
+      return this.output.replace(at, end, String.fromCharCode(code));
+    return this.level === NORMAL ? this.output.replace(at, end, escapeByte(code)) : end;
+  }
+
+  /** Takes all such escapes that follow one another, since each would stop a run at once. */
+  private respellNonASCII(start: number): number {
+    const { text } = this;
+    let at = start;
+    do {
+      const code = escapedCharacter(text, at);
+      // The components differ only in that a query may hold private characters.
+      const component =
+        code !== STRAY && classOf(code) === IPRIVATE ? this.componentAt(at) : "path";
+      const piece = decodeCharacter(
+        text,
+        at,
+        code,
+        plainIn(component, this.repertoire),
+        this.level,
+      );
+      at = this.output.replace(at, at + escapedLength(code), piece);
+    } while (escapedByte(text, at) >= FIRST_NON_ASCII);
+    return at;
   }
 
   private passNonASCII(at: number): number {

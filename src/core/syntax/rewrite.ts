@@ -10,7 +10,7 @@ import { ipv6Pattern } from "./ip.js";
 import { DECODED, type Level, NORMAL } from "./level.js";
 import { normalRun } from "./normal-runs.js";
 import { refuseHead, rewriteHead } from "./rewrite-head.js";
-import { TailPass } from "./rewrite-tail.js";
+import { TailPass, tailRun } from "./rewrite-tail.js";
 import { runsOf, skipPattern } from "./runs.js";
 import { referenceRun, SCHEME } from "./scanner.js";
 import { Splicer } from "./text-writer.js";
@@ -61,11 +61,16 @@ export function tryRewrite(
     return tryRewrite(trimmed, repertoire, level, origin + startOfText(text));
   }
   const output = new Splicer(text);
+  let at = stop;
   // The run stops at 0 if it cannot pass the head.
-  const start = stop > 0 ? stop : passHead(text, output, repertoire, level, origin);
-  if (start === null) return null;
+  if (at === 0) {
+    const root = passHead(text, output, repertoire, level, origin);
+    if (root === null) return null;
+    at = skipPattern(text, root, tailRun(repertoire, level));
+    if (at === text.length) return output.end();
+  }
   const pass = new TailPass(text, output, repertoire, level, origin);
-  const written = pass.finish(stop > 0 ? stop : pass.nextStop(start));
+  const written = pass.finish(at);
   const losesDots = level === NORMAL && pass.mayHaveDots && !WITHOUT_SEGMENTS.test(written);
   return losesDots ? withoutDotSegments(written) : written;
 }

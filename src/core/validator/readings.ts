@@ -1,10 +1,10 @@
 /** The ways in which one text can be read. A rule has to hold for all of them. */
 
 import { canonicalizeIP } from "../operations/host.js";
-import { defaultPortOf } from "../operations/schemes.js";
+import { defaultPortOf, webSchemeOf } from "../operations/schemes.js";
 import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
-import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
+import { hostKindOf, isBracketed, WITH_ZONE } from "../syntax/ip.js";
 import { decode, normalizeEscapes } from "../syntax/percent-coding.js";
 import { tryURL } from "../syntax/platform.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
@@ -16,7 +16,7 @@ const LONGEST_HOST = 2048;
 
 /** The normalised values that rules compare. `null` is absent, or inherited from a base. */
 export interface Reading {
-  /** Whether the host is known to be made of ordinary labels. */
+  /** Whether the host is known to be made of ordinary labels, or to be an address. */
   readonly isPlain?: true;
   readonly scheme: string | null;
   readonly host: string | null;
@@ -45,10 +45,11 @@ function plainNameOf(host: string): string | null {
   return lower !== host && PLAIN_NAME.test(lower) ? lower : null;
 }
 
-/** Whether a valid host is a four-part IPv4 address, or an IPv6 one with no zone. */
-function isPlainAddress(host: string): boolean {
+/** The one spelling of a valid host that is a four-part IPv4 address, or an IPv6 one with no zone. */
+function plainAddressOf(host: string): string | null {
   const kind = hostKindOf(host);
-  return kind === "ipv4" || (kind === "ipv6" && !host.includes("%"));
+  if (kind === "ipv4") return host;
+  return kind === "ipv6" && !host.includes("%") ? canonicalizeIP(host) : null;
 }
 
 /**
@@ -58,11 +59,11 @@ function isPlainAddress(host: string): boolean {
 export function readPlain(parts: Components): Reading | null {
   const { userinfo, host, port } = parts;
   if (host === null) return parts.scheme === null ? readByRFC(parts) : null;
-  const scheme = defaultPortOf(parts.scheme) ? parts.scheme : (parts.scheme?.toLowerCase() ?? null);
+  const scheme = webSchemeOf(parts.scheme);
   const defaultPort = defaultPortOf(scheme);
   if (defaultPort === null || host.length > LONGEST_HOST) return null;
-  const name = plainNameOf(host);
-  if (name === null) return isPlainAddress(host) ? readByRFC(parts) : null;
+  const name = (isBracketed(host) ? null : plainNameOf(host)) ?? plainAddressOf(host);
+  if (name === null) return null;
   return {
     isPlain: true,
     scheme,
