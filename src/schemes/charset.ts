@@ -31,8 +31,9 @@ function badCharset(charset: string, problem: string): URIKitError {
 /** The text of bytes. As in the Encoding standard's "decode", a byte-order mark overrules `charset`. */
 export function decodeText(bytes: Uint8Array, charset: string): string {
   const stated = encodingNamed(charset);
+  // The mark of one that is not known, such as UTF-32, could be taken for another's.
+  if (stated === null) throw badCharset(charset, "is not known");
   const encoding = markedEncoding(bytes) ?? stated;
-  if (encoding === null) throw badCharset(charset, "is not known");
   // In what is said to be UTF-8, the mark is kept: it was part of the text that was written.
   const keepsMark = encoding === "utf-8" && stated === "utf-8";
   const text = askPlatform(

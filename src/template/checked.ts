@@ -6,6 +6,7 @@ import { expand, expandVariable, ownValue, type Variables } from "./expand.js";
 import { checkOrigin } from "./origin.js";
 import {
   isQuery,
+  isReserved,
   nameOf,
   type Operator,
   type Part,
@@ -61,20 +62,9 @@ export function expandChecked(
     }
     const stretch = { start, end: start + text.length, variable };
     stretches.push(stretch);
-    if (expression.operator.symbol === "+") reserved.push(stretch);
+    if (isReserved(expression)) reserved.push(stretch);
   });
   checkSegments(uri, stretches);
   if (reserved.length > 0) checkOrigin(uri, reserved, open);
   return uri;
-}
-
-/** Whether {@link expandChecked} takes these values. */
-export function passesChecks(parts: readonly Part[], values: Variables): boolean {
-  try {
-    expandChecked(parts, values);
-    return true;
-  } catch (error) {
-    if (error instanceof URIKitError) return false;
-    throw error;
-  }
 }

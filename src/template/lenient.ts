@@ -3,12 +3,13 @@
 import { rawKey, splitPairs } from "../core/operations/pairs.js";
 import { checkLength } from "../core/syntax/arguments.js";
 import { endAt, endOfHead, endOfPath } from "../core/syntax/boundaries.js";
-import { ALLOWED, type CharacterSet, RESERVED, setOf } from "../core/syntax/characters.js";
+import { ALLOWED, type CharacterSet, NOTHING, RESERVED, setOf } from "../core/syntax/characters.js";
 import { decode, escapeByte } from "../core/syntax/percent-coding.js";
+import { skipPattern } from "../core/syntax/runs.js";
 import { replaceEach, Splicer } from "../core/syntax/text-writer.js";
 import { Matcher } from "./match.js";
 import { parametersOf } from "./parameters.js";
-import { type Expression, isQuery, type Part, variablesOf } from "./syntax.js";
+import { type Expression, isQuery, isReserved, type Part, variablesOf } from "./syntax.js";
 
 type Values = Record<string, string | string[]>;
 
@@ -17,6 +18,7 @@ const LEFT_RAW = /[{}|^`]/g;
 const LEFT_RAW_IN_QUERY = /[{}|^`\\]/g;
 /** Clients leave these raw too, which after the authority are the delimiters of nothing. */
 const BRACKETS = setOf("[]");
+const PAIR = /[^&#]*/y;
 
 function escapeEach(text: string, characters: RegExp): string {
   const output = new Splicer(text);
@@ -45,19 +47,42 @@ function sketch(parts: readonly Part[]): { text: string; starts: number[] } {
   return { text, starts };
 }
 
+/** What a component allows raw, less the delimiters that a template has `used` in it. */
+function freeIn(component: keyof typeof ALLOWED, used: string): CharacterSet {
+  return (
+    (ALLOWED[component] | (component === "host" ? NOTHING : BRACKETS)) & RESERVED & ~setOf(used)
+  );
+}
+
+/** Gives, for ascending offsets in a sketch's query, what is free in the key or value that is there. */
+function freeInQuery(text: string, pathEnd: number): (at: number) => CharacterSet {
+  let equals = 0;
+  let end = pathEnd;
+  let inKey = NOTHING;
+  let inValue = NOTHING;
+  return (at) => {
+    while (at > end) {
+      const start = end + 1;
+      end = skipPattern(text, start, PAIR);
+      equals = start + rawKey(text.slice(start, end)).length;
+      // Only the first "?" of a query and the first "=" of a pair are delimiters.
+      inKey = freeIn("query", `&${text.slice(start, equals)}`) | setOf("?=");
+      inValue = freeIn("query", `&${text.slice(equals, end)}`) | setOf("?=");
+    }
+    return at > equals ? inValue : inKey;
+  };
+}
+
 /** The same template, whose values may hold raw what their component allows but for its delimiters. */
 function widen(parts: readonly Part[]): Part[] {
   const { text, starts } = sketch(parts);
   const root = endOfHead(text);
   const pathEnd = endOfPath(text);
   const queryEnd = endAt(text, "#");
-  const free = (component: keyof typeof ALLOWED, used: string): CharacterSet =>
-    (ALLOWED[component] | (component === "host" ? 0 : BRACKETS)) & RESERVED & ~setOf(used);
-  const inHead = free("host", text.slice(0, root));
-  const inPath = free("path", text.slice(root, pathEnd));
-  // Only the first "?" of a query and the first "=" of a pair are delimiters.
-  const inQuery = free("query", `&${text.slice(pathEnd, queryEnd)}`) | setOf("?=");
-  const inFragment = free("fragment", text.slice(queryEnd));
+  const inHead = freeIn("host", text.slice(0, root));
+  const inPath = freeIn("path", text.slice(root, pathEnd));
+  const inQuery = freeInQuery(text, pathEnd);
+  const inFragment = freeIn("fragment", text.slice(queryEnd));
   return parts.map((part, index) => {
     const start = starts[index] ?? 0;
     if (typeof part === "string") {
@@ -66,8 +91,8 @@ function widen(parts: readonly Part[]): Part[] {
     }
     const at = start + part.operator.first.length;
     let raw = at < root ? inHead : inPath;
-    if (at > pathEnd) raw = at > queryEnd ? inFragment : inQuery;
-    if (isQuery(part)) raw = free("query", "&");
+    if (at > pathEnd) raw = at > queryEnd ? inFragment : inQuery(at);
+    if (isQuery(part)) raw = freeIn("query", "&");
     return { ...part, operator: { ...part.operator, allowed: part.operator.allowed | raw } };
   });
 }
@@ -92,9 +117,7 @@ export class LenientMatcher {
       if (pair === undefined) this.#variables.add(decode(name));
       else this.#literalPairs.set(decode(pair), pair);
     }
-    const reserved = parts.filter(
-      (part) => typeof part !== "string" && part.operator.symbol === "+",
-    );
+    const reserved = parts.filter((part) => typeof part !== "string" && isReserved(part));
     this.#reserved = variablesOf(reserved).map(({ name }) => name);
   }
 

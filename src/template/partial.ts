@@ -6,6 +6,7 @@ import { expandChecked } from "./checked.js";
 import { expand, ownValue, type Variables } from "./expand.js";
 import {
   type Expression,
+  isReserved,
   type Part,
   type Variable,
   variablesOf,
@@ -50,12 +51,41 @@ function fillExpression(
   );
 }
 
-export function fillTemplate(parts: readonly Part[], values: Variables): string {
+/** Throws for a given value that `expandChecked` would refuse, whatever the open ones may be. */
+export function checkGiven(parts: readonly Part[], values: Variables): void {
   // The open variables get a harmless value, so that only the given ones can be at fault.
   const names = variablesOf(parts).map(({ name }) => name);
   const open = new Set(names.filter((name) => ownValue(values, name) === undefined));
   const standIns = names.map((name) => [name, open.has(name) ? "x" : ownValue(values, name)]);
   expandChecked(parts, Object.fromEntries(standIns), open);
+}
+
+/** A template and the values that it has been filled in with. */
+export interface Filling {
+  readonly parts: readonly Part[];
+  readonly values: Variables;
+}
+
+/** The same filling with more values, which do not replace those that it has. */
+export function filledWith({ parts, values }: Filling, more: Variables): Filling {
+  const pick = (name: string): unknown =>
+    ownValue(values, name) === undefined ? ownValue(more, name) : ownValue(values, name);
+  return {
+    parts,
+    values: Object.fromEntries(variablesOf(parts).map(({ name }) => [name, pick(name)])),
+  };
+}
+
+/** Whether a value of `{+…}` follows one that is open, so that its place in the URI is not yet known. */
+export function isUndecided({ parts, values }: Filling): boolean {
+  const reserved = variablesOf(
+    parts.filter((part) => typeof part !== "string" && isReserved(part)),
+  );
+  const areGiven = reserved.map(({ name }) => ownValue(values, name) !== undefined);
+  return areGiven.includes(false) && areGiven.includes(true, areGiven.indexOf(false));
+}
+
+export function fillTemplate(parts: readonly Part[], values: Variables): string {
   const write = ([index, part]: [number, Part]): string =>
     typeof part === "string"
       ? part

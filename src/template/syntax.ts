@@ -179,6 +179,11 @@ export function isQuery({ operator }: Expression): boolean {
   return operator.separator === "&";
 }
 
+/** Whether an expression is `{+…}`, whose values may hold delimiters wherever it stands. */
+export function isReserved({ operator }: Expression): boolean {
+  return operator.symbol === "+";
+}
+
 /** An expression as a template has it, or `""` for no variables. */
 export function writeExpression(symbol: string, variables: readonly Variable[]): string {
   const specs = variables.map(({ name, explode, maxLength }) => {

@@ -1,11 +1,11 @@
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, isInput, textOf, type URIInput } from "../core/syntax/input.js";
-import { expandChecked, passesChecks } from "./checked.js";
+import { expandChecked } from "./checked.js";
 import { expand, type Variables } from "./expand.js";
 import { LenientMatcher } from "./lenient.js";
 import { Matcher } from "./match.js";
-import { fillTemplate } from "./partial.js";
+import { checkGiven, type Filling, filledWith, fillTemplate, isUndecided } from "./partial.js";
 import { type Part, readTemplate, type TemplateOptions, variablesOf } from "./syntax.js";
 import type {
   Filled,
@@ -52,6 +52,8 @@ export class URITemplate<
   /** @internal */
   readonly "~lenient": boolean;
   readonly #parts: readonly Part[];
+  /** What `partial` made this of, if it could not yet judge all the values that are now its text. */
+  #undecided: Filling | undefined;
   #matcher: Matcher | LenientMatcher | undefined;
 
   /** @throws URISyntaxError with the offset of the first fault. */
@@ -87,7 +89,15 @@ export class URITemplate<
   expandChecked(variables: Values<Name> & Present<Needed>): string;
   expandChecked<Given extends ValuesLike<Given, Name>>(variables: Given & Present<Needed>): string;
   expandChecked(variables: Variables): string {
-    return expandChecked(this.#parts, checkVariables(variables));
+    return this.#expandChecked(checkVariables(variables));
+  }
+
+  #expandChecked(variables: Variables): string {
+    if (this.#undecided) {
+      const { parts, values } = filledWith(this.#undecided, variables);
+      expandChecked(parts, values);
+    }
+    return expandChecked(this.#parts, variables);
   }
 
   /**
@@ -109,8 +119,12 @@ export class URITemplate<
   >;
   partial(variables: Values<Name>): URITemplate;
   partial(variables: Variables): unknown {
-    const text = fillTemplate(this.#parts, checkVariables(variables));
-    return new URITemplate(text, { lenient: this["~lenient"] });
+    const values = checkVariables(variables);
+    const filling = filledWith(this.#undecided ?? { parts: this.#parts, values: {} }, values);
+    checkGiven(filling.parts, filling.values);
+    const left = new URITemplate(fillTemplate(this.#parts, values), { lenient: this["~lenient"] });
+    if (isUndecided(filling)) left.#undecided = filling;
+    return left;
   }
 
   /**
@@ -131,7 +145,13 @@ export class URITemplate<
    */
   matchChecked(uri: URIInput): (Match & Present<Needed>) | null {
     const values = this.#match(uri);
-    return values && passesChecks(this.#parts, values) ? (values as Match & Present<Needed>) : null;
+    try {
+      if (values !== null) this.#expandChecked(values);
+    } catch (error) {
+      if (error instanceof URIKitError) return null;
+      throw error;
+    }
+    return values as (Match & Present<Needed>) | null;
   }
 
   #match(uri: URIInput): Variables | null {

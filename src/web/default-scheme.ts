@@ -11,7 +11,7 @@ import { VALID } from "../core/syntax/level.js";
 import { rewrite } from "../core/syntax/rewrite.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { SCHEME } from "../core/syntax/scanner.js";
-import { boundsWithoutMarks } from "./marks.js";
+import { visibleBounds } from "./marks.js";
 
 /** Options of {@link withDefaultScheme}. */
 export interface DefaultSchemeOptions {
@@ -109,7 +109,7 @@ export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions
   const wanted = checkOptions(options)?.scheme;
   const scheme = wanted === undefined ? "https" : readComponent("scheme", wanted, ASCII);
   const given = textOf(text);
-  const { start: origin, end } = boundsWithoutMarks(given);
+  const { start: origin, end } = visibleBounds(given);
   const typed = given.slice(origin, end);
   if (skipPattern(typed, 0, SCHEME_AND_HOST) > 0) return rewrite(typed, IRI_WRITTEN, VALID, origin);
   if (skipPattern(typed, 0, HOST_ALONE) > 0) {

@@ -1,5 +1,6 @@
 import { checkCount, checkString } from "../core/syntax/arguments.js";
 import { skipPattern } from "../core/syntax/runs.js";
+import { type Link, linkAt } from "./link-additions.js";
 import { readAuthority, readWWW } from "./link-authority.js";
 import { endOfLink } from "./link-end.js";
 import { startOfColourCode } from "./marks.js";
@@ -54,6 +55,7 @@ function startsWWW(text: string, start: number): boolean {
 export function findURLs(text: string): FoundURL[] {
   checkString(text, "the text");
   const found: FoundURL[] = [];
+  let link: Link | null = null;
   let done = 0;
   for (SIGN.lastIndex = 0; SIGN.test(text); ) {
     const signEnd = SIGN.lastIndex;
@@ -66,7 +68,8 @@ export function findURLs(text: string): FoundURL[] {
     // What has been read is not read again, even if it was no link.
     SIGN.lastIndex = Math.max(signEnd, authority.end);
     if (!authority.isLink) continue;
-    const end = endOfLink(text, start, authority.end);
+    link = linkAt(text, start, link, done);
+    const end = endOfLink(link, authority.end);
     checkCount(found.push({ text: text.slice(start, end), start, end }), "links");
     done = end;
     SIGN.lastIndex = end;

@@ -1,12 +1,12 @@
 /** What ends a link beyond UTS #58, because of what people write round links. */
 import { skipPattern } from "../core/syntax/runs.js";
-import { endOfVisible } from "./marks.js";
+import { endOfVisible, MARKS } from "./marks.js";
 
 /** A link that is being read. */
 export interface Link {
   readonly text: string;
   readonly start: number;
-  /** The end of what a reader sees before it. */
+  /** The end of what a reader sees before it, or before the list of links that it is in. */
   readonly opening: number;
   /** What it has held so far. */
   hasQuery: boolean;
@@ -20,13 +20,21 @@ export interface Link {
 /** Whether the character at `at` ends the link. */
 type Ends = (link: Link, at: number) => boolean;
 
-const ASCII_RUN = /[^\x80-\uffff]*/y;
-const SCHEME_AND_SLASHES = /[a-z][a-z\d+.-]*:\/\//iy;
+// Marks may be no part of a link, so they change nothing here.
+const ASCII_RUN = /* @__PURE__ */ new RegExp(`[\\0-\\x7f${MARKS}]*`, "y");
+const SCHEME_AND_SLASHES = /* @__PURE__ */ new RegExp(`[${MARKS}]*[a-z][a-z\\d+.-]*://`, "iy");
+const SEPARATORS = ",;|";
 const WORDS_BEFORE_CLOSING = /[^<>\s]*\s[^<>]*>/y;
 const EMPHASIS = "*_~";
 
-export function linkAt(text: string, start: number): Link {
-  const opening = endOfVisible(text, start);
+/** The link at `start`. `last` is the link before it, and `lastEnd` where that ends. */
+export function linkAt(text: string, start: number, last: Link | null, lastEnd: number): Link {
+  const before = endOfVisible(text, start);
+  const isListed =
+    last !== null &&
+    SEPARATORS.includes(text.charAt(before - 1)) &&
+    endOfVisible(text, before - 1) === lastEnd;
+  const opening = isListed ? last.opening : before;
   return { text, start, opening, hasQuery: false, hasDoubleQuote: false, hasInnerURL: false };
 }
 
@@ -78,7 +86,7 @@ const ADDITIONS: readonly (readonly [characters: string, ends: Ends])[] = [
   ["*", closesBold],
   ["|", startsLabel],
   ["，。、；！？", followsASCII],
-  [",;|", leadsNextLink],
+  [SEPARATORS, leadsNextLink],
 ];
 
 /** Whether `character`, which stands at `at`, ends the link. If not, the link notes that it holds it. */

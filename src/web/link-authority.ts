@@ -4,6 +4,7 @@ import { isWebScheme } from "../core/operations/schemes.js";
 import { FIRST_NON_ASCII } from "../core/syntax/characters.js";
 import { isIPLiteral } from "../core/syntax/ip.js";
 import { skipPattern } from "../core/syntax/runs.js";
+import { MARKS } from "./marks.js";
 
 /** A comma or quote before any colon more likely ends a host, with a mail address after it. */
 const USERINFO = /[\p{L}\p{N}_.~%!$&*+=@-]{0,4096}(?::[\p{L}\p{N}_.~%!$&'()*+,;=:@-]{0,4096})?@/uy;
@@ -21,7 +22,10 @@ const OTHER_DOTS = "。．｡";
 const BEFORE_MORE = /\.?(?=\/|:\d|[?#][\p{L}\p{N}/])/uy;
 const NEVER_LAST = "._-";
 /** More of a name after "[.]" or "(.)", by which it has been made unusable on purpose. */
-const DEFANGED = /[._-]*(?:\[\.\]|\(\.\))(?=[\p{L}\p{N}_])/uy;
+const DEFANGED = /* @__PURE__ */ new RegExp(
+  `[${MARKS}._-]*(?:\\[\\.\\]|\\(\\.\\))[${MARKS}]*(?=[\\p{L}\\p{N}\\p{So}_%-])`,
+  "uy",
+);
 const IN_BRACKETS = /\[[\w:.%~-]*\]/y;
 const PORT = /:\d+|:(?=\/)/y;
 

@@ -3,7 +3,7 @@
  * characters are taken from the properties that regular expressions have.
  */
 import { skipPattern } from "../core/syntax/runs.js";
-import { isEndedBy, type Link, linkAt, unwrapped } from "./link-additions.js";
+import { isEndedBy, type Link, unwrapped } from "./link-additions.js";
 import { MARK } from "./marks.js";
 
 const HARD = /[\p{White_Space}\p{Cc}\p{Cn}\p{Co}\p{Cs}\p{Dep}]/u;
@@ -77,9 +77,9 @@ function endOfTail(link: Link, root: number): number {
   return end;
 }
 
-/** The end of the link at `start`, whose authority ends at `root`. */
-export function endOfLink(text: string, start: number, root: number): number {
+/** The end of a link whose authority ends at `root`. */
+export function endOfLink(link: Link, root: number): number {
+  const { text } = link;
   if (root === text.length || !"/?#".includes(text.charAt(root))) return root;
-  const link = linkAt(text, start);
   return unwrapped(link, root, endOfTail(link, root));
 }

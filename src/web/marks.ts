@@ -1,14 +1,14 @@
 /** What comes along unseen when a link is copied: marks of layout, and a terminal's colour codes. */
-import { FIRST_NON_ASCII, isBetween, SPACE } from "../core/syntax/characters.js";
+import { skipPattern } from "../core/syntax/runs.js";
 
 /** Bidirectional controls, the zero-width space, the word joiner and the byte-order mark. */
-export const MARK = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
-
-const MARK_OR_SPACE = /* @__PURE__ */ new RegExp(`\\s|${MARK.source}`);
+export const MARKS = "\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufeff";
+export const MARK = /* @__PURE__ */ new RegExp(`[${MARKS}]`);
 
 /** A control sequence of ECMA-48 §5.4, such as `ESC[1;32m`, or the `ESC(B` of a reset. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the sequences start with a control.
-const COLOUR_CODE_BEFORE = /(?<=((?:\x1b\[|\x9b)[0-?]{0,64}[@-~]|\x1b\(B))/y;
+const COLOUR_CODE = "(?:\\x1b\\[|\\x9b)[0-?]{0,64}[@-~]|\\x1b\\(B";
+const COLOUR_CODE_BEFORE = /* @__PURE__ */ new RegExp(`(?<=(${COLOUR_CODE}))`, "y");
+const UNSEEN = /* @__PURE__ */ new RegExp(`[\\s${MARKS}]+|${COLOUR_CODE}`, "y");
 
 /** Where the colour code that ends at `end` starts, which is `end` if there is none. */
 export function startOfColourCode(text: string, end: number): number {
@@ -27,16 +27,19 @@ export function endOfVisible(text: string, end: number): number {
   return at;
 }
 
-function isMarkOrSpace(text: string, at: number): boolean {
-  const isPrintableASCII = isBetween(text.charCodeAt(at), SPACE + 1, FIRST_NON_ASCII - 1);
-  return !isPrintableASCII && MARK_OR_SPACE.test(text.charAt(at));
-}
-
-/** Where a text starts and ends, without the marks and white space round it. */
-export function boundsWithoutMarks(text: string): { start: number; end: number } {
+/** Where a text starts and ends, without the marks, colour codes and white space round it. */
+export function visibleBounds(text: string): { start: number; end: number } {
   let start = 0;
+  for (
+    let next = skipPattern(text, 0, UNSEEN);
+    next > start;
+    next = skipPattern(text, start, UNSEEN)
+  )
+    start = next;
   let end = text.length;
-  while (start < end && isMarkOrSpace(text, start)) start++;
-  while (end > start && isMarkOrSpace(text, end - 1)) end--;
-  return { start, end };
+  for (let last = end + 1; end < last && end > start; ) {
+    last = end;
+    end = text.slice(0, endOfVisible(text, end)).trimEnd().length;
+  }
+  return { start, end: Math.max(start, end) };
 }

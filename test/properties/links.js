@@ -32,9 +32,7 @@ export const links = () => ({
     fc.oneof(marks, colours),
     fc.oneof(marks, colours),
     (url, [before, after], lead, trail) => {
-      // A mark is not ASCII, so a full-width comma after one may belong to the link.
-      const end = before === "见" ? "" : trail;
-      assert.deepEqual(textsOf(before + lead + url + end + after), [url]);
+      assert.deepEqual(textsOf(before + lead + url + trail + after), [url]);
     },
   ),
 
@@ -44,12 +42,17 @@ export const links = () => ({
       { minLength: 2, maxLength: 4 },
     ),
     oneOf(", ; |"),
-    (urls, separator) => assert.deepEqual(textsOf(urls.join(separator)), urls),
+    oneOf('_ ** * "'),
+    marks,
+    (urls, separator, wrap, mark) => {
+      const list = urls.join(mark + separator + mark);
+      assert.deepEqual(textsOf(wrap + list + wrap), urls);
+    },
   ),
 
   "a host with a defanged dot gives no link": fc.property(
     start,
-    fc.array(fc.tuple(oneOf("a www bank 1 é a-b"), oneOf(". . [.] (.)")), {
+    fc.array(fc.tuple(oneOf("a www bank 1 é a-b %65"), oneOf(". . [.] (.)")), {
       minLength: 1,
       maxLength: 4,
     }),
@@ -62,8 +65,8 @@ export const links = () => ({
 
   "the marks round a pasted address go as white space does": fc.property(
     link,
-    marks,
-    marks,
+    fc.oneof(marks, colours),
+    fc.oneof(marks, colours),
     (url, lead, trail) =>
       assert.equal(withDefaultScheme(`${lead} ${url}${trail} `), withDefaultScheme(url)),
   ),

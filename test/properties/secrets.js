@@ -77,6 +77,14 @@ export const secrets = () => ({
     (url, steps) => assertHidden(steps.reduce((text, step) => step(text), url)),
   ),
 
+  "nor is one that URL reads in the value of a parameter": fc.property(
+    withCredentials.filter(hasSecretPassword),
+    (text) =>
+      assertHidden(
+        `https://h.test/?${new URLSearchParams({ a: 1, next: text })}`.replaceAll("+", "%20"),
+      ),
+  ),
+
   "nor is one that was typed without a scheme or a slash": fc.property(
     oneOf("_ / postgres:/ postgres:///"),
     password,

@@ -80,3 +80,9 @@ test.each([
 ])("a byte-order mark decides over the charset %s in %s", (charset, base64, text) => {
   expect(parseDataURI(`data:text/plain;charset=${charset};base64,${base64}`).text()).toBe(text);
 });
+
+test("the mark of UTF-32 is not taken for that of UTF-16", () => {
+  expect(() => parseDataURI("data:;charset=utf-32;base64,//4AAGgAAAA=").text()).toThrow(
+    "not known",
+  );
+});

@@ -54,6 +54,17 @@ test.each([
   expect(String(new URITemplate(text).partial(values))).toBe(left);
 });
 
+test("what partial could not yet judge is judged with the rest", () => {
+  const template = new URITemplate("{+base}{+p}{/id}{?q}");
+  const left = template.partial({ p: "@other.test" }).partial({ id: 1 });
+  expect(thrownBy(() => left.expandChecked({ base: "https://api.test" })).code).toBe(
+    "invalid-host",
+  );
+  expect(thrownBy(() => left.partial({ base: "https://api.test" })).code).toBe("invalid-host");
+  expect(left.matchChecked("https://api.test@other.test/1")).toBeNull();
+  expect(left.expandChecked({ base: "https://api.test/" })).toBe("https://api.test/@other.test/1");
+});
+
 test.each([
   ["/api/{id}", "/api/", null],
   ["/api/{id}", "/api/%2e%2e", null],
@@ -75,6 +86,9 @@ test.each([
   ["/p{?q}", "/p?q=a|b[{^`\\}]", { q: "a|b[{^`\\}]" }],
   ["/p?page[size]={n}", "/p?page%5Bsize%5D=5", { n: "5" }],
   ["/p?kind=a:b{&q}", "/p?q=1&kind=a%3Ab", { q: "1" }],
+  ["/p?f[a]={a}", "/p?f[a]=[1]", { a: "[1]" }],
+  ["/p?$top={n}&r=/x&$filter={f}", "/p?$top=1&r=/x&$filter=$it/a", { n: "1", f: "$it/a" }],
+  ["/p?at={h}:{m}", "/p?at=1:2:3", null],
   ["/p/{id}", "/p/a|b[1]", { id: "a|b[1]" }],
   ["/p/{id}", "/p/a\\b", null],
 ])("leniently, %s reads %s as %j", (text, uri, values) => {

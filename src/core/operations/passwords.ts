@@ -2,7 +2,7 @@
  * Finds what any reader would take for a password: the RFC, the platform's `URL`, or a person who
  * left out the scheme or a slash. Each reader only says where an authority starts.
  */
-import { endAt } from "../syntax/boundaries.js";
+import { endAt, endOfPath } from "../syntax/boundaries.js";
 import { BATCH } from "../syntax/limits.js";
 import { skipPattern } from "../syntax/runs.js";
 import { isAddressed, isWebScheme } from "./schemes.js";
@@ -17,6 +17,8 @@ interface Authority {
   readonly isGuess: boolean;
   /** Whether a raw "/", "?" or "#" may be part of its password, and not its end. */
   readonly mayBeCut: boolean;
+  /** Whether no scheme and no two slashes lead it. */
+  readonly isBare?: boolean;
 }
 
 // `URL` reads the text as it was given, so these also take what forgiving reading has escaped.
@@ -24,6 +26,7 @@ interface Authority {
 const BLANKS = /* @__PURE__ */ new RegExp(`(?:[\\s\\0-\\x1f]|%[01][\\dA-F]|%20){1,${BATCH}}`, "iy");
 /** To `URL` a backslash is a slash, and a tab or line break is nothing. */
 const SLASHES = /* @__PURE__ */ new RegExp(`(?:[/\\\\\\t\\n\\r]|%5C|%0[9AD]){1,${BATCH}}`, "iy");
+const DROPPED = /[\t\n\r]/g;
 
 /** A Windows path, whose colon starts no password. */
 const DRIVE = /(?:file:\/*)?[a-z]:(?:\\|%5C)/iy;
@@ -36,8 +39,13 @@ const AUTHORITY = /[^/?#]*/y;
 
 /** What leads an inner URL, whatever slashes follow: any scheme and one, or a web scheme alone. */
 const INNER_SCHEME = /:(?=[/\\])|(?<![a-z])(?:https?|wss?|ftp):/gi;
-/** A value that starts with two slashes, or with credentials and a host that has a port or path. */
-const INNER_VALUE = /(?:^|[=?#])(?=[/\\]{2}|[^:/?#&=]*:[^/?#&@]{0,256}@[\w.-]+(?:\/|:\d))/g;
+/** What leads a value: the start of a parameter, and its key if it has one. */
+const UP_TO_VALUE = /(?:\?|^)(?:[^?/=]*=)?/g;
+const PARAMETER = /[^&#]*/y;
+/** Values such as `from:ada@example.com` are common, so there a bare guess needs a port or a path. */
+const HOST_AND_MORE = /@(?:\[|%5B|[\w.-]+(?:\/|:\d))/iy;
+/** In decoded prose or JSON, a name before a space or a quote is all of a URL's authority. */
+const NAME_IN_PROSE = /[\w-]+\.[\w.-]+[ "<>]/y;
 
 /**
  * A host and port that are taken at their word: before a path, `?key=` or `#/route`. Any other may
@@ -60,25 +68,30 @@ function startsAt(text: string, at: number, pattern: RegExp): boolean {
   return skipPattern(text, at, pattern) > at;
 }
 
-/** The authority that `URL` or a person reads at the start of a text, if any. */
-function leadingAuthority(text: string): Authority | null {
-  const first = skipPattern(text, skipAll(text, 0, BLANKS), BEFORE_BARE_COLON);
+/** The authority that `URL` or a person reads in what starts at `from`, if any. */
+function leadingAuthority(text: string, from: number): Authority | null {
+  const first = skipPattern(text, skipAll(text, from, BLANKS), BEFORE_BARE_COLON);
   const afterSlashes = skipAll(text, first, SLASHES);
   if (afterSlashes > first) {
     const isPath = afterSlashes === first + "/".length;
-    return { start: afterSlashes, isGuess: isPath, mayBeCut: !isPath };
+    return { start: afterSlashes, isGuess: isPath, mayBeCut: !isPath, isBare: isPath };
   }
   if (startsAt(text, first, DRIVE)) return null;
   const afterScheme = skipPattern(text, first, SCHEME_AND_COLON);
   if (afterScheme === first) return null;
-  const scheme = text.slice(first, afterScheme - 1);
+  const scheme = text.slice(first, afterScheme - 1).replace(DROPPED, "");
   const start = skipAll(text, afterScheme, SLASHES);
   if (isWebScheme(scheme)) return { start, isGuess: false, mayBeCut: true };
   const followsScheme = start > afterScheme || SIP.test(scheme);
   if (!followsScheme && isAddressed(scheme)) return null;
   // With no slash after it, what seemed a scheme is the name of a user.
   const guess = followsScheme ? start : first;
-  return { start: guess, isGuess: true, mayBeCut: !startsAt(text, guess, NO_CREDENTIALS) };
+  return {
+    start: guess,
+    isGuess: true,
+    mayBeCut: !startsAt(text, guess, NO_CREDENTIALS),
+    isBare: !followsScheme,
+  };
 }
 
 class Search {
@@ -114,34 +127,57 @@ class Search {
     return host > start && startsAt(this.text, host, DOUBTFUL_HOST);
   }
 
-  /** The RFC's reading of each URL in the text. */
-  readAfterTwoSlashes(): void {
+  /** Reads after each scheme that stands anywhere in the text. */
+  readAfterSchemes(isDecoded: boolean): void {
     const { text } = this;
-    // The last colon of an authority may lead the next URL.
+    const read = (start: number, isSure: boolean): number =>
+      isDecoded && startsAt(text, start, NAME_IN_PROSE)
+        ? start + 1
+        : this.read({ start, isGuess: !isSure, mayBeCut: isSure });
+    // The last colon of an authority may lead the next URL, so each search goes on from before it.
     for (let at = text.indexOf("://"); at >= 0 && at < this.lastAt; ) {
-      const end = this.read({ start: at + "://".length, isGuess: false, mayBeCut: true });
-      at = text.indexOf("://", end - 1);
+      at = text.indexOf("://", read(at + "://".length, true) - 1);
+    }
+    for (INNER_SCHEME.lastIndex = 0; INNER_SCHEME.test(text); ) {
+      const afterScheme = INNER_SCHEME.lastIndex;
+      if (afterScheme > this.lastAt) return;
+      const end = read(skipAll(text, afterScheme, SLASHES), false);
+      INNER_SCHEME.lastIndex = Math.max(end - 1, afterScheme);
     }
   }
 
-  /** The other readings of each inner URL, which starts after a match of `lead`. */
-  readInner(lead: RegExp): void {
-    const { text } = this;
-    for (lead.lastIndex = 0; lead.test(text) && lead.lastIndex < this.lastAt; ) {
-      const afterLead = lead.lastIndex;
-      const start = skipAll(text, afterLead, SLASHES);
-      const end = this.read({ start, isGuess: true, mayBeCut: false });
-      lead.lastIndex = Math.max(end - 1, afterLead + 1);
+  /** Reads each value of a parameter, which is all of the text, as it would stand by itself. */
+  readValues(): void {
+    const hasHostAndMore = startsAt(this.text, this.lastAt, HOST_AND_MORE);
+    for (const { index, 0: lead } of this.text.matchAll(UP_TO_VALUE)) {
+      const authority = leadingAuthority(this.text, index + lead.length);
+      if (authority === null || (authority.isBare && !hasHostAndMore)) continue;
+      if (startsAt(this.text, authority.start, NAME_IN_PROSE)) continue;
+      if (this.read(authority) >= this.lastAt) return;
     }
   }
 }
 
-/** Finds the passwords of the URLs that stand anywhere in a text, or with `username` their userinfo. */
-export function findInnerPasswords(text: string, username: boolean, found: Found): void {
+/**
+ * Finds the passwords of the URLs inside a text, or with `username` their userinfo. If it `isDecoded`,
+ * it is one parameter, in which "&" and "#" may be data as well as delimiters.
+ */
+export function findInnerPasswords(
+  text: string,
+  isDecoded: boolean,
+  username: boolean,
+  found: Found,
+): void {
   const search = new Search(text, username, found);
-  search.readAfterTwoSlashes();
-  search.readInner(INNER_SCHEME);
-  search.readInner(INNER_VALUE);
+  search.readAfterSchemes(isDecoded);
+  if (isDecoded) search.readValues();
+  for (let start = isDecoded ? 0 : endOfPath(text), end = 0; start < text.length; start = end + 1) {
+    end = skipPattern(text, start, PARAMETER);
+    const parameter = text.slice(start, end);
+    if (!parameter.includes("@")) continue;
+    const foundInside: Found = (from, to) => found(start + from, start + to);
+    new Search(parameter, username, foundInside).readValues();
+  }
 }
 
 /** The same for a reference's own. */
@@ -152,6 +188,6 @@ export function findOwnPassword(text: string, username: boolean, found: Found): 
   // Where the RFC's reading has dealt with the last "@", it has found the most that any can.
   if (start > 0 && !text.includes("@", search.read({ start, isGuess: false, mayBeCut: true })))
     return;
-  const authority = leadingAuthority(text);
+  const authority = leadingAuthority(text, 0);
   if (authority !== null) search.read(authority);
 }

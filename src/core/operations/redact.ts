@@ -106,7 +106,7 @@ function secretsOf(text: string, rules: Rules, depth = 0): Stretch[] {
   // The escapes of its own authority hide no delimiter from any reader.
   const from = depth === 0 ? skipPattern(text, 0, WITH_AUTHORITY) : 0;
   if (depth === 0) findOwnPassword(text, rules.username, found);
-  if (text.includes("@", from)) findInnerPasswords(text, rules.username, found);
+  if (text.includes("@", from)) findInnerPasswords(text, depth > 0, rules.username, found);
   if (rules.isSecretKey !== null) findValues(text, rules.isSecretKey, found);
   findEscaped(text, from, rules, depth, found);
   return merged(text, stretches);

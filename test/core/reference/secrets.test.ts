@@ -137,6 +137,10 @@ test.each([
   ["/?a=https%253A%252F%252Fu%253AS3%2540db&b", "/?a=https%253A%252F%252Fu%253A***%2540db&b"],
   ["/?next=//u:S3@db&b", "/?next=//u:***@db&b"],
   ["/?dsn=app:S3@db:5432/shop", "/?dsn=app:***@db:5432/shop"],
+  ["/?db=app:p@S3@[::1]:5432/x", "/?db=app:***@%5B::1%5D:5432/x"],
+  ["/?db=app%3AS3%2F%26%40db%3A5432&b", "/?db=app%3A***%40db%3A5432&b"],
+  ["/?u=sip:ada:S3@h", "/?u=sip:ada:***@h"],
+  ["/?u=%20/%09/u:S3@db", "/?u=%20/%09/u:***@db"],
   ["https://h/2020/https:/u:S3@db/", "https://h/2020/https:/u:***@db/"],
   ["https://u:p%2Fx@h.test/@ada", "https://u:***@h.test/@ada"],
   [
@@ -168,6 +172,9 @@ test.each([
   "https://ada%40corp.test@example.com/",
   "https://h/?next=https%3A%2F%2Fa.test%3A8080&email=a%40b.test",
   "https://h/?at=12:30&email=a@b.test",
+  "https://h/?q=from:ada@b.test",
+  `https://h/?${encodeURIComponent('{"u":"https://x.test","e":"a@x.test"}')}`,
+  `https://h/?text=${encodeURIComponent("see https://x.test at 10:30 @ada")}`,
 ])("%s has no password", (text) => {
   expect(uriReference(text).redacted()).toBe(text);
 });
