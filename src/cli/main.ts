@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { runProgram } from "./run-program.js";
-import { ownSurroundings } from "./session.js";
+import { runProgram } from "./program.js";
+import { ownSurroundings } from "./session/surroundings.js";
 
 // No stack is ever printed, and capturing one for each bad line would take most of the time.
 Error.stackTraceLimit = 0;

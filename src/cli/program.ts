@@ -1,4 +1,5 @@
-import { Command } from "commander";
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
 import { addClean } from "./commands/clean.js";
 import { addDecode, addEncode, addToIRI, addToURI } from "./commands/coding.js";
 import { exampleOf } from "./commands/define.js";
@@ -11,8 +12,9 @@ import { addRelativize, addResolve } from "./commands/links.js";
 import { addNormalize } from "./commands/normalize.js";
 import { addParse } from "./commands/parse.js";
 import { addValidate } from "./commands/validate.js";
-import { maskPasswords, printable } from "./printing.js";
-import { ownSurroundings, Session } from "./session.js";
+import { ReaderLeft } from "./session/errors.js";
+import { EXIT, Session } from "./session/session.js";
+import { ownSurroundings, type Surroundings } from "./session/surroundings.js";
 
 /** In the order of the help. What is large, a command loads only when it runs. */
 const COMMANDS = {
@@ -40,16 +42,13 @@ const FILES_HELP = `On files:
 
 Exit status: 0 if all was good, 1 if an input was not, 2 for a wrong call.`;
 
-/** Commander quotes the argument that it did not understand, which may be a URL. */
-function maskArguments(message: string): string {
-  return message.replace(/[^\n]+/g, (line) =>
-    printable(line.replace(/[a-z]+:\/\/.*/i, maskPasswords)),
-  );
-}
+const HELP_WIDTH = 80;
+/** Commander wraps a description only if it has this many columns for it, and by default 40. */
+const NARROWEST_DESCRIPTION = 12;
 
 /** With the name of the command that is called, the others are left out, so that it starts sooner. */
 export function createProgram(session = new Session(ownSurroundings()), called = ""): Command {
-  const { stdout, stderr } = session.surroundings;
+  const { stdout } = session.surroundings;
   const program = new Command("urikit")
     .description("Check, clean and pick apart URIs and IRIs (RFC 3986, RFC 3987).")
     .option("-V, --version", "output the version number")
@@ -57,8 +56,12 @@ export function createProgram(session = new Session(ownSurroundings()), called =
     .exitOverride()
     .configureOutput({
       writeOut: (text) => stdout.write(text),
-      writeErr: (text) => stderr.write(text),
-      outputError: (message, write) => write(maskArguments(message)),
+      writeErr: (text) => session.reportLines(text),
+      getOutHelpWidth: () => stdout.columns || HELP_WIDTH,
+    })
+    .configureHelp({
+      minWidthToWrap: NARROWEST_DESCRIPTION,
+      subcommandTerm: (command) => command.name(),
     })
     .showHelpAfterError("(add --help to see the usage)");
   for (const [name, add] of Object.entries(COMMANDS)) {
@@ -66,4 +69,42 @@ export function createProgram(session = new Session(ownSurroundings()), called =
   }
   const examples = program.commands.map(exampleOf).join("\n");
   return program.addHelpText("after", `\nExamples:\n${examples}\n\n${FILES_HELP}`);
+}
+
+/** Commander would also find a `-V` at the start of `-Very`, and in the value of an option. */
+function asksForVersion(program: Command, args: readonly string[]): boolean {
+  const options = program.commands.find((command) => command.name() === args[0])?.options ?? [];
+  for (let at = 0; at < args.length && args[at] !== "--"; at++) {
+    const flag = args[at];
+    if (flag === "-V" || flag === "--version") return true;
+    if (options.some(({ long, short, required }) => required && (long === flag || short === flag)))
+      at++;
+  }
+  return false;
+}
+
+/** Runs the command that `args` call, and gives its exit status. */
+export async function runProgram(
+  args: readonly string[],
+  surroundings: Surroundings,
+): Promise<number> {
+  const session = new Session(surroundings, args);
+  try {
+    const program = createProgram(session, args[0]);
+    if (asksForVersion(program, args)) {
+      const manifest: { version: string } = createRequire(import.meta.url)("../../../package.json");
+      await session.flush(`${manifest.version}\n`);
+    } else {
+      await program.parseAsync(args, { from: "user" });
+    }
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      session.fail(error.exitCode === 0 ? 0 : EXIT.wrongCall);
+    } else if (!(error instanceof ReaderLeft)) {
+      session.notice(error instanceof Error ? error.message : String(error));
+      session.fail(EXIT.wrongCall);
+    }
+  }
+  await session.finish();
+  return session.status;
 }

@@ -1,19 +1,10 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import manifest from "../../package.json";
+import { launchChromium } from "../support/chromium.js";
 import { blocksOf, bundle, withChecks } from "../support/examples.js";
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error("install chromium, or set CHROMIUM to the path of the browser");
-  return found;
-}
 
 const modules = new Map();
 const server = createServer(({ url }, response) => {
@@ -28,7 +19,7 @@ let page = null;
 
 beforeAll(async () => {
   await once(server.listen(0, "127.0.0.1"), "listening");
-  browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+  browser = await launchChromium();
   page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
 });

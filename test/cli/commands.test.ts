@@ -45,6 +45,10 @@ test.each([
   [["get", "{domain}", "//h"], ["tldts"]],
   [["to-uri", "//é"], ["tr46"]],
   [["clean", "//h"], []],
+  [["extract", "https://h/ [a](b)"], []],
+  [["extract", "--from", "markdown", "[a](b)"], ["markdown-it"]],
+  [["extract", '<p style="color:red">'], []],
+  [["extract", '<p style="a:url(b)">'], ["css-tokenizer"]],
   [
     ["explain", "data:,a"],
     ["tldts", "whatwg-mimetype"],
@@ -55,7 +59,9 @@ test.each([
   const { stderr } = await urikitProcess(args, {
     nodeFlags: ["--import", `data:text/javascript,${encodeURIComponent(report)}`],
   });
-  expect(["tldts", "tr46", "whatwg-mimetype"].filter((name) => stderr.includes(name))).toEqual(
-    expected,
-  );
+  expect(
+    ["tldts", "tr46", "whatwg-mimetype", "markdown-it", "css-tokenizer"].filter((name) =>
+      stderr.includes(name),
+    ),
+  ).toEqual(expected);
 });

@@ -90,3 +90,189 @@ test("extract says so when there is nothing to find", async () => {
     status: 0,
   });
 });
+
+const BASE = "https://base.test/d/page";
+const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+
+async function linksOf(name, content, ...flags) {
+  const { stdout, ...rest } = await urikit(["extract", "-f", name, ...flags], {
+    files: { [name]: content },
+  });
+  expect(rest).toEqual({ stderr: "", status: 0 });
+  return stdout.split("\n").slice(0, -1);
+}
+
+test.each([
+  "https://h/wiki/Yahoo!",
+  "https://h/in?",
+  "https://h/Inc.",
+  "https://h/a...",
+  "https://h/a)",
+  "www.h.test/é。",
+])("%s is whole where the format marks its ends, and not in prose", async (link) => {
+  const marked = [
+    ["a.json", `{"a":["${link}"]}`],
+    ["a.jsonl", `{"${link}":1}`],
+    ["a.csv", `n,url\n1,${link}\n`],
+    ["a.tsv", `1\t"${link}"`],
+    ["a.nt", `<${link}> _:b "x" .`],
+    ["a.txt", `see <${link}>.`],
+    ["a.html", `<td>\n ${link}\n</td>`],
+    ["a.html", `<meta property="og:url" content="${link}">`],
+    ["a.html", `<input value="${link}">`],
+    ["a.xml", `<a><guid><![CDATA[${link}]]></guid></a>`],
+  ];
+  for (const [name, content] of marked) expect(await linksOf(name, content)).toEqual([link]);
+  const inProse = [
+    ["a.json", `["see ${link}"]`],
+    ["a.csv", `n,url\n1,see ${link}\n`],
+    ["a.html", `<p><b>See</b> ${link}</p>`],
+  ];
+  const [cut] = await linksOf("a.txt", link);
+  expect(cut.length).toBeLessThan(link.length);
+  for (const [name, content] of inProse) expect(await linksOf(name, content)).toEqual([cut]);
+});
+
+test.each([
+  [
+    "a.css",
+    '@import "a.css" screen; @import url(b.css); p{font:url( ../f.woff ),URL("x y.png")}',
+    [
+      "https://base.test/d/a.css",
+      "https://base.test/d/b.css",
+      "https://base.test/f.woff",
+      "https://base.test/d/x%20y.png",
+    ],
+  ],
+  [
+    "a.css",
+    '/* url(no.png) https://h/c*/ p{content:"url(no.png) https://h/s";mask:url(#m);a:u\\72l(\\61.png)}',
+    ["https://h/c", "https://h/s", "https://base.test/d/a.png"],
+  ],
+  [
+    "a.css",
+    'p{a:image-set("a.png" 1x, url(b.png) type("image/png"));b:url(https://h/a!),url(//www.h.test/c)}',
+    [
+      "https://base.test/d/a.png",
+      "https://base.test/d/b.png",
+      "https://h/a!",
+      "https://www.h.test/c",
+    ],
+  ],
+  [
+    "a.html",
+    '<a href="a"><base href="/x/"><base href="/y/"><a href="b">',
+    [
+      "https://base.test/x/a",
+      "https://base.test/x/",
+      "https://base.test/y/",
+      "https://base.test/x/b",
+    ],
+  ],
+  [
+    "a.html",
+    '<base href="javascript:x"><a href="\\docs\\a?b\\c" ping="p /q">',
+    [
+      "javascript:x",
+      "https://base.test/docs/a?b\\c",
+      "https://base.test/d/p",
+      "https://base.test/q",
+    ],
+  ],
+  [
+    "a.html",
+    '<meta http-equiv="Refresh" content="5; URL=\'../n\'"><meta http-equiv=refresh content=5>',
+    ["https://base.test/n"],
+  ],
+  [
+    "a.html",
+    '<a href="https://h/" title="https://h/" itemtype="https://schema.test/T" xmlns:a="https://n.test/">',
+    ["https://h/"],
+  ],
+  [
+    "a.xhtml",
+    '<html><script src="s.js"/><a href="caf&eacute;?a&amp;b&c;">https://h/&uuml;&nbsp;x</a></html>',
+    ["https://base.test/d/s.js", "https://base.test/d/café?a&b&c;", "https://h/ü"],
+  ],
+  [
+    "a.rdf",
+    `<!DOCTYPE r:RDF [<!ENTITY o "http://o.test/#">]><r:RDF xmlns:r="${RDF}" xmlns:about="http://n.test/"><a r:about="1"/><li resource="urn:a:b"/><b r:resource="&o;C"/></r:RDF>`,
+    ["https://base.test/d/1", "urn:a:b", "http://o.test/#C"],
+  ],
+  [
+    "a.xml",
+    '<beans><import resource="a.xml"/><a x:about="https://h/a" targetNamespace="https://n.test/"/></beans>',
+    ["https://h/a"],
+  ],
+  [
+    "a.xml",
+    '<a xml:base="x/"><a><br></a><link href="1"/></a><link href="2"/>',
+    ["https://base.test/d/x/1", "https://base.test/d/2"],
+  ],
+])("%s with %j has its links", async (name, content, links) => {
+  expect(await linksOf(name, content, "--base", BASE)).toEqual(links);
+});
+
+test("without --base, one notice counts the relative links of CSS", async () => {
+  expect(await urikit(["extract", "--from", "css", "a{b:url(c.png),url(https://h/)}"])).toEqual({
+    stdout: "https://h/\n",
+    stderr: "urikit: argument: 1 relative link is left out; give --base to get it\n",
+    status: 0,
+  });
+});
+
+test("elements whose end tags are left out are read at any depth", async () => {
+  expect(await linksOf("a.html", `${"<li><b>x".repeat(25_000)}<a href="https://h/">`)).toEqual([
+    "https://h/",
+  ]);
+});
+
+test("a long chain of xml:base gives what resolving step by step does", async () => {
+  const steps = Array.from(
+    { length: 400 },
+    (_, n) => ["folder/", "a/b", "", "../c/", "d/..", "?q", "e/./"][n % 7],
+  );
+  steps[300] = `/${"r".repeat(300)}/`;
+  const content = steps.map((step) => `<e xml:base="${step}"><a href="x"/>`).join("");
+  let base = BASE;
+  const expected = steps.map((step) => {
+    base = new URL(step, base).href;
+    return new URL("x", base).href;
+  });
+  expect(await linksOf("a.xml", content, "--base", BASE)).toEqual(expected);
+});
+
+const QUOTED =
+  "Content-Transfer-Encoding: quoted-printable\r\nList-Help: <https://h/?id=42>\r\n\r\n";
+
+test.each([
+  ["hxxps://shop[.]test/a https://ok.test/", "https://ok.test/\n", /defanged/],
+  ["https://bank.example.com(.)evil.test/ www[.]a[.]test", "", /defanged/],
+  ["https[://]a.test", "", /defanged/],
+  [
+    `${QUOTED}https://h/lo=\r\nng https://h/?a=3D1 ht=\r\ntps://h/ https://exa=\r\nmple.test https://ok.test/ or=\r\n`,
+    "https://h/?id=42\nhttps://ok.test/\n",
+    /decode it first/,
+  ],
+  [
+    `${QUOTED}x\nContent-Transfer-Encoding: 8bit\n\nhttps://h/?a=20&b=\n`,
+    "https://h/?id=42\nhttps://h/?a=20&b=\n",
+    /decode it first/,
+  ],
+  [
+    `${'<a href=3D"https://h.test/'.padEnd(73, "a")}=\nb">`.replace("<", "x <"),
+    "",
+    /decode it first/,
+  ],
+])("%j gives no stump, and one notice", async (input, stdout, notice) => {
+  const result = await urikit(["extract"], { input });
+  expect(result).toMatchObject({ stdout, status: 0 });
+  expect(result.stderr.split("\n")).toEqual([expect.stringMatching(notice), ""]);
+});
+
+test("a pattern of code and a link that ends in = get no notice", async () => {
+  expect(await linksOf("a.txt", "/a[.]b/ https://h/?t=YQ==\nhttps://h/?a=3D\n")).toEqual([
+    "https://h/?t=YQ==",
+    "https://h/?a=3D",
+  ]);
+});

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { Seen } from "../../src/cli/seen.js";
+import { Seen } from "../../src/cli/jobs/seen.js";
 import { MAIN, urikit } from "../support/command.js";
 
 test.each([
@@ -8,7 +8,6 @@ test.each([
   ["# Links\n\n- [a](https://h/a)\n", /Markdown.*extract/],
   ['<?xml version="1.0"?>\n<a/>\n', /XML.*extract/],
   ['{\n  "url": "https://h/"\n}\n', /like JSON;.*extract/],
-  ['{"url":"https://h/"}\n', /JSON Lines.*--column/],
   ["#Fields: date cs-uri-stem\n2024-01-01 /a\n", /access log.*extract/],
   ["https://h/a | A title\n", /no header.*extract/],
   ["see https://h/a\n", /text with URLs.*extract/],

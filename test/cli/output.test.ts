@@ -30,3 +30,17 @@ test("a file that takes only a part of the results is a failure", () => {
   expect(stderr).toMatch(/^urikit: cannot write the results: EFBIG/);
   expect(status).toBe(2);
 });
+
+test.each(["-f out", "< out", "-f link"])(
+  "a file that is also the output is refused (%s)",
+  (input) => {
+    // The limit only keeps a failure of this test from filling the disk.
+    expect(
+      toFile(`ulimit -f 99; echo x:a > out; ln out link; urikit normalize ${input} >> out`),
+    ).toEqual({
+      out: "x:a\n",
+      stderr: expect.stringMatching(/^urikit: \w+: the input is also the output; .*\n$/),
+      status: 2,
+    });
+  },
+);

@@ -60,20 +60,102 @@ test("a header over a column of URLs makes a table, whatever the name", async ()
   );
 });
 
-test.each([["\t"], [","]])(
-  "rows between a title that starts with a quote and one that ends so are read (%j)",
-  async (mark) => {
-    const content = 'url,title\nhttp://h/a,"Cut\nhttp://h/b,x\nhttp://h/c,12"\n'.replaceAll(
-      ",",
-      mark,
-    );
-    expect(await onFile("t.csv", content, "normalize")).toEqual({
-      stdout: "http://h/b\nhttp://h/c\n",
-      stderr: "t.csv:2:1: the row has a quote that is not closed\n",
-      status: 1,
-    });
-  },
-);
+test.each([["\t"], [","]])("a quoted cell holds what looks like rows (%j)", async (mark) => {
+  const content = 'url,note\nhttp://h/a,"see also\nhttp://h/b,old\nhttp://h/c,older"\n';
+  expect(await onFile("t.csv", content.replaceAll(",", mark), "normalize")).toEqual(
+    clean("http://h/a\n"),
+  );
+});
+
+test("two stray quotes that would leave a row short of cells take in no rows", async () => {
+  const content = 'a,url,b\n"Cut,http://h/a,x\ny,http://h/b,z\nw,http://h/c,12"\n';
+  expect(await onFile("t.csv", content, "normalize")).toEqual({
+    stdout: "http://h/b\nhttp://h/c\n",
+    stderr: "t.csv:2:1: the row has a quote that is not closed\n",
+    status: 1,
+  });
+});
+
+test("a valid row may have any number of cells that run over lines", async () => {
+  const tall = Array(200).fill('"a\nb"').join();
+  const content = `${"n,".repeat(200)}url\n${tall},http://h/a\n`;
+  expect(await onFile("t.csv", content, "normalize")).toEqual(clean("http://h/a\n"));
+});
+
+test.each([
+  "title,n\n## Intro,1\n## Usage,2",
+  "title\n## Intro\n## Usage",
+  "name,colour\nred,#ff0000\nblue,#0000ff",
+  "id,link\n1,#intro\n2,#usage",
+  "id,code\n1,// a comment here\n2,/ is the root",
+  "id,address\n1,12 High Street\n2,4 Low Road",
+  "id,Link\n1,Read more\n2,See all",
+  "id,note\n1,https://h/a is down again\n2,https://h/ has moved",
+  "id,note\n1,all is well\n2,no news\n3,https://h/a",
+])("%j has no column of URLs, and is refused once", async (content) => {
+  expect(await onFile("t.csv", content, "normalize", "--table")).toEqual({
+    stdout: "",
+    stderr: expect.stringMatching(/^urikit: t.csv: no column .* --column: 1 "\w+".*\n$/),
+    status: 2,
+  });
+});
+
+test.each([
+  [
+    "id,to\n1,https://h/Shared Files/My Plan 2.docx",
+    "https://h/Shared%20Files/My%20Plan%202.docx\n",
+  ],
+  ["id,to\n1,https://h/?q=red running shoes", "https://h/?q=red%20running%20shoes\n"],
+  ["id,url\n1,https://h/wiki/New York City", "https://h/wiki/New%20York%20City\n"],
+  ["note,to\nhttps://h/a is down again,https://h/b", "https://h/b\n"],
+  ["id,to\n1,#a\n2,#b\n3,/c", "#a\n#b\n/c\n"],
+  ["note,url\n# Intro,https://h/a\n## Usage,https://h/b", "https://h/a\nhttps://h/b\n"],
+])("the cells of %j are judged as wholes", async (content, stdout) => {
+  expect(await onFile("t.csv", content, "normalize")).toEqual(clean(stdout));
+});
+
+test("fragments alone select a column for resolve", async () => {
+  expect(await onFile("t.csv", "id,to\n1,#a\n2,#b", "resolve", "--base", "x:/p")).toEqual(
+    clean("x:/p#a\nx:/p#b\n"),
+  );
+});
+
+test.each([
+  ["\nCountry Name,Users\nNew Zealand,5\nSouth Africa,6\nChile,7\n", [4, 5, 6, 7]],
+  [",\nOld URL,n\nhttp://h/b,2\n", [4]],
+  ["\n\nPage/Screen,Views,more\n/a,3,4\n", [5, 6]],
+  ["\nhttp://h/b,2\n\nurl,n\nx:c,3\n\nTotal,6\n", []],
+])("below a blank line, %j is left as it is", async (rest, lines) => {
+  const { stdout, stderr, status } = await onFile(
+    "t.csv",
+    `url,n\nHTTP://h/a,1\n${rest}`,
+    "normalize",
+    "--table",
+  );
+  expect(stdout).toBe(`url,n\nhttp://h/a,1\n${rest}`);
+  expect(stderr.match(/(?<=^t.csv:)\d+(?=:1: after a blank line)/gm)?.map(Number) ?? []).toEqual(
+    lines,
+  );
+  expect(status).toBe(lines.length > 0 ? 1 : 0);
+});
+
+test("a second table that names its links does not make a title of the first", async () => {
+  const content = "from,n\nhttp://h/a,1\nhttp://h/b,2\n\nurl,m\nhttp://h/c,3\n";
+  expect(await onFile("t.csv", content, "normalize")).toMatchObject({
+    stdout: "http://h/a\nhttp://h/b\nhttp://h/c\n",
+    status: 1,
+  });
+});
+
+test("--into refuses a name that the header has", async () => {
+  expect(
+    await onFile("t.csv", 'T\nurl," host"\nhttp://h/,x\n', "get", "{host}", "--into", "host"),
+  ).toEqual({
+    stdout: "",
+    stderr: 'urikit: t.csv: the table has a column "host" already; give --into another name\n',
+    status: 2,
+  });
+});
 
 const EXPORT =
   'Crawl\r\n\r\nid; url ;note\r\n007; HTTP://h/a ;"x;""y"""\r\n2;"HTTP://h/b";\r\n3;;=1\r\n4;http://h:x;z\r\n5;http://h/a\r\n';
@@ -214,9 +296,12 @@ test.each([
   });
 });
 
-test("JSON Lines are known by their name, or by their look under --column", async () => {
+test("JSON Lines are known by their name or their look", async () => {
   const input = '{"n":1,"page":"HTTP://h/"}\n';
   expect(await onFile("t.ndjson", input, "normalize")).toEqual(clean("http://h/\n"));
+  expect(await urikit(["normalize"], { input: input + input })).toEqual(
+    clean("http://h/\nhttp://h/\n"),
+  );
   expect(await urikit(["normalize", "--column", "page"], { input })).toEqual(clean("http://h/\n"));
   expect(await urikit(["normalize", "--column", "url"], { input })).toEqual({
     stdout: "",

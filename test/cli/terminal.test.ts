@@ -79,3 +79,35 @@ test("results that cannot be written are a failure", async () => {
   const { stderr, status } = await urikit(["normalize", "x:a"], { stdout: failing("ENOSPC") });
   expect([stderr, status]).toEqual(["urikit: cannot write the results: ENOSPC\n", 2]);
 });
+
+const screen = (columns) => Object.assign(collector(true), { columns });
+const linesOn = async (columns, ...args) =>
+  (await urikit(args, { stdout: screen(columns), env: { NO_COLOR: "1" } })).stdout.split("\n");
+
+const WIDE_URL = `https://www.example.com/${"folder/".repeat(14)}?q=red+shoes&next=%2F${"x".repeat(90)}#top`;
+
+test("explain lists the components of a URL that is wider than the terminal", async () => {
+  const lines = await linesOn(80, "explain", WIDE_URL);
+  expect(lines.filter(({ length }) => length > 80)).toEqual([]);
+  const unwrapped = lines.join("\n").replaceAll(`\n${" ".repeat(13)}`, "");
+  expect(unwrapped).toContain(
+    `host         www.example.com\npath         /${"folder/".repeat(14)}\n`,
+  );
+  expect(unwrapped).toContain(`normal form  ${WIDE_URL}\n`);
+  expect(unwrapped).toContain("parameter    q = red shoes\n");
+});
+
+test.each([40, 80])("explain keeps its caret under a fault in %d columns", async (columns) => {
+  const lines = await linesOn(columns, "explain", WIDE_URL.replace("?", "|?"));
+  expect(lines.filter(({ length }) => length > columns)).toEqual([]);
+  expect(lines[0][lines[1].indexOf("^")]).toBe("|");
+  expect(lines.slice(1).join(" ")).toContain("write it as %7C");
+});
+
+test("no line of help is wider than a terminal of 80 columns", async () => {
+  const main = await linesOn(80, "--help");
+  const names = main.flatMap((line) => /^ {2}urikit (\S+)/.exec(line)?.[1] ?? []);
+  const pages = await Promise.all(names.map((name) => linesOn(80, name, "--help")));
+  expect(names).toHaveLength(15);
+  expect([main, ...pages].flat().filter(({ length }) => length > 80)).toEqual([]);
+});

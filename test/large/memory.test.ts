@@ -66,3 +66,47 @@ test("a 20 MB image goes into a URI and back in a 512 MB heap", () => {
   const flags = ["--max-old-space-size=512", "--input-type=module", "--eval", script];
   expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe("true\n");
 });
+
+test.each([
+  ["html", "<li><b>item", "<a href=x>", 2],
+  ["xml", `<e xml:base="${"a".repeat(99)}/">`, '<a href="x"/>', 0.1],
+  ["json", '"https://h/a!",', "", 2],
+])("extract reads deep or long %s in a small heap", async (format, piece, end, millions) => {
+  const input = repeated(piece.repeat(1000), millions * 1000, end);
+  const args = ["extract", "--from", format, "--base", "https://h/"];
+  expect(
+    await urikitProcess(args, { input, nodeFlags: ["--max-old-space-size=128"], read: countLines }),
+  ).toEqual({
+    stdout: end === "" ? millions * 1e6 : 1,
+    stderr: "",
+    status: 0,
+  });
+});
+
+test.each([
+  ["markdown", "- [a](b) *c*\n"],
+  ["css", "a{b:url(c)}\n"],
+])(
+  "%s is parsed up to its limit in a 512 MB heap, and past that read as text",
+  async (format, line) => {
+    const run = (length) =>
+      urikitProcess(["extract", "--from", format, "--base", "https://h/"], {
+        input: [line.repeat(length / line.length), "/* https://h/last */"],
+        nodeFlags: ["--max-old-space-size=512"],
+        read: countLines,
+      });
+    const length = 2 ** 22 - 100;
+    expect(await run(length)).toEqual({
+      stdout: Math.floor(length / line.length) + 1,
+      stderr: "",
+      status: 0,
+    });
+    expect(await run(2 ** 22 + 100)).toEqual({
+      stdout: 1,
+      stderr: expect.stringMatching(
+        /^urikit: stdin: \w+ of more than 4194304 characters is read as text.*\n$/,
+      ),
+      status: 0,
+    });
+  },
+);

@@ -13,8 +13,22 @@ const LAYERS = [
   ["syntax"],
 ];
 
+/** The command's folders in the order of its data. Each imports only from those before it. */
+const STAGES = ["session", "bytes", "text", "detection", "readers", "jobs", "printers", "commands"];
+
+/** All that the command takes from inside the library, since no entry point does these jobs. */
+const INTERNALS = [
+  "core/operations/equals.ts", // A key for --unique
+  "core/operations/redact.ts", // Where the passwords of any text are
+  "core/operations/schemes.ts", // Which schemes need a host
+  "core/operations/wildcards.ts",
+  "core/syntax/components.ts", // Where each component of a bad reference is
+  "core/syntax/rewrite-head.ts", // A host in lower case
+  "core/validator/readings.ts", // How a browser reads it
+];
+
 const PACKAGES = {
-  cli: /^(node:|commander$|htmlparser2$)/,
+  cli: /^(node:|(commander|htmlparser2|entities\/decode|markdown-it|@csstools\/css-tokenizer)$)/,
   schemes: /^whatwg-mimetype$/,
   domain: /^tldts$/,
   idna: /^tr46$/,
@@ -29,17 +43,42 @@ const layerOf = (file) =>
   file === "index.ts" ? 2 : LAYERS.findIndex((row) => row.includes(folderOf(file)));
 const sources = new Map(files.map((file) => [file, readFileSync(`src/${file}`, "utf8")]));
 const read = (file) => sources.get(file);
-
-test.each(files)("%s imports only from its own layer and below", (file) => {
-  const specifiers = [...read(file).matchAll(/(?:\bfrom |import\(|^import )"([^"]+)"/gm)].map(
+const specifiersOf = (file) =>
+  [...read(file).matchAll(/(?:(?<![-\w])from |import\(|^import )"([^"]+)"/gm)].map(
     (match) => match[1],
   );
+const targetOf = (file, specifier) =>
+  posix.join(posix.dirname(file), specifier).replace(/js$/, "ts");
+const importsOf = (file) =>
+  specifiersOf(file)
+    .filter((each) => each.startsWith("."))
+    .map((each) => targetOf(file, each));
+
+test.each(files)("%s imports only from its own layer and below", (file) => {
   const isAllowed = (specifier) =>
     specifier.startsWith(".")
-      ? layerOf(posix.join(posix.dirname(file), specifier).replace(/js$/, "ts")) >= layerOf(file)
+      ? layerOf(targetOf(file, specifier)) >= layerOf(file)
       : PACKAGES[folderOf(file)]?.test(specifier);
   expect(layerOf(file)).not.toBe(-1);
-  expect(specifiers.filter((specifier) => !isAllowed(specifier))).toEqual([]);
+  expect(specifiersOf(file).filter((specifier) => !isAllowed(specifier))).toEqual([]);
+});
+
+const commandFiles = files.filter((file) => file.startsWith("cli/"));
+
+test("the command's folders import only from those that its data has passed", () => {
+  const stageOf = (file) => [...STAGES, "program.ts", "main.ts"].indexOf(file.split("/")[1]);
+  expect(commandFiles.filter((file) => stageOf(file) < 0)).toEqual([]);
+  const upward = commandFiles.flatMap((file) =>
+    importsOf(file)
+      .filter((target) => target.startsWith("cli/") && stageOf(target) > stageOf(file))
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(upward).toEqual([]);
+});
+
+test("the command uses the library's entry points wherever they can do the job", () => {
+  const inside = commandFiles.flatMap(importsOf).filter((file) => !/^cli\/|index\.ts$/.test(file));
+  expect([...new Set(inside)].sort()).toEqual(INTERNALS);
 });
 
 test("every export of a module is used by another", () => {
@@ -57,5 +96,6 @@ test("every export of a module is used by another", () => {
             !others.some((text) => text.includes(name) && new RegExp(`\\b${name}\\b`).test(text)),
         );
     });
-  expect(unused).toEqual([]);
+  // The snapshot of the API reads the command's options from it.
+  expect(unused).toEqual(["createProgram"]);
 });

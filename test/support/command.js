@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { runProgram } from "../../dist/esm/cli/run-program.js";
+import { runProgram } from "../../dist/esm/cli/program.js";
 
 export const MAIN = resolve(import.meta.dirname, "../../dist/node/cli/main.js");
 

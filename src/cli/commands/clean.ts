@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { type CleanOptions, cleanURL, TRACKING_PARAMS } from "../../web/index.js";
-import type { Job } from "../job.js";
-import type { Session } from "../session.js";
+import type { Job } from "../jobs/job.js";
+import { printableURL } from "../session/printable.js";
+import type { Session } from "../session/session.js";
 import { collect, define, noticeComma } from "./define.js";
 import { takeInputs } from "./inputs.js";
 
@@ -27,7 +28,11 @@ async function createJob(flags: Flags, session: Session): Promise<Job> {
     forceHTTPS: flags.forceHttps,
     idna: flags.idna ? await import("../../idna/index.js") : undefined,
   };
-  return { map: (text) => cleanURL(text, options), keyOf: flags.unique ? (url) => url : undefined };
+  return {
+    map: (text) => cleanURL(text, options),
+    print: flags.iri ? printableURL : undefined,
+    keyOf: flags.unique ? (url) => url : undefined,
+  };
 }
 
 export function addClean(program: Command, session: Session): void {
@@ -51,7 +56,8 @@ export function addClean(program: Command, session: Session): void {
     .option("--strip-trailing-slash", "remove a slash at the end of the path, but not the root")
     .option("--strip-index", "remove index.html and its kin")
     .option("--force-https", "write https for http")
-    .option("--idna", "write names in their xn-- form")
+    .option("--iri", "keep non-ASCII text, and decode its escapes")
+    .option("--idna", "write names in their xn-- form, or with --iri in Unicode")
     .option("--unique", "print only the first of the results that are the same");
   takeInputs(command, session, {
     takes: "urls",

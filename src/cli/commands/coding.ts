@@ -8,9 +8,9 @@ import {
   toIRI,
   toURI,
 } from "../../index.js";
-import { forOption } from "../faults.js";
-import { printable, printableURL } from "../printing.js";
-import type { Session } from "../session.js";
+import { forOption } from "../jobs/faults.js";
+import { printable, printableURL } from "../session/printable.js";
+import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { takeInputs } from "./inputs.js";
 

@@ -1,7 +1,7 @@
 /** What the commands have in common. */
 import type { Command } from "commander";
-import { isDamagedArgument, NOT_UTF8 } from "../input/arguments.js";
-import type { Session } from "../session.js";
+import { isDamagedArgument, NOT_UTF8 } from "../readers/arguments.js";
+import type { Session } from "../session/session.js";
 
 /** Makes an option repeatable. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {

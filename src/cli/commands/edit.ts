@@ -1,39 +1,36 @@
 import type { Command } from "commander";
-import { Store } from "../../core/mutable/store.js";
-import { rawKey, readQueryText, splitPairs } from "../../core/operations/pairs.js";
-import { isPlusASpace, isWebScheme } from "../../core/operations/schemes.js";
+import { isWebScheme } from "../../core/operations/schemes.js";
 import { matchesPieces } from "../../core/operations/wildcards.js";
-import { ASCII, IRI_WRITTEN, skip } from "../../core/syntax/characters.js";
-import { split } from "../../core/syntax/components.js";
-import { readComponentName } from "../../core/validator/policy.js";
-import { Path, Query, type RuleComponent } from "../../index.js";
-import { type Fault, forOption } from "../faults.js";
-import { printableURL } from "../printing.js";
-import type { Session } from "../session.js";
-import { readAsWritten } from "./as-written.js";
+import { IRI, pctEncode, type RuleComponent, URI } from "../../index.js";
+import { type Fault, forOption } from "../jobs/faults.js";
+import { printableURL } from "../session/printable.js";
+import type { Session } from "../session/session.js";
+import { componentNamed, trimReference } from "./components.js";
 import { checkArgument, define, noticeComma, splitAssignment } from "./define.js";
 import { takeInputs } from "./inputs.js";
 
-type Edit = (store: Store) => void;
+type Edit = (uri: URI | IRI) => void;
+
+const AS_WRITTEN = { asWritten: true };
+const NON_ASCII = /[^\0-\x7f]/;
+const CONTROLS = /\p{Cc}/gu;
 
 function removeParameters(pattern: string): Edit {
   const pieces = pattern.split("*");
-  return (store) => {
-    const pairs = splitPairs(store.parts.query, "&");
-    const plusAsSpace = isPlusASpace(store.parts.scheme);
-    const kept = pairs.filter(
-      (pair) => pair === "" || !matchesPieces(readQueryText(rawKey(pair), plusAsSpace), pieces),
-    );
-    if (kept.length < pairs.length) store.setQuery(kept.join("&"));
+  return ({ searchParams }) => {
+    for (const key of new Set(searchParams.keys()))
+      if (matchesPieces(key, pieces)) searchParams.delete(key);
   };
 }
 
 function assign(component: RuleComponent, text: string | null): Edit {
-  return (store) => store.set(component, text);
+  return (uri) => {
+    uri[component] = text;
+  };
 }
 
 function changeParameter(method: "set" | "append", [key, value]: [string, string]): Edit {
-  return (store) => new Query(store)[method](key, value);
+  return ({ searchParams }) => searchParams[method](key, value);
 }
 
 type EditOption = readonly [flags: string, help: string, create: (value: string) => Edit];
@@ -45,15 +42,15 @@ const EDITS: readonly EditOption[] = [
     "replace a component with URI text",
     (assignment) => {
       const [name, text] = splitAssignment(assignment, "--set");
-      return assign(readComponentName(name), text);
+      return assign(componentNamed(name, "--set"), text);
     },
   ],
-  ["--unset <component>", "remove a component", (name) => assign(readComponentName(name), null)],
   [
-    "--append-segment <text>",
-    "add a segment to the path",
-    (text) => (store) => Path.of(store).push(text),
+    "--unset <component>",
+    "remove a component",
+    (name) => assign(componentNamed(name, "--unset"), null),
   ],
+  ["--append-segment <text>", "add a segment to the path", (text) => (uri) => uri.path.push(text)],
   [
     "--set-param <key=value>",
     "give a parameter this one value, adding it if need be",
@@ -69,24 +66,36 @@ const EDITS: readonly EditOption[] = [
     "remove the parameters with this key; * stands for anything",
     removeParameters,
   ],
-  ["--sort-params", "sort the parameters by key", () => (store) => new Query(store).sort()],
+  ["--sort-params", "sort the parameters by key", () => (uri) => uri.searchParams.sort()],
 ];
 
-function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): string | Fault[] {
+function readForEditing(text: string): URI | IRI {
   // New text is written as the line is: escaped in a URI, and as it is in an IRI.
-  const isASCII = skip(text, 0, ASCII) === text.length;
-  // Not a `URI`, which would escape what is not valid even where no edit touches it.
-  const store = new Store(readAsWritten(text), isASCII ? ASCII : IRI_WRITTEN);
-  for (const edit of edits) edit(store);
-  const { scheme, host } = store.parts;
-  if (!setsScheme || host || !isWebScheme(scheme)) return store.toString();
+  const Editable = NON_ASCII.test(text) ? IRI : URI;
+  if (text.search(CONTROLS) < 0) return new Editable(text, AS_WRITTEN);
+  // A control cannot be kept as written, and is printed as its escape. One in the host is still a fault.
+  new Editable(text);
+  const escaped = trimReference(text).replace(CONTROLS, (control) => pctEncode(control));
+  return new Editable(escaped, AS_WRITTEN);
+}
+
+function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): string | Fault[] {
+  const uri = readForEditing(text);
+  const before = uri.toString();
+  for (const edit of edits) edit(uri);
+  const after = uri.toString();
+  const { scheme, host } = uri;
+  if (!setsScheme || host || !isWebScheme(scheme)) {
+    // A cell that no edit has touched is given back as it was, with any control in it.
+    return after === before ? trimReference(text) : after;
+  }
   const cause = `${scheme} needs a host, and this has none; if it starts with one, give --default-scheme ${scheme}`;
   return [{ code: "missing-host", component: "host", offset: 0, cause }];
 }
 
 export function addEdit(program: Command, session: Session): void {
   const summary = "change parts of each input, in the order given, and leave the rest alone";
-  const example = "--set scheme=https --remove-param 'utm_*' 'http://example.com/?utm_id=1&q=a+b'";
+  const example = "--remove-param 'utm_*' 'https://example.com/?utm_id=1&q=a+b'";
   const command = define(program, "edit", summary, example);
   const edits: Edit[] = [];
   let setsScheme = false;
@@ -98,7 +107,7 @@ export function addEdit(program: Command, session: Session): void {
       if (option === "--remove-param") noticeComma(option, value, session);
       setsScheme ||= option === "--set" && value.startsWith("scheme=");
       // A value that no input could take is a wrong call, and not a fault of every line.
-      forOption(option, () => edit(new Store(split("//host"), ASCII)));
+      forOption(option, () => edit(new URI("//host")));
       edits.push(edit);
     });
   }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { forOption } from "../faults.js";
-import type { Session } from "../session.js";
+import { forOption } from "../jobs/faults.js";
+import { excerptOf } from "../session/secrets.js";
+import type { Session } from "../session/session.js";
 import { checkArgument, define, splitAssignment } from "./define.js";
 
 type Value = string | string[] | Map<string, string>;
@@ -15,8 +16,10 @@ function readValues(
     const [target, text] = splitAssignment(assignment, "a variable");
     const [, name = target, key] = /^([^[]*)\[(.*)\]$/s.exec(target) ?? [];
     if (!known.includes(name)) {
+      // The name is cut from the masked whole, since a "=" or "[" may stand inside a password.
+      const [shown] = excerptOf(assignment).split(name === target ? "=" : "[");
       throw new Error(
-        `the template has no variable "${name.slice(0, 40)}"; it has ${known.join(", ") || "none"}`,
+        `the template has no variable "${shown}"; it has ${known.join(", ") || "none"}`,
       );
     }
     const earlier = values.get(name) ?? (key === undefined ? undefined : new Map<string, string>());

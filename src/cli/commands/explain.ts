@@ -1,20 +1,36 @@
 import type { Command } from "commander";
 import { maskUserinfo } from "../../core/operations/redact.js";
-import { endOfHead } from "../../core/syntax/boundaries.js";
 import { spansOf, split } from "../../core/syntax/components.js";
-import { passwordRemedy } from "../../core/syntax/diagnosis.js";
 import { isSafeToQuote, readByBrowser, readByRFC } from "../../core/validator/readings.js";
-import { isValidURI, normalizeIRI, normalizeURI, parseIRI } from "../../index.js";
-import type { Job } from "../job.js";
-import { maskPasswords, printable } from "../printing.js";
-import type { Session } from "../session.js";
+import {
+  iriReference,
+  isValidURI,
+  normalizeIRI,
+  normalizeURI,
+  parseIRI,
+  pctEncode,
+} from "../../index.js";
+import type { Fault } from "../jobs/faults.js";
+import type { Job } from "../jobs/job.js";
+import { drawComponents, drawFault, type Paint, painter } from "../printers/diagram.js";
+import { head, labelled, wrap } from "../printers/layout.js";
+import { printable } from "../session/printable.js";
+import { maskPasswords } from "../session/secrets.js";
+import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { drawComponents, drawFault, head, painter } from "./diagram.js";
 import { takeInputs } from "./inputs.js";
 import type { Fact } from "./inside.js";
 
 /** A fact may be all of a large `data:` URI. */
 const LONGEST_FACT = 200;
+const LONGEST_NORMAL_FORM = 2000;
+const MOST_PAIRS = 100;
+/** A reference up to the end of its authority. */
+const HEAD = /^(?:[^:/?#]+:)?(?:\/\/[^/?#]*)?/;
+
+function endOfHead(text: string): number {
+  return HEAD.exec(text)?.[0].length ?? 0;
+}
 
 function warnOfBrowser(text: string): Fact[] {
   const own = readByRFC(split(text)).host;
@@ -31,6 +47,7 @@ function warnOfBrowser(text: string): Fact[] {
 /** Where a password starts that runs on past the end of the authority, or `null` if none does. */
 function startOfCutPassword(text: string): number | null {
   const authorityEnd = endOfHead(text);
+  if (split(text).host === null) return null;
   let found: number | null = null;
   maskUserinfo(text, (start, end) => {
     if (start <= authorityEnd && authorityEnd < end) found = start;
@@ -52,7 +69,7 @@ function warnOfCutPassword(text: string, start: number): Fact[] {
       "warning",
       `"${rest[0]}" ends the authority inside what looks like a password, so ${read}, and a ${next} starts there`,
     ],
-    ["remedy", passwordRemedy(rest)],
+    ["remedy", `in a password, write "${rest[0]}" as ${pctEncode(rest.charAt(0))}`],
   ];
 }
 
@@ -63,62 +80,94 @@ function offsetWhenMasked(text: string, masked: string, offset: number): number 
   return shared === offset ? offset : Math.max(shared, offset + masked.length - text.length);
 }
 
+/** Decoded text may show a password that its escapes hid. */
+function shown(value: string): string {
+  return head(maskPasswords(value), LONGEST_FACT);
+}
+
+function pairsOf(masked: string): Fact[] {
+  const pairs = iriReference(masked).queryPairs();
+  const facts = pairs
+    .slice(0, MOST_PAIRS)
+    .map(([key, value]): Fact => ["parameter", `${shown(key)} = ${shown(value)}`.trimEnd()]);
+  const more = pairs.length - facts.length;
+  return more > 0 ? [...facts, ["parameters", `and ${more.toLocaleString("en")} more`]] : facts;
+}
+
+/** What is drawn of an input, and what is said below that. */
+type Explanation = readonly [drawing: readonly string[], facts: readonly Fact[]];
+
+interface Tools {
+  readonly paint: Paint;
+  readonly width: number;
+  domainOf(host: string | null): string | null;
+  inside(masked: string): Fact[];
+}
+
+function explainValid(text: string, { paint, width, domainOf, inside }: Tools): Explanation {
+  const reference = parseIRI(text, { zoneId: true });
+  const masked = maskPasswords(text);
+  const cut = startOfCutPassword(text);
+  // The masked text would be drawn with the host that was meant, which is not the one that is read.
+  if (cut !== null)
+    return [[...wrap(head(masked, LONGEST_FACT), width), ""], warnOfCutPassword(text, cut)];
+  const isURI = isValidURI(text, { requireScheme: false, zoneId: true });
+  const empty = spansOf(reference).filter((span) => span.text === "");
+  const normal = (isURI ? normalizeURI : normalizeIRI)(masked);
+  const facts: Fact[] = [
+    ["kind", `${reference.isRelative() ? "relative " : ""}${isURI ? "URI" : "IRI"}`],
+    ["empty", empty.map(({ component }) => component).join(", ")],
+    ["normal form", Number.isFinite(width) ? head(normal, LONGEST_NORMAL_FORM) : normal],
+    ["domain", domainOf(reference.host)],
+    ...pairsOf(masked),
+    ...inside(masked),
+    ...warnOfBrowser(text),
+  ];
+  return [[...drawComponents(masked, paint, width), ""], facts];
+}
+
+function explainFaults(text: string, faults: readonly Fault[], tools: Tools): Explanation {
+  const masked = maskPasswords(text);
+  const carets = faults.flatMap(({ offset, cause }) =>
+    drawFault(
+      masked,
+      { offset: offsetWhenMasked(text, masked, offset), cause },
+      tools.paint,
+      tools.width,
+    ),
+  );
+  // A fault in the port already says that a password is cut short.
+  const cut = faults.some(({ component }) => component === "port")
+    ? null
+    : startOfCutPassword(text);
+  if (cut !== null) return [carets, warnOfCutPassword(text, cut)];
+  return [carets, [...tools.inside(masked), ...warnOfBrowser(text)]];
+}
+
 async function createJob(session: Session): Promise<Job> {
   const { registrableDomain } = await import("../../domain/index.js");
   const { factsInside } = await import("./inside.js");
-  const paint = painter(session.usesColour);
+  const tools: Tools = {
+    paint: painter(session.usesColour),
+    width: session.width,
+    domainOf: registrableDomain,
+    inside: (masked) =>
+      factsInside(masked).map(([name, value]) => [
+        name,
+        value && (name === "warning" ? value : shown(value)),
+      ]),
+  };
   let count = 0;
-
-  const paragraph = (drawing: readonly string[], facts: readonly Fact[]): string => {
+  const paragraph = ([drawing, facts]: Explanation): string => {
     const lines = facts.flatMap(([name, value]) => {
-      if (!value) return [];
-      const line = `${name.padEnd(13)}${printable(value)}`;
-      return name === "warning" ? paint(line, "fault") : line;
+      const fact = value ? labelled(name, printable(value), tools.width) : [];
+      return name === "warning" ? fact.map((line) => tools.paint(line, "fault")) : fact;
     });
     return (count++ > 0 ? "\n" : "") + [...drawing, ...lines].join("\n");
   };
-  const inside = (masked: string): Fact[] =>
-    factsInside(masked).map(([name, value]) => [
-      name,
-      value && (name === "warning" ? value : head(maskPasswords(value), LONGEST_FACT)),
-    ]);
-
   return {
-    map(text) {
-      const reference = parseIRI(text, { zoneId: true });
-      const masked = maskPasswords(text);
-      const cut = startOfCutPassword(text);
-      // The masked text would be drawn with the host that was meant, which is not the one that is read.
-      if (cut !== null)
-        return paragraph([head(masked, LONGEST_FACT), ""], warnOfCutPassword(text, cut));
-      const isURI = isValidURI(text, { requireScheme: false, zoneId: true });
-      const empty = spansOf(reference).filter((span) => span.text === "");
-      return paragraph(
-        [...drawComponents(masked, paint), ""],
-        [
-          ["kind", `${reference.isRelative() ? "relative " : ""}${isURI ? "URI" : "IRI"}`],
-          ["empty", empty.map(({ component }) => component).join(", ")],
-          ["normal form", (isURI ? normalizeURI : normalizeIRI)(masked)],
-          ["domain", registrableDomain(reference.host)],
-          ...inside(masked),
-          ...warnOfBrowser(text),
-        ],
-      );
-    },
-    describeFailure({ text }, _source, faults) {
-      const masked = maskPasswords(text);
-      const carets = faults.flatMap(({ offset, cause }) =>
-        drawFault(masked, offsetWhenMasked(text, masked, offset), cause, paint),
-      );
-      // A fault in the port already says that a password is cut short.
-      const cut = faults.some(({ component }) => component === "port")
-        ? null
-        : startOfCutPassword(text);
-      return paragraph(
-        carets,
-        cut === null ? [...inside(masked), ...warnOfBrowser(text)] : warnOfCutPassword(text, cut),
-      );
-    },
+    map: (text) => paragraph(explainValid(text, tools)),
+    describeFailure: ({ text }, _source, faults) => paragraph(explainFaults(text, faults, tools)),
   };
 }
 

@@ -1,28 +1,34 @@
 import type { Command } from "commander";
-import { firstValue } from "../../core/operations/pairs.js";
-import { isPlusASpace } from "../../core/operations/schemes.js";
-import { COMPONENTS, type Components, joinAuthority } from "../../core/syntax/components.js";
 import { lowerCaseHost } from "../../core/syntax/rewrite-head.js";
-import type { Job } from "../job.js";
-import { printable, printableURL, toCell } from "../printing.js";
-import type { Session } from "../session.js";
-import { readAsWritten } from "./as-written.js";
+import { IRI, IRIReference } from "../../index.js";
+import type { Job } from "../jobs/job.js";
+import { printable, printableURL } from "../session/printable.js";
+import { excerptOf } from "../session/secrets.js";
+import type { Session } from "../session/session.js";
+import { toCell } from "../text/cells.js";
+import { COMPONENTS, trimReference } from "./components.js";
 import { define } from "./define.js";
-import { givesTableBack, type InputFlags, takeInputs } from "./inputs.js";
+import { type InputFlags, takeInputs } from "./inputs.js";
+import { givesTableBack } from "./reading.js";
 
-type Field = (parts: Components, url: string) => string | null;
+type Field = (parts: IRIReference, url: string) => string | null;
 type Piece = string | Field;
 
-const FIELDS = [...COMPONENTS, "authority", "url", "site", "domain", "suffix", "query:KEY"];
+const FIELDS = [...COMPONENTS, "url", "site", "domain", "suffix", "query:KEY"];
+
+/** The components with nothing escaped, not even the userinfo. Only a bad scheme or authority is refused. */
+function readAsWritten(text: string): IRIReference {
+  new IRI(text); // Throws for those.
+  return IRIReference.of(trimReference(text));
+}
 
 async function fieldFor(name: string): Promise<Field> {
   const component = COMPONENTS.find((known) => known === name);
   if (component) return (parts) => parts[component];
-  if (name === "authority") return joinAuthority;
   if (name === "url") return (_, url) => printableURL(url);
   if (name.startsWith("query:")) {
     const wanted = name.slice("query:".length);
-    return ({ scheme, query }) => firstValue(query ?? "", wanted, isPlusASpace(scheme), "&");
+    return (parts) => parts.queryPairs().find(([key]) => key === wanted)?.[1] ?? null;
   }
   if (name === "domain" || name === "suffix" || name === "site") {
     const { publicSuffix, registrableDomain } = await import("../../domain/index.js");
@@ -31,7 +37,7 @@ async function fieldFor(name: string): Promise<Field> {
     return ({ host }) => (name === "domain" ? registrableDomain(host) : publicSuffix(host));
   }
   throw new Error(
-    `the format has the unknown field {${name.slice(0, 40)}}; the fields are ${FIELDS.join(", ")}`,
+    `the format has the unknown field {${excerptOf(name)}}; the fields are ${FIELDS.join(", ")}`,
   );
 }
 
@@ -65,7 +71,7 @@ async function createJob(
   const isInCell = givesTableBack(flags);
   if (flags.csv && isInCell)
     throw new Error("--csv prints rows of its own; with --table or --into, leave it out");
-  const fill = (some: readonly Piece[], parts: Components, url: string): string =>
+  const fill = (some: readonly Piece[], parts: IRIReference, url: string): string =>
     some
       .map((piece) => {
         if (typeof piece === "string") return piece;

@@ -1,6 +1,5 @@
 /** What `explain` says of the inside of a `file:`, `data:`, `mailto:` or `urn:` URI. */
 
-import { before } from "../../core/syntax/boundaries.js";
 import { URIKitError } from "../../index.js";
 import {
   fileURIToPath,
@@ -65,9 +64,9 @@ const READERS = new Map([
 ]);
 
 export function factsInside(text: string): Fact[] {
-  const scheme = before(text, ":").toLowerCase();
+  const scheme = text.slice(0, Math.max(text.indexOf(":"), 0)).toLowerCase();
   try {
-    return text.includes(":") ? (READERS.get(scheme)?.(text) ?? []) : [];
+    return READERS.get(scheme)?.(text) ?? [];
   } catch (error) {
     if (!(error instanceof URIKitError)) throw error;
     return [["warning", `not a good ${scheme}: URI, since ${error.message}`]];

@@ -1,9 +1,9 @@
 /** `resolve` and `relativize`. */
 import type { Command } from "commander";
 import { IRI, relativize, resolve } from "../../index.js";
-import { forOption } from "../faults.js";
-import { printableURL } from "../printing.js";
-import type { Session } from "../session.js";
+import { forOption } from "../jobs/faults.js";
+import { printableURL } from "../session/printable.js";
+import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { completerFor, type InputFlags, takeInputs } from "./inputs.js";
 
@@ -11,7 +11,7 @@ import { completerFor, type InputFlags, takeInputs } from "./inputs.js";
 const FORGIVEN = { zoneId: true };
 
 /** Applies an operation to a base and a link, both read as they are found on pages. */
-export function onBase(operation: typeof relativize, base: string, link: string): string {
+function onBase(operation: typeof relativize, base: string, link: string): string {
   return operation(base, new IRI(link), FORGIVEN);
 }
 

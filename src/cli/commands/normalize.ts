@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { comparisonKey } from "../../core/operations/equals.js";
 import { normalizeIRI, normalizeURI } from "../../index.js";
-import type { Job } from "../job.js";
-import { printableURL } from "../printing.js";
-import type { Session } from "../session.js";
+import type { Job } from "../jobs/job.js";
+import { printableURL } from "../session/printable.js";
+import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { takeInputs } from "./inputs.js";
 
@@ -30,7 +30,6 @@ async function createJob(flags: Options): Promise<Job> {
   const normalize = flags.iri ? normalizeIRI : normalizeURI;
   return {
     map: (text) => normalize(text, options),
-    keeps: flags.iri ? undefined : (line) => normalizeURI(line, options) === line,
     print: flags.iri ? printableURL : undefined,
     keyOf: flags.unique
       ? (normal) => comparisonKey(flags.iri ? normalizeURI(normal, options) : normal, options)

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { parseIRI } from "../../index.js";
-import { toJSONLine } from "../printing.js";
-import type { Session } from "../session.js";
+import { toJSONLine } from "../session/printable.js";
+import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { takeInputs } from "./inputs.js";
 

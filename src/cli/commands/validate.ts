@@ -1,13 +1,15 @@
 import type { Command } from "commander";
-import { readComponentName } from "../../core/validator/policy.js";
 import { IRIReference, Validator } from "../../index.js";
-import { type Fault, faultsOf, forOption, placeOf } from "../faults.js";
-import type { Job } from "../job.js";
-import { maskPasswords, printableURL, toJSONLine } from "../printing.js";
-import type { Entry } from "../records/record.js";
-import type { Session } from "../session.js";
+import { type Fault, faultsOf, forOption, placeOf } from "../jobs/faults.js";
+import type { Job } from "../jobs/job.js";
+import type { Entry } from "../readers/record.js";
+import { printableURL, toJSONLine } from "../session/printable.js";
+import { maskPasswords } from "../session/secrets.js";
+import type { Session } from "../session/session.js";
+import { componentNamed } from "./components.js";
 import { collectList, define } from "./define.js";
-import { givesTableBack, type InputFlags, takeInputs } from "./inputs.js";
+import { type InputFlags, takeInputs } from "./inputs.js";
+import { givesTableBack } from "./reading.js";
 
 interface Options extends InputFlags {
   readonly web?: boolean;
@@ -20,6 +22,10 @@ interface Options extends InputFlags {
   readonly forbidPassword?: boolean;
   readonly json?: boolean;
 }
+
+/** What the library advises for a web host that has an escape, or a character that would need one. */
+const HOST_REMEDY = /give the name in its xn-- form, or as an IRI$/;
+const PATH_START = /^(?:\/(?!\/)|[.?#])/;
 
 function createValidator(options: Options): Validator {
   const validator = new Validator();
@@ -34,7 +40,7 @@ function createValidator(options: Options): Validator {
   if (options.web) validator.requireWebURL();
   if (options.forbidPassword) validator.forbidUseOfPassword();
   addRule("--require", options.require, (name) =>
-    validator.requirePresenceOf(readComponentName(name)),
+    validator.requirePresenceOf(componentNamed(name, "--require")),
   );
   addRule("--allow-scheme", options.allowScheme, (scheme) => validator.allowSchemes(scheme));
   addRule("--allow-host", options.allowHost, (host) => validator.allowHosts(host));
@@ -53,6 +59,28 @@ function toReport(entry: Entry, file: string, faults: readonly Fault[]): string 
   return toJSONLine({ file, line: placeOf(entry).line, input, valid: errors.length === 0, errors });
 }
 
+/** The same advice as options and commands, and only where it works. */
+function withRemedyForHost(fault: Fault, text: string): Fault {
+  const remedy = (): string => {
+    if (fault.code !== "invalid-character") return "convert it with urikit to-uri";
+    const asIRI = new Validator().requireWebURL().check(IRIReference.of(text));
+    const isUsable = asIRI
+      .flatMap((error) => faultsOf(error, text))
+      .every(({ component }) => component !== "host");
+    return isUsable ? "give --iri, or convert it with urikit to-uri" : "remove it";
+  };
+  return { ...fault, cause: fault.cause.replace(HOST_REMEDY, remedy) };
+}
+
+function adviceOn(faults: readonly Fault[], text: string, { web }: Options): string | null {
+  if (!faults.some(({ cause }) => cause.startsWith("there is no scheme"))) return null;
+  // A path has no host, so a scheme would not make a URL of it.
+  if (PATH_START.test(text))
+    return web ? null : "to accept an input with no scheme, give --relative";
+  const orRelative = web ? "" : ", or --relative to accept it as it is";
+  return `for an input with no scheme, give --default-scheme https to add one${orRelative}`;
+}
+
 function createJob(options: Options): Job {
   if (options.json && givesTableBack(options)) {
     throw new Error(
@@ -62,11 +90,12 @@ function createJob(options: Options): Job {
   if (options.web && options.relative)
     throw new Error("a web URL is never relative; give --web or --relative");
   const validator = createValidator(options);
-  const orRelative = options.web || options.relative ? "" : ", or --relative to accept it as it is";
   const findFaults = (text: string): Fault[] => {
     // The validator takes a string for a URI, so an IRI is handed over split, but still as written.
     const errors = validator.check(options.iri ? IRIReference.of(text) : text);
-    return errors.flatMap((error) => faultsOf(error, text));
+    return errors
+      .flatMap((error) => faultsOf(error, text))
+      .map((fault) => withRemedyForHost(fault, text));
   };
   return {
     isFilter: true,
@@ -77,16 +106,13 @@ function createJob(options: Options): Job {
     },
     print: options.json || !options.iri ? undefined : printableURL,
     describeFailure: options.json ? toReport : undefined,
-    adviceOn: (faults) =>
-      faults.some(({ cause }) => cause.startsWith("there is no scheme"))
-        ? `for an input with no scheme, give --default-scheme https to add one${orRelative}`
-        : null,
+    adviceOn: (faults, text) => adviceOn(faults, text, options),
   };
 }
 
 export function addValidate(program: Command, session: Session): void {
   const summary = "check each input strictly: print the good ones, and report the others";
-  const example = "--allow-scheme https --allow-host '*.example.com' https://www.example.com/";
+  const example = "--web --allow-host '*.example.com' https://www.example.com/";
   const command = define(program, "validate", summary, example)
     .option("--relative", "accept a reference that has no scheme")
     .option("--iri", "accept IRIs (RFC 3987)")

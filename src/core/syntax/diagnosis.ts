@@ -12,7 +12,7 @@ import { skipComponent } from "./scanner.js";
 const UP_TO_ODD_CHARACTER = /\[[\da-f:.]*(?=[^\]\da-f:.])/iy;
 
 /** What to do about a password that the first character of `rest` has cut short. */
-export function passwordRemedy(rest: string): string {
+function passwordRemedy(rest: string): string {
   return `in a password, write "${rest[0]}" as ${escapeByte(rest.charCodeAt(0))}`;
 }
 

@@ -1,0 +1,100 @@
+/**
+ * Unpacks gzip (RFC 1952). The frame around each member is read here, since Node's own reader
+ * throws away the end of the last member if anything else follows it.
+ */
+import { crc32, createInflateRaw, type InflateRaw } from "node:zlib";
+import { InputError } from "../session/errors.js";
+import type { Cursor } from "./cursor.js";
+import { isGzip } from "./sniff.js";
+
+const HEADER_LENGTH = 10;
+const TRAILER_LENGTH = 8;
+const FLAGS_OFFSET = 3;
+const FLAG = { checksum: 2, extra: 4, name: 8, comment: 16 } as const;
+
+/** Bytes can unpack to a thousand times their length, so only this many are unpacked at a time. */
+const SLICE_LENGTH = 16 * 1024;
+const CHUNK_LENGTH = 64 * 1024;
+
+function damaged(cause: string): InputError {
+  return new InputError(`the gzip file is damaged or cut short (${cause}); get it again`);
+}
+
+async function peekAtLeast(input: Cursor, length: number): Promise<Buffer> {
+  const bytes = await input.peek((start) => start.length >= length);
+  if (bytes.length < length) throw damaged("unexpected end of file");
+  return bytes;
+}
+
+async function take(input: Cursor, length: number): Promise<Buffer> {
+  const bytes = await peekAtLeast(input, length);
+  input.skip(length);
+  return bytes.subarray(0, length);
+}
+
+async function skipString(input: Cursor): Promise<void> {
+  for (let end = -1; end < 0; ) {
+    const bytes = await peekAtLeast(input, 1);
+    end = bytes.indexOf(0);
+    input.skip(end + 1 || bytes.length);
+  }
+}
+
+async function skipHeader(input: Cursor): Promise<void> {
+  const flags = (await take(input, HEADER_LENGTH)).readUInt8(FLAGS_OFFSET);
+  if (flags & FLAG.extra) await take(input, (await take(input, 2)).readUInt16LE());
+  if (flags & FLAG.name) await skipString(input);
+  if (flags & FLAG.comment) await skipString(input);
+  if (flags & FLAG.checksum) await take(input, 2);
+}
+
+/** What a slice unpacks to, and the error that stopped it, if any. */
+async function feed(inflater: InflateRaw, slice: Buffer): Promise<[Buffer[], Error | null]> {
+  const chunks: Buffer[] = [];
+  const error = await new Promise<Error | null>((done) => {
+    inflater.on("data", (chunk: Buffer) => chunks.push(chunk)).on("error", done);
+    inflater.write(slice, () => done(null));
+  });
+  while (inflater.read() !== null); // Each call hands a chunk that is still queued to the listener.
+  inflater.removeAllListeners("data").removeAllListeners("error");
+  return [chunks, error];
+}
+
+/** Unpacks one deflate stream, whose end is where the inflater leaves bytes unread. */
+async function* inflate(input: Cursor): AsyncGenerator<Buffer> {
+  const inflater = createInflateRaw({ chunkSize: CHUNK_LENGTH });
+  try {
+    for (let fed = 0; inflater.bytesWritten === fed; ) {
+      const slice = (await peekAtLeast(input, 1)).subarray(0, SLICE_LENGTH);
+      const [chunks, error] = await feed(inflater, slice);
+      yield* chunks;
+      if (error) throw damaged(error.message);
+      input.skip(inflater.bytesWritten - fed);
+      fed += slice.length;
+    }
+  } finally {
+    inflater.destroy();
+  }
+}
+
+async function* unpackMember(input: Cursor): AsyncGenerator<Buffer> {
+  await skipHeader(input);
+  let checksum = 0;
+  let length = 0;
+  for await (const chunk of inflate(input)) {
+    checksum = crc32(chunk, checksum);
+    length = (length + chunk.length) >>> 0;
+    yield chunk;
+  }
+  const trailer = await take(input, TRAILER_LENGTH);
+  if (trailer.readUInt32LE(0) !== checksum || trailer.readUInt32LE(4) !== length)
+    throw damaged("incorrect data check");
+}
+
+/** `onLeftover` is called if the members are followed by anything but the zeros that pad a tape. */
+export async function* unpack(input: Cursor, onLeftover: () => void): AsyncGenerator<Buffer> {
+  while (await isGzip(input)) yield* unpackMember(input);
+  for await (const chunk of input.rest()) {
+    if (chunk.some((byte) => byte !== 0)) return onLeftover();
+  }
+}

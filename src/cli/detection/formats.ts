@@ -1,0 +1,128 @@
+/** Tells the format of a source by its name, or else by the look of it. */
+
+import { InputError } from "../session/errors.js";
+import { LIST_COMMENT } from "../text/comments.js";
+import { LINE_ENDING } from "../text/lines.js";
+import type { Input } from "../text/source.js";
+import { guessDelimiter } from "./delimiter.js";
+import { doubtOfList } from "./doubts.js";
+import { findTop } from "./header.js";
+import { notJSONLines, objectsIn } from "./json-lines.js";
+import { kindOf } from "./kinds.js";
+import type { Format, Request } from "./plan.js";
+import { countFilled, hasColumnOf, type Rows, type Sample } from "./sample.js";
+import { tableOf } from "./shape.js";
+
+type Signs = readonly (readonly [Format, RegExp])[];
+
+const EXTENSIONS: Signs = [
+  ["table", /^[ct]sv$/],
+  ["jsonl", /^(?:jsonl|ndjson|jl)$/],
+  ["json", /^(?:json|har)$/],
+  ["xml", /^(?:xml|xhtml?|rss|atom|rdf|owl|opml|svg)$/],
+  ["html", /^s?html?$/],
+  ["markdown", /^(?:md|mdx|markdown)$/],
+  ["css", /^css$/],
+];
+/** The log of a chat and triples of RDF start with "<" too. */
+const NEVER_HTML = /^(?:log|nt|nq|ttl)$/;
+
+/** By the first line. A "<" may also wrap a link, or the number that starts a line of syslog. */
+const STARTS: Signs = [
+  ["xml", /^<(?:\?xml|urlset|sitemapindex|rss|feed|rdf:|opml|svg)/i],
+  ["html", /^<(?![a-z][\w+.-]*:\/\/|www\.|\d|\w+:[^\s>]*> <\w+:\/\/)/i],
+  ["json", /^(?:[[{]$|\{\s*["}]|\[\s*(?:["{[\]]|(?:-?\d+|true|false|null)\s*[,\]]))/],
+];
+/** By any line, for a document with no name to go by. */
+const CONTENTS: Signs = [
+  [
+    "markdown",
+    /(?<![\w\])])\[[^[\]\n]+\]\([^\s()]*[./#][^\s()]*[\s)]|^\[[^[\]\n]+\]: \S*[./]\S*$/m,
+  ],
+  ["css", /^@import\s*(?:url\(|["'])|[{;]\s*[a-z-]+\s*:[^;{}()]{0,80}\burl\(/im],
+];
+const SURE_MARKUP = /^\s*<[?!]|<\/\w|\/>/;
+
+/** A format is guessed from at most this much. */
+const TELLING_LENGTH = 2 ** 16;
+/** A last line that may be a comment, a header or a row, so that what follows is worth waiting for. */
+const OPEN_END = /[\r\n](?![./])(?:#|[^\r\n]*[,;\t|])[^\r\n]*\s*$/;
+
+function formatBy(signs: Signs, text: string): Format | undefined {
+  return signs.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+function linesOf(sample: string): string[] {
+  const lines = sample.split(LINE_ENDING).filter((line) => !LIST_COMMENT.test(line));
+  return lines.map((line) => line.trim()).filter((line) => line !== "");
+}
+
+/** The rows under a header of two cells or more, if most of them fit under it. */
+function headedRowsOf({ rows, delimiter }: Sample): Rows {
+  const top = findTop(rows);
+  const { header, body } = tableOf(rows.slice(top.index), top.isHeader, delimiter);
+  // A row may leave out the empty cells at its end.
+  const fitting = body.filter((row) => row.length > 1 && !countFilled(row.slice(header.length)));
+  return header.length > 1 && fitting.length >= body.length / 2 ? body : [];
+}
+
+/** The format of a document for `extract`, in which anything is at least text. */
+export async function guessDocument(input: Input): Promise<Format> {
+  const named = formatBy(EXTENSIONS, input.extension);
+  if (named !== undefined && named !== "html") return named;
+  const started = formatBy(STARTS, await input.text.firstLine());
+  if (named) return started === "xml" ? started : named;
+  if (started && !(started === "html" && NEVER_HTML.test(input.extension))) return started;
+  if (input.isTyped) return "text";
+  const text = await sampleDocument(input);
+  if (hasColumnOf(headedRowsOf(guessDelimiter(text).sample), ["url"])) return "table";
+  // These are read whole, so they are not guessed of a stream that goes on.
+  const mayWait = input.extension === "" && !input.isSlow;
+  return (mayWait && formatBy(CONTENTS, text)) || "text";
+}
+
+/** The start of a document. A slow writer is answered as soon as there is a link to answer with. */
+export async function sampleDocument(input: Input): Promise<string> {
+  const hasLink = (text: string): boolean => text.includes("://") || text.includes("www.");
+  const sample = await input.text.sample((soFar) => input.isSlow && hasLink(soFar()));
+  return sample.slice(0, TELLING_LENGTH);
+}
+
+/** JSON Lines, or `undefined` for a list that only starts like a document. @throws InputError for one that is. */
+function judgeDocument(started: Format, text: string): Format | undefined {
+  const lines = linesOf(text);
+  if (started !== "json") {
+    if (!SURE_MARKUP.test(text)) return undefined;
+    throw new InputError("this is HTML or XML, not a list or table; use urikit extract");
+  }
+  if (lines.some((line) => kindOf(line) === "url")) return undefined;
+  if (lines.length > 1 || objectsIn(text).length === 0) return "jsonl";
+  throw notJSONLines(", or for a single record --from jsonl");
+}
+
+/**
+ * Whether a source is a list, a table or JSON Lines.
+ *
+ * @throws InputError if it is a document, which only `extract` reads.
+ */
+export async function guessRecords(input: Input, request: Request): Promise<Format> {
+  const named = formatBy(EXTENSIONS, input.extension);
+  const isAskedFor = request.columns.length > 0 || request.isGivenBack;
+  if (named === "jsonl" || (named === "table" && !isAskedFor)) return named;
+  const first = await input.text.firstLine();
+  const started = formatBy(STARTS, first);
+  if (isAskedFor && started === "json") return "jsonl";
+  if (isAskedFor && (named === "table" || request.takes === "text" || !started)) return "table";
+  if (!isAskedFor && (request.takes === "text" || input.isTyped)) return "list";
+  if (kindOf(first) === "url" && !/\s/.test(first)) return "list";
+  const mayStop = (text: string): boolean => /\S/.test(text) && !OPEN_END.test(`\n${text}`);
+  const text = await input.text.sample((soFar) => input.isSlow && mayStop(soFar()));
+  const document = started && judgeDocument(started, text);
+  if (document || isAskedFor) return document ?? "table";
+  const { sample } = guessDelimiter(text);
+  const headed = headedRowsOf(sample);
+  if (kindOf(first) !== "url" && hasColumnOf(headed, ["url"])) return "table";
+  const doubt = doubtOfList(linesOf(text), sample.rows, headed);
+  if (doubt !== undefined) input.notice(doubt);
+  return "list";
+}

@@ -1,0 +1,102 @@
+/** Draws a reference for a terminal. */
+
+import { spansOf, split } from "../../core/syntax/components.js";
+import type { Component } from "../../index.js";
+import { printable } from "../session/printable.js";
+import { head, labelled, tail, widthOf, wrap } from "./layout.js";
+
+/** SGR colour numbers. */
+const COLOURS: Readonly<Record<Component | "fault", number>> = {
+  scheme: 35,
+  userinfo: 33,
+  host: 32,
+  port: 33,
+  path: 34,
+  query: 36,
+  fragment: 35,
+  fault: 31,
+};
+
+/** How many characters of a component, or on each side of a fault, are shown. */
+const SHOWN = 56;
+
+/** Where the components stand one under another, there is room for more. */
+const SHOWN_IN_LIST = 400;
+
+export type Paint = (text: string, role: keyof typeof COLOURS) => string;
+
+export function painter(usesColour: boolean): Paint {
+  return (text, role) => (usesColour ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text);
+}
+
+/** A brace of `width` cells, and the cell from which its stem hangs. */
+function braceOf(width: number): [brace: string, stem: number] {
+  if (width < 3) return [width === 1 ? "│" : "├╯", 0];
+  const stem = Math.floor((width - 1) / 2);
+  return [`╰${"─".repeat(stem - 1)}┬${"─".repeat(width - stem - 2)}╯`, stem];
+}
+
+/** The text, with a brace and a name under each component that takes up room. */
+function drawBraces(text: string, paint: Paint): string[] {
+  const stems: { component: Component; gap: string }[] = [];
+  let top = "";
+  let braces = "";
+  let done = 0;
+  let cellsSinceStem = 0;
+  for (const span of spansOf(split(text))) {
+    const shown = head(span.text, SHOWN);
+    if (widthOf(shown) === 0) continue;
+    const delimiters = printable(text.slice(done, span.start));
+    const [brace, stem] = braceOf(widthOf(shown));
+    top += delimiters + paint(shown, span.component);
+    braces += " ".repeat(widthOf(delimiters)) + paint(brace, span.component);
+    stems.push({
+      component: span.component,
+      gap: " ".repeat(cellsSinceStem + widthOf(delimiters) + stem),
+    });
+    cellsSinceStem = brace.length - stem - 1;
+    done = span.start + span.text.length;
+  }
+  const labels = stems.map(({ component, gap }, index) => {
+    const toTheLeft = stems.slice(0, index).map((left) => left.gap + paint("│", left.component));
+    return toTheLeft.join("") + gap + paint(`╰ ${component}`, component);
+  });
+  return [top + printable(text.slice(done)), braces, ...labels.reverse()];
+}
+
+/** Each component that takes up room, on a line of its own. */
+function listComponents(text: string, paint: Paint, width: number): string[] {
+  return spansOf(split(text))
+    .filter((span) => span.text !== "")
+    .flatMap(({ component, text: value }) =>
+      labelled(component, head(value, SHOWN_IN_LIST), width).map((line) => paint(line, component)),
+    );
+}
+
+/** Braces that a terminal wraps point at nothing, so a drawing wider than `width` becomes a list. */
+export function drawComponents(text: string, paint: Paint, width: number): string[] {
+  const fits = drawBraces(text, painter(false)).every((line) => widthOf(line) <= width);
+  return fits ? drawBraces(text, paint) : listComponents(text, paint, width);
+}
+
+/** As much of the text on each side of `offset` as fits on a line. */
+function excerptAround(text: string, offset: number, width: number): [string, string] {
+  for (let length = SHOWN; ; length--) {
+    const [before, after] = [tail(text.slice(0, offset), length), head(text.slice(offset), length)];
+    if (length === 1 || widthOf(before + after) < width) return [before, after];
+  }
+}
+
+/** The text around a fault, with a caret and the cause under it. */
+export function drawFault(
+  text: string,
+  { offset, cause }: { offset: number; cause: string },
+  paint: Paint,
+  width: number,
+): string[] {
+  const [before, after] = excerptAround(text, offset, width);
+  const indent = " ".repeat(widthOf(before));
+  const isBeside = widthOf(`${indent}^ ${cause}`) <= width;
+  const below = isBeside ? [] : wrap(cause, width).map((line) => paint(line, "fault"));
+  return [before + after, indent + paint(isBeside ? `^ ${cause}` : "^", "fault"), ...below];
+}
