@@ -2,6 +2,7 @@ import { getDomain, getPublicSuffix, parse } from "tldts";
 import { checkString } from "../core/syntax/arguments.js";
 import { ALLOWED, ESCAPE, NON_ASCII, skip, UNRESERVED } from "../core/syntax/characters.js";
 import { decode } from "../core/syntax/percent-coding.js";
+import { replaceEach } from "../core/syntax/text-writer.js";
 
 /** A name that is spelt as the list spells them. */
 const PLAIN_NAME = /^(?:[a-z\d_-]+\.){0,127}[a-z\d_-]+$/;
@@ -17,10 +18,8 @@ const ICANN_ONLY = { allowPrivateDomains: false, extractHostname: false };
 /** A host as the list would spell it, or `null` if it has an empty label or a delimiter. */
 function nameOf(host: string): string | null {
   if (PLAIN_NAME.test(checkString(host, "the host"))) return host;
-  const name = decode(host, UNRESERVED | NON_ASCII)
-    .toLowerCase()
-    .replace(OTHER_DOTS, ".")
-    .replace(FINAL_DOT, "");
+  const lower = decode(host, UNRESERVED | NON_ASCII).toLowerCase();
+  const name = replaceEach(lower, OTHER_DOTS, ".").replace(FINAL_DOT, "");
   const isName = skip(name, 0, ALLOWED.host & ~ESCAPE) === name.length;
   // tldts would accept a leading dot, and read a host out of a whole URL.
   return isName && !EMPTY_LABEL.test(name) ? name : null;

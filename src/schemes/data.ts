@@ -1,4 +1,5 @@
 /** The `data:` scheme: RFC 2397, read as the Fetch standard's "data: URL processor" does. */
+
 import { MIMEType } from "whatwg-mimetype";
 import { decodeBytes } from "../core/operations/pct-decode.js";
 import { checkLength, checkString } from "../core/syntax/arguments.js";
@@ -15,6 +16,7 @@ import {
 } from "../core/syntax/input.js";
 import { checkWellFormed, decode, encode, encodeBytes } from "../core/syntax/percent-coding.js";
 import { tryURL } from "../core/syntax/platform.js";
+import { replaceEach } from "../core/syntax/text-writer.js";
 import { decodeBase64, encodeBase64 } from "./base64.js";
 import { decodeText } from "./charset.js";
 import { afterScheme } from "./scheme.js";
@@ -63,7 +65,7 @@ function readMediaType(text: string): MIMEType | null {
 function splitData(input: URIInput): [type: string, body: string] {
   // Forgiving reading escapes the space in "; base64", after which it is no longer that.
   const source = sourceOf(input, textOf(input));
-  let text = before(afterScheme(source, "data"), "#").replace(TAB_OR_LINE_BREAK, "");
+  let text = replaceEach(before(afterScheme(source, "data"), "#"), TAB_OR_LINE_BREAK, "");
   if (NEEDS_URL.test(before(text, ","))) {
     const end = text.startsWith("/") ? text.length : endAt(text, ",") + 1;
     const url = tryURL(`data:${text.slice(0, end)}`);

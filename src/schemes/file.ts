@@ -45,6 +45,8 @@ const START = /\/*[^/]*\/*[^/]*/y;
 const PLAIN_START = /^\/{3,}[^/%]+(?![^/])/;
 const ESCAPED_BRACKETS = /^%5B(.*)%5D$/i;
 const NOT_IN_SERVER = /[@[\]]/;
+const SLASH = /\//g;
+const BACKSLASH = /\\/g;
 const SLASHES_AT_START = /^\/+/;
 const REPEATED_SLASHES = /\/{2,}/g;
 const ESCAPED_NUL_OR_SLASH = /%(?:00|2F)/i;
@@ -88,7 +90,7 @@ function withNormalStart(text: string): string {
 
 /** The server and the path, still escaped, of what stands between `file:` and any query. */
 function locate(text: string, drive: RegExp): Location {
-  let path = text.includes("\\") ? replaceEach(text, "\\", "/") : text; // §E.4
+  let path = text.includes("\\") ? replaceEach(text, BACKSLASH, "/") : text; // §E.4
   path = withNormalStart(path);
   const rootStart = skipPattern(path, 0, THIS_HOST);
   if (rootStart > 0) path = path.slice(rootStart) || "/";
@@ -114,7 +116,7 @@ function decodePath(raw: string, windows: boolean): string {
   }
   try {
     // A "%" that starts no escape is part of the name.
-    return hasEscapes ? decodeURIComponent(raw.replace(LONE_PERCENT, "%25")) : raw;
+    return hasEscapes ? decodeURIComponent(replaceEach(raw, LONE_PERCENT, "%25")) : raw;
   } catch {
     throw new URIKitError("invalid-escape", "the path has an escape that is not UTF-8");
   }
@@ -143,10 +145,10 @@ export function fileURIToPath(input: URIInput, options?: FileOptions): string {
       "the file is on another host, which only Windows can name",
     );
   }
-  if (server !== null) return `//${decodePath(server, windows)}${path}`.replaceAll("/", "\\");
+  if (server !== null) return replaceEach(`//${decodePath(server, windows)}${path}`, SLASH, "\\");
   if (!DRIVE.test(path)) throw badPath("a Windows path needs a drive or a server");
   // By itself, "C:" would be the current directory of that drive.
-  return `${path.slice(1, 3)}\\${path.slice(4).replaceAll("/", "\\")}`;
+  return `${path.slice(1, "/C:".length)}\\${replaceEach(path.slice("/C:/".length), SLASH, "\\")}`;
 }
 
 /** Takes an escaped server and path. `file://localhost/` would be this machine's own root. */
@@ -156,9 +158,9 @@ function writeLocation(server: string | null, path: string): string {
 }
 
 function locateWindowsPath(given: string): Location {
-  const path = given
-    .replaceAll("\\", "/")
-    .replace(VERBATIM, (_, share?: string) => (share ? "/" : ""));
+  const path = replaceEach(given, BACKSLASH, "/").replace(VERBATIM, (_, share?: string) =>
+    share ? "/" : "",
+  );
   if (STARTS_WITH_DRIVE.test(path)) return { server: null, path: `/${path}` };
   const [start, server] = SERVER.exec(path) ?? [];
   if (start && server && (isIPLiteral(server) || !NO_SERVER.test(server)))
@@ -183,7 +185,7 @@ export function pathToFileURI(path: string, options?: FileOptions): string {
   if (!windows && !path.startsWith("/"))
     throw badPath('the path is not absolute; start it with "/"');
   const { server, path: loose } = windows ? locateWindowsPath(path) : { server: null, path };
-  const single = loose.replace(REPEATED_SLASHES, "/");
+  const single = replaceEach(loose, REPEATED_SLASHES, "/");
   const simple = windows ? withoutDots({ server, path: single }) : removeDotSegments(single);
   const host =
     server === null || isIPLiteral(server) ? server : encode(server, ALLOWED.host & IN_PATH);

@@ -8,7 +8,7 @@ import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 import { isRecord, type URIInput } from "../core/syntax/input.js";
 import { decode, encode } from "../core/syntax/percent-coding.js";
 import { skipPattern } from "../core/syntax/runs.js";
-import { joinEach } from "../core/syntax/text-writer.js";
+import { joinEach, replaceEach } from "../core/syntax/text-writer.js";
 import { afterScheme } from "./scheme.js";
 
 /** What a `mailto:` URI holds, decoded. */
@@ -98,7 +98,7 @@ function splitAddresses(list: string): string[] {
 /** A line break would start a header of its own in a message that is made of the fields. */
 function readLine(raw: string): string {
   const text = decode(raw);
-  return LINE_BREAK.test(text) ? text.replace(LINE_BREAKS, " ") : text;
+  return LINE_BREAK.test(text) ? replaceEach(text, LINE_BREAKS, " ") : text;
 }
 
 function checkAddress(address: string): string {
@@ -165,7 +165,7 @@ function writeAddresses(given: string | readonly string[] | undefined, keep: Cha
 function writeText(name: string, text: unknown): string {
   const isBody = name.toLowerCase() === "body";
   const value = isBody
-    ? checkString(text, "the body").replace(LINE_BREAKS, "\r\n")
+    ? replaceEach(checkString(text, "the body"), LINE_BREAKS, "\r\n")
     : checkOneLine(text, "a header");
   return `${encode(name, IN_VALUE)}=${encode(value, IN_VALUE)}`;
 }

@@ -6,6 +6,7 @@ import { ESCAPE, escapedByte, LAST_IN_BASIC_PLANE } from "../core/syntax/charact
 import { URIKitError } from "../core/syntax/errors.js";
 import { isRecord, isValue, tagOf } from "../core/syntax/input.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
+import { TextWriter } from "../core/syntax/text-writer.js";
 import { type Expression, nameOf, type Operator, type Part, type Variable } from "./syntax.js";
 
 export type Variables = Readonly<Record<string, unknown>>;
@@ -55,14 +56,15 @@ function joinList(
   operator: Operator,
 ): string | null {
   const separator = explode ? operator.separator : ",";
-  let joined: string | null = null;
+  const output = new TextWriter();
+  let count = 0;
   for (const member of list) {
     if (member === undefined || member === null) continue;
     const text = encodeMember(member, operator);
     const item = explode && operator.named ? withName(name, text, operator) : text;
-    joined = joined === null ? item : checkLength<string>(joined + separator + item);
+    output.write(count++ > 0 ? separator + item : item);
   }
-  return joined;
+  return count > 0 ? output.end() : null;
 }
 
 function joinMap(map: object, { explode }: Variable, operator: Operator): string | null {
@@ -70,14 +72,15 @@ function joinMap(map: object, { explode }: Variable, operator: Operator): string
   const pairs = isRecord(map) ? Object.entries(map) : map;
   if (!Array.isArray(pairs) && !hasPairs(pairs)) throw wrongType("a map", "plain or a Map", map);
   const separator = explode ? operator.separator : ",";
-  let joined: string | null = null;
+  const output = new TextWriter();
+  let count = 0;
   for (const [key, member] of pairs) {
     if (member === undefined || member === null) continue;
     const [name, text] = [encodeMember(key, operator), encodeMember(member, operator)];
     const item = explode ? withName(name, text, operator) : `${name},${text}`;
-    joined = joined === null ? item : checkLength<string>(joined + separator + item);
+    output.write(count++ > 0 ? separator + item : item);
   }
-  return joined;
+  return count > 0 ? output.end() : null;
 }
 
 function expandComposite(value: object, variable: Variable, operator: Operator): string | null {

@@ -1,6 +1,6 @@
 /** Matches the URIs that servers get, which no expansion need have written. */
 
-import { rawKey, splitPairs } from "../core/operations/pairs.js";
+import { PLUS_SIGN, rawKey, splitPairs } from "../core/operations/pairs.js";
 import { checkLength } from "../core/syntax/arguments.js";
 import { endAt, endOfHead, endOfPath } from "../core/syntax/boundaries.js";
 import { ALLOWED, type CharacterSet, NOTHING, RESERVED, setOf } from "../core/syntax/characters.js";
@@ -87,7 +87,9 @@ function widen(parts: readonly Part[]): Part[] {
     const start = starts[index] ?? 0;
     if (typeof part === "string") {
       const [from, to] = [Math.max(pathEnd - start, 0), Math.max(queryEnd - start, 0)];
-      return part.slice(0, from) + replaceEach(part.slice(from, to), "+", "%20") + part.slice(to);
+      return (
+        part.slice(0, from) + replaceEach(part.slice(from, to), PLUS_SIGN, "%20") + part.slice(to)
+      );
     }
     const at = start + part.operator.first.length;
     let raw = at < root ? inHead : inPath;
@@ -144,7 +146,7 @@ export class LenientMatcher {
       this.#widened.match(
         checkLength(start + (kept.length > 0 ? `?${kept.join("&")}` : "") + fragment),
       );
-    const pairs = splitPairs(replaceEach(query, "+", "%20"), "&");
+    const pairs = splitPairs(replaceEach(query, PLUS_SIGN, "%20"), "&");
     const respelt = pairs.map((pair) => this.#respell(pair));
     const named = respelt.filter((pair) => pair !== null);
     const values = matchWith(named) ?? strictly;

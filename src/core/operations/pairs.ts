@@ -56,8 +56,10 @@ export function rawValue(pair: string): string {
   return pair.slice(endAt(pair, "=") + 1);
 }
 
+export const PLUS_SIGN = /\+/g;
+
 export function readQueryText(raw: string, plusAsSpace: boolean): string {
-  return decode(plusAsSpace && raw.includes("+") ? replaceEach(raw, "+", " ") : raw);
+  return decode(plusAsSpace && raw.includes("+") ? replaceEach(raw, PLUS_SIGN, " ") : raw);
 }
 
 /** The decoded key of a raw pair. Keys are short and seldom coded, so one look at each character does. */

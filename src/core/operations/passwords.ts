@@ -2,9 +2,11 @@
  * Finds what any reader would take for a password: the RFC, the platform's `URL`, or a person who
  * left out the scheme or a slash. Each reader only says where an authority starts.
  */
+
 import { endAt, endOfPath } from "../syntax/boundaries.js";
 import { BATCH } from "../syntax/limits.js";
 import { skipPattern } from "../syntax/runs.js";
+import { replaceEach } from "../syntax/text-writer.js";
 import { isAddressed, isWebScheme } from "./schemes.js";
 
 /** Takes each stretch that is found. */
@@ -79,7 +81,7 @@ function leadingAuthority(text: string, from: number): Authority | null {
   if (startsAt(text, first, DRIVE)) return null;
   const afterScheme = skipPattern(text, first, SCHEME_AND_COLON);
   if (afterScheme === first) return null;
-  const scheme = text.slice(first, afterScheme - 1).replace(DROPPED, "");
+  const scheme = replaceEach(text.slice(first, afterScheme - 1), DROPPED, "");
   const start = skipAll(text, afterScheme, SLASHES);
   if (isWebScheme(scheme)) return { start, isGuess: false, mayBeCut: true };
   const followsScheme = start > afterScheme || SIP.test(scheme);

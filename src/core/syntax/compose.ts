@@ -1,6 +1,7 @@
 /** From components to text, such that the text splits into the same components again. */
 
 import { checkLength, tooLong, wrongType } from "./arguments.js";
+import { endAt } from "./boundaries.js";
 import { ASCII, setOf } from "./characters.js";
 import {
   COMPONENTS,
@@ -42,9 +43,6 @@ const CONTAINED = {
   query: ~setOf("#"),
   fragment: ~setOf("#"),
 } as const;
-
-/** In a host that starts with a bracket: a delimiter inside, or all from the closing bracket on. */
-const OUTSIDE_LITERAL = /[@/?#\\]|\].*/gs;
 
 /** The names that `URL` has for parts. Ignoring them would lose a part in silence. */
 const NAMES_OF_URL = ["protocol", "username", "password", "hostname", "pathname", "search", "hash"];
@@ -106,7 +104,10 @@ export function contain(component: Component, text: string): string {
   if (component === "scheme" || component === "port") return checkComponent(component, text, ASCII);
   // Brackets stay even if the literal is bad, since escaping them would make a valid name of it.
   if (component === "host" && isBracketed(text)) {
-    return text.replace(OUTSIDE_LITERAL, (rest) => encode(rest, CONTAINED.host | setOf("[]")));
+    const close = endAt(text, "]");
+    const brackets = setOf("[]");
+    const inside = encode(text.slice(0, close), CONTAINED.host | brackets | setOf(":"), component);
+    return inside + encode(text.slice(close), CONTAINED.host | brackets, component, close);
   }
   return encode(text, CONTAINED[component], component);
 }

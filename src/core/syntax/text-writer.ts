@@ -65,11 +65,11 @@ export function joinEach<Item>(
   return output.end();
 }
 
-/** `text.replaceAll(old, piece)`, in bounded memory. */
-export function replaceEach(text: string, old: string, piece: string): string {
+/** Replaces each match of a global pattern. The built-in way keeps a node for each, so it gets only short text. */
+export function replaceEach(text: string, pattern: RegExp, piece: string): string {
+  if (text.length <= BATCH) return text.replace(pattern, piece);
   const output = new Splicer(text);
-  for (let at = text.indexOf(old); at >= 0; ) {
-    at = text.indexOf(old, output.replace(at, at + old.length, piece));
-  }
+  for (const { index, 0: match } of text.matchAll(pattern))
+    output.replace(index, index + match.length, piece);
   return output.end();
 }

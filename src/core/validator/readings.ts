@@ -10,6 +10,7 @@ import { tryURL } from "../syntax/platform.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
 import { skipPattern } from "../syntax/runs.js";
 import { skipComponent } from "../syntax/scanner.js";
+import { replaceEach } from "../syntax/text-writer.js";
 
 /** No name in the DNS comes near this, even escaped, and the platform's IDNA is slower than linear. */
 const LONGEST_HOST = 2048;
@@ -99,7 +100,8 @@ export function readByRFC({ scheme, userinfo, host, port }: Components): Reading
 /** Whether what a browser would give to IDNA is so long that it must not be asked. */
 function hasOverlongHost(text: string): boolean {
   if (text.length <= LONGEST_HOST) return false;
-  const [, authority = ""] = BROWSERS_AUTHORITY.exec(text.replace(TAB_OR_LINE_BREAK, "")) ?? [];
+  const [, authority = ""] =
+    BROWSERS_AUTHORITY.exec(replaceEach(text, TAB_OR_LINE_BREAK, "")) ?? [];
   return authority.length - authority.lastIndexOf("@") > LONGEST_HOST;
 }
 
