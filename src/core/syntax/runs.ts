@@ -14,7 +14,7 @@ import {
 import { BATCH } from "./limits.js";
 
 /** `ucschar` in the basic plane, without the stretches that hold bidirectional controls. */
-const LIVING_SCRIPTS = "\xa0-\u061b\u061d-\u200d\u2010-\u2029\u2070-\ud7ff\uff00-\uffef";
+const LIVING_SCRIPTS = "\\xa0-\\u061b\\u061d-\\u200d\\u2010-\\u2029\\u2070-\\ud7ff\\uff00-\\uffef";
 
 const DELETE = 0x7f;
 
