@@ -2,7 +2,6 @@
  * The bytes of a file or of standard input, as they are stored. The next chunk may overwrite the
  * last, so what is to be kept has to be copied.
  */
-import { isAscii } from "node:buffer";
 import {
   closeSync,
   createReadStream,
@@ -18,12 +17,8 @@ import { InputError } from "../session/errors.js";
 import type { Surroundings } from "../session/surroundings.js";
 import { readPipe } from "./pipes.js";
 
-/**
- * Each chunk costs time, but so does a string past 128 kB, for which the engine maps memory of its own.
- * Text that is not ASCII takes two bytes a character, and grows when it is escaped.
- */
-const CHUNK_LENGTH = 32 * 1024;
-const ASCII_CHUNK_LENGTH = 96 * 1024;
+/** Each chunk costs a write, but the records of a larger one live long enough to be copied by the collector. */
+const CHUNK_LENGTH = 16 * 1024;
 
 /**
  * A file on disk is read directly: a stream would wait for another thread at each chunk. A chunk
@@ -31,14 +26,13 @@ const ASCII_CHUNK_LENGTH = 96 * 1024;
  */
 function* readRegularFile(file: string | 0): Generator<Buffer> {
   const descriptor = file === 0 ? 0 : openSync(file, "r");
-  const buffer = Buffer.allocUnsafe(2 * ASCII_CHUNK_LENGTH);
+  const buffer = Buffer.allocUnsafe(2 * CHUNK_LENGTH);
   try {
-    for (let left = 0, wanted = ASCII_CHUNK_LENGTH; ; ) {
-      const length = left + readSync(descriptor, buffer, left, wanted, null);
+    for (let left = 0; ; ) {
+      const length = left + readSync(descriptor, buffer, left, CHUNK_LENGTH, null);
       if (length === 0) return;
       const chunk = buffer.subarray(0, buffer.lastIndexOf("\n", length - 1) + 1 || length);
       yield chunk;
-      wanted = isAscii(chunk) ? ASCII_CHUNK_LENGTH : CHUNK_LENGTH;
       left = buffer.copy(buffer, 0, chunk.length, length);
     }
   } finally {

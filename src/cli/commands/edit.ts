@@ -9,28 +9,48 @@ import { componentNamed, trimReference } from "./components.js";
 import { checkArgument, define, noticeComma, splitAssignment } from "./define.js";
 import { takeInputs } from "./inputs.js";
 
-type Edit = (uri: URI | IRI) => void;
+type Editable = URI | IRI;
+/** Gives the edited value, which is mostly the one that it was given. */
+type Edit = (uri: Editable) => Editable;
 
 const AS_WRITTEN = { asWritten: true };
 const NON_ASCII = /[^\0-\x7f]/;
 const CONTROLS = /\p{Cc}/gu;
 
-function removeParameters(pattern: string): Edit {
-  const pieces = pattern.split("*");
-  return ({ searchParams }) => {
-    for (const key of new Set(searchParams.keys()))
-      if (matchesPieces(key, pieces)) searchParams.delete(key);
+function inPlace(change: (uri: Editable) => unknown): Edit {
+  return (uri) => {
+    change(uri);
+    return uri;
   };
+}
+
+/** Deleting key by key would take quadratic time, so the text is read anew without the pairs. */
+function removeMatching(pieces: readonly string[]): Edit {
+  return (uri) => {
+    const query = uri.searchParams.toString();
+    const keys = uri.searchParams.keys();
+    const pairs = query.split("&");
+    const kept = pairs.filter((pair) => pair === "" || !matchesPieces(keys.next().value, pieces));
+    if (kept.length === pairs.length) return uri;
+    const text = uri.toString();
+    const mark = text.indexOf("?");
+    const rest = kept.join("&");
+    const edited = text.slice(0, mark) + (rest && `?${rest}`) + text.slice(mark + 1 + query.length);
+    return new (uri instanceof IRI ? IRI : URI)(edited.replace(/ $/, "%20"), AS_WRITTEN);
+  };
+}
+
+function removeParameters(pattern: string): Edit {
+  if (pattern.includes("*")) return removeMatching(pattern.split("*"));
+  return inPlace((uri) => uri.searchParams.delete(pattern));
 }
 
 function assign(component: RuleComponent, text: string | null): Edit {
-  return (uri) => {
-    uri[component] = text;
-  };
+  return (uri) => Object.assign(uri, { [component]: text });
 }
 
 function changeParameter(method: "set" | "append", [key, value]: [string, string]): Edit {
-  return ({ searchParams }) => searchParams[method](key, value);
+  return inPlace((uri) => uri.searchParams[method](key, value));
 }
 
 type EditOption = readonly [flags: string, help: string, create: (value: string) => Edit];
@@ -50,7 +70,11 @@ const EDITS: readonly EditOption[] = [
     "remove a component",
     (name) => assign(componentNamed(name, "--unset"), null),
   ],
-  ["--append-segment <text>", "add a segment to the path", (text) => (uri) => uri.path.push(text)],
+  [
+    "--append-segment <text>",
+    "add a segment to the path",
+    (text) => inPlace((uri) => uri.path.push(text)),
+  ],
   [
     "--set-param <key=value>",
     "give a parameter this one value, adding it if need be",
@@ -66,23 +90,23 @@ const EDITS: readonly EditOption[] = [
     "remove the parameters with this key; * stands for anything",
     removeParameters,
   ],
-  ["--sort-params", "sort the parameters by key", () => (uri) => uri.searchParams.sort()],
+  ["--sort-params", "sort the parameters by key", () => inPlace((uri) => uri.searchParams.sort())],
 ];
 
-function readForEditing(text: string): URI | IRI {
+function readForEditing(text: string): Editable {
   // New text is written as the line is: escaped in a URI, and as it is in an IRI.
-  const Editable = NON_ASCII.test(text) ? IRI : URI;
-  if (text.search(CONTROLS) < 0) return new Editable(text, AS_WRITTEN);
+  const Class = NON_ASCII.test(text) ? IRI : URI;
+  if (text.search(CONTROLS) < 0) return new Class(text, AS_WRITTEN);
   // A control cannot be kept as written, and is printed as its escape. One in the host is still a fault.
-  new Editable(text);
+  new Class(text);
   const escaped = trimReference(text).replace(CONTROLS, (control) => pctEncode(control));
-  return new Editable(escaped, AS_WRITTEN);
+  return new Class(escaped, AS_WRITTEN);
 }
 
 function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): string | Fault[] {
-  const uri = readForEditing(text);
-  const before = uri.toString();
-  for (const edit of edits) edit(uri);
+  const given = readForEditing(text);
+  const before = given.toString();
+  const uri = edits.reduce((edited, edit) => edit(edited), given);
   const after = uri.toString();
   const { scheme, host } = uri;
   if (!setsScheme || host || !isWebScheme(scheme)) {

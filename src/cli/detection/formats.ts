@@ -37,14 +37,15 @@ const STARTS: Signs = [
 const CONTENTS: Signs = [
   [
     "markdown",
-    /(?<![\w\])])\[[^[\]\n]+\]\([^\s()]*[./#][^\s()]*[\s)]|^\[[^[\]\n]+\]: \S*[./]\S*$/m,
+    /(?<![\w\])])\[[^[\]\n]+\]\([^\s()./#]*[./#][^\s()]*[\s)]|^\[[^[\]\n]+\]: [^\s./]*[./]\S*$/m,
   ],
   ["css", /^@import\s*(?:url\(|["'])|[{;]\s*[a-z-]+\s*:[^;{}()]{0,80}\burl\(/im],
 ];
 const SURE_MARKUP = /^\s*<[?!]|<\/\w|\/>/;
 
-/** A format is guessed from at most this much. */
-const TELLING_LENGTH = 2 ** 16;
+/** A format is guessed from at most this much. A document may well be one long line. */
+const LONGEST_DOCUMENT_SAMPLE = 2 ** 16;
+const LONGEST_LIST_SAMPLE = 2 ** 19;
 /** A last line that may be a comment, a header or a row, so that what follows is worth waiting for. */
 const OPEN_END = /[\r\n](?![./])(?:#|[^\r\n]*[,;\t|])[^\r\n]*\s*$/;
 
@@ -85,7 +86,7 @@ export async function guessDocument(input: Input): Promise<Format> {
 export async function sampleDocument(input: Input): Promise<string> {
   const hasLink = (text: string): boolean => text.includes("://") || text.includes("www.");
   const sample = await input.text.sample((soFar) => input.isSlow && hasLink(soFar()));
-  return sample.slice(0, TELLING_LENGTH);
+  return sample.slice(0, LONGEST_DOCUMENT_SAMPLE);
 }
 
 /** JSON Lines, or `undefined` for a list that only starts like a document. @throws InputError for one that is. */
@@ -119,7 +120,7 @@ export async function guessRecords(input: Input, request: Request): Promise<Form
   const text = await input.text.sample((soFar) => input.isSlow && mayStop(soFar()));
   const document = started && judgeDocument(started, text);
   if (document || isAskedFor) return document ?? "table";
-  const { sample } = guessDelimiter(text);
+  const { sample } = guessDelimiter(text.slice(0, LONGEST_LIST_SAMPLE));
   const headed = headedRowsOf(sample);
   if (kindOf(first) !== "url" && hasColumnOf(headed, ["url"])) return "table";
   const doubt = doubtOfList(linesOf(text), sample.rows, headed);

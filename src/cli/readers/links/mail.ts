@@ -7,6 +7,9 @@ import type { LinkFilter } from "./text.js";
 const NOTICE =
   "this is encoded mail (quoted-printable or base64), so some links are left out; decode it first";
 
+/** No line of mail is longer (RFC 5322 §2.1.1). */
+const LONGEST_LINE = 1000;
+
 const MAY_MATTER = /^Content-Transfer-Encoding:|=3D/im;
 const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 const ENCODING = /^Content-Transfer-Encoding:\s*([\w-]+)/i;
@@ -53,6 +56,7 @@ class MailReader {
   }
 
   #isDamaged(line: string, start: number): boolean {
+    if (line.length > LONGEST_LINE) return false;
     return DAMAGE.test(line.slice(start)) || (this.#continuesWord && line.search(BREAK) > start);
   }
 }

@@ -105,8 +105,7 @@ export class MarkupScanner implements Scanner, TagHandler {
     this.#isRDF ||= this.#isXML && declaresRDF(tag);
     if (tag.name === "template") this.#templateDepth++;
     if (tag.start > LONGEST_WAIT) this.#page.isPending = false;
-    if (!this.#declareBase(tag))
-      for (const [key, value] of tag.attributes) this.#readAttribute(tag, key, value);
+    if (!this.#declareBase(tag)) this.#readAttributes(tag);
     this.#inner = this.#scannerFor(tag);
   }
 
@@ -154,15 +153,20 @@ export class MarkupScanner implements Scanner, TagHandler {
     return true;
   }
 
-  #readAttribute(tag: Tag, key: string, value: string): void {
-    const links =
-      this.#isRDF && isRDFLink(key) ? [stripLink(value)] : linksOfAttribute(tag, key, value);
-    if (links !== null) for (const link of links) this.#links.addOnBase(link, this.#base);
-    else if (key === "style") scanAll(this.#styleScanner(), value);
-    else if (key === "content" && tag.name === "meta") scanAll(this.#values, value);
-    // A title or a label often just repeats the link of its element.
-    else if (isWholeLink(value) && !isVocabulary(key) && !linksOfTag(tag).includes(value))
-      this.#links.add(value);
+  #readAttributes(tag: Tag): void {
+    let ownLinks: Set<string> | undefined;
+    for (const [key, value] of tag.attributes) {
+      const isRDF = this.#isRDF && isRDFLink(key);
+      const links = isRDF ? [stripLink(value)] : linksOfAttribute(tag, key, value);
+      if (links !== null) for (const link of links) this.#links.addOnBase(link, this.#base);
+      else if (key === "style") scanAll(this.#styleScanner(), value);
+      else if (key === "content" && tag.name === "meta") scanAll(this.#values, value);
+      else if (isWholeLink(value) && !isVocabulary(key)) {
+        // A title or a label often just repeats the link of its element.
+        ownLinks ??= new Set(linksOfTag(tag));
+        if (!ownLinks.has(value)) this.#links.add(value);
+      }
+    }
   }
 
   #styleScanner(): Scanner {
