@@ -206,6 +206,8 @@ test.each([
   '{\n  "url": "https://h/"\n}\n',
   '{"a":{"url":"https://h/"}}\n',
   '{"a": 1,\n "url": "https://h/"}',
+  '{"items": [\n{"url":"https://h/"},\n{"url":"https://i/"}\n]}',
+  '[{"url":"https://h/"},\n{"url":"https://i/"}\n]',
   '[{"url":"https://h/"},{"url":"https://i/"}]',
   '[\n{"url":"https://h/"},\n{"url":"https://i/"}\n]\n',
   '[\n  "https://h/",\n  "https://i/"\n]\n',

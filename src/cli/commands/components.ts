@@ -1,16 +1,8 @@
 /** What `get`, `edit` and `validate` know of components. */
+import { COMPONENTS as OWN_COMPONENTS } from "../../core/syntax/components.js";
 import type { RuleComponent } from "../../index.js";
 
-export const COMPONENTS = [
-  "scheme",
-  "userinfo",
-  "host",
-  "port",
-  "path",
-  "query",
-  "fragment",
-  "authority",
-] as const satisfies readonly RuleComponent[];
+export const COMPONENTS: readonly RuleComponent[] = [...OWN_COMPONENTS, "authority"];
 
 /** All but the white space at either end, of which the library trims only that of ASCII. */
 const TRIMMED = /[^\t-\r ](?:.*[^\t-\r ])?/s;

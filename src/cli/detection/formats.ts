@@ -101,6 +101,36 @@ function judgeDocument(started: Format, text: string): Format | undefined {
   throw notJSONLines(", or for a single record --from jsonl");
 }
 
+/** The start of a source that may be a list, whose writer may be waiting for the answers. */
+function sampleList(input: Input): Promise<string> {
+  const mayStop = (text: string): boolean => /\S/.test(text) && !OPEN_END.test(`\n${text}`);
+  return input.text.sample((soFar) => input.isSlow && mayStop(soFar()));
+}
+
+/** For a call that asks for columns or for the table back, which a list cannot give. */
+async function guessColumns(input: Input, mayBeMarkup: boolean): Promise<Format> {
+  const started = formatBy(STARTS, await input.text.firstLine());
+  if (started === "json") return "jsonl";
+  if (started && mayBeMarkup) judgeDocument(started, await sampleList(input));
+  return "table";
+}
+
+async function guessByLook(input: Input): Promise<Format> {
+  const first = await input.text.firstLine();
+  const startsWithURL = kindOf(first) === "url";
+  if (input.isTyped || (startsWithURL && !/\s/.test(first))) return "list";
+  const text = await sampleList(input);
+  const started = formatBy(STARTS, first);
+  const document = started && judgeDocument(started, text);
+  if (document) return document;
+  const { sample } = guessDelimiter(text.slice(0, LONGEST_LIST_SAMPLE));
+  const headed = headedRowsOf(sample);
+  if (!startsWithURL && hasColumnOf(headed, ["url"])) return "table";
+  const doubt = doubtOfList(linesOf(text), sample.rows, headed);
+  if (doubt !== undefined) input.notice(doubt);
+  return "list";
+}
+
 /**
  * Whether a source is a list, a table or JSON Lines.
  *
@@ -108,22 +138,10 @@ function judgeDocument(started: Format, text: string): Format | undefined {
  */
 export async function guessRecords(input: Input, request: Request): Promise<Format> {
   const named = formatBy(EXTENSIONS, input.extension);
-  const isAskedFor = request.columns.length > 0 || request.isGivenBack;
-  if (named === "jsonl" || (named === "table" && !isAskedFor)) return named;
-  const first = await input.text.firstLine();
-  const started = formatBy(STARTS, first);
-  if (isAskedFor && started === "json") return "jsonl";
-  if (isAskedFor && (named === "table" || request.takes === "text" || !started)) return "table";
-  if (!isAskedFor && (request.takes === "text" || input.isTyped)) return "list";
-  if (kindOf(first) === "url" && !/\s/.test(first)) return "list";
-  const mayStop = (text: string): boolean => /\S/.test(text) && !OPEN_END.test(`\n${text}`);
-  const text = await input.text.sample((soFar) => input.isSlow && mayStop(soFar()));
-  const document = started && judgeDocument(started, text);
-  if (document || isAskedFor) return document ?? "table";
-  const { sample } = guessDelimiter(text.slice(0, LONGEST_LIST_SAMPLE));
-  const headed = headedRowsOf(sample);
-  if (kindOf(first) !== "url" && hasColumnOf(headed, ["url"])) return "table";
-  const doubt = doubtOfList(linesOf(text), sample.rows, headed);
-  if (doubt !== undefined) input.notice(doubt);
-  return "list";
+  if (named === "jsonl") return named;
+  const takesAnyText = request.takes === "text";
+  if (request.columns.length > 0 || request.isGivenBack)
+    return guessColumns(input, named !== "table" && !takesAnyText);
+  if (named === "table") return named;
+  return takesAnyText ? "list" : guessByLook(input);
 }

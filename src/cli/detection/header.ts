@@ -82,9 +82,10 @@ function judge(rows: Rows, index: number, leastCells: number): Judged {
   };
 }
 
-/** Whether rows of data above a row of names only cite a URL: they are set apart, or narrower, and no table. */
-function isUnderTitle(row: Judged, above: readonly Judged[]): boolean {
+/** Whether a row of names has only a title above it. One that cites URLs is set apart or narrower, and no table. */
+function startsTable(row: Judged, above: readonly Judged[]): boolean {
   const cited = above.filter(({ role }) => role === "data");
+  if (row.role !== "name" || (cited.length === 0 && !row.namesLinks)) return false;
   const isNarrower = cited.every(({ filled }) => filled < row.filled);
   const [first, ...others] = above.filter(({ role }) => role !== "title");
   if (first?.role === "name" && cited.length > 1 && cited.length === others.length) return false;
@@ -107,12 +108,7 @@ function replaces(row: Judged, header: Judged, isAboveData: boolean): boolean {
 function findHeader(judged: readonly Judged[]): Judged | undefined {
   const start = judged
     .slice(0, LONGEST_TITLE)
-    .findIndex(
-      (row, at) =>
-        row.role === "name" &&
-        (row.namesLinks || judged.slice(0, at).some(({ role }) => role === "data")) &&
-        isUnderTitle(row, judged.slice(0, at)),
-    );
+    .findIndex((row, at) => startsTable(row, judged.slice(0, at)));
   const rest = judged.slice(Math.max(start, 0));
   const data = rest.find(({ role }) => role === "data");
   const above = rest.filter(({ index }) => data === undefined || index < data.index);

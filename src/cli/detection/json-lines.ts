@@ -12,7 +12,8 @@ import type { Plan, Request } from "./plan.js";
 import { classify, type Table } from "./sample.js";
 
 const MOST_LISTED = 60;
-const OPEN_DOCUMENT = /^\s*[[{] *[\r\n]/;
+/** A first line that opens an array or object and leaves it open. */
+const OPEN_DOCUMENT = /^\s*(?=[[{])(?:[^\r\n]*[[{]|\[[^\r\n]*,|[^\r\n]*[^}],) *[\r\n]/;
 const DOCUMENT = /^\s*[[{]/;
 
 export function objectsIn(sample: string): JSONObject[] {
@@ -49,8 +50,9 @@ export async function planJSONLines(input: Input, request: Request): Promise<Pla
     (soFar) => (input.isTyped || input.isSlow) && objectsIn(soFar()).length > 0,
   );
   const objects = objectsIn(sample);
-  const isDocument =
-    objects.length === 0 && DOCUMENT.test(sample) && sample.length < LONGEST_SAMPLE;
+  // An object that is longer than the sample can still be read, if its key is named.
+  const mayBeCut = isNamed && sample.length === LONGEST_SAMPLE;
+  const isDocument = objects.length === 0 && DOCUMENT.test(sample) && !mayBeCut;
   if (isDocument || OPEN_DOCUMENT.test(sample)) throw notJSONLines();
   const names = [...new Set(objects.flatMap(Object.keys))];
   const table = tableOf(objects, names);

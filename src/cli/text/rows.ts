@@ -34,6 +34,10 @@ const LONGEST_QUOTE = 2 ** 20;
 /** An unfinished row is read again with each block, but past this length only once it has doubled. */
 const LONGEST_RETRY = 2 ** 16;
 
+/** What can be said of a quote that is still open at the end of the text. */
+const NOT_YET = Symbol("not closed yet");
+const NEVER = Symbol("never closed");
+
 const UP_TO_BLANK = /[^ \t\r\n]*/y;
 
 /** The offset of the quote that closes the one at `open`, or the length of the text. */
@@ -153,29 +157,40 @@ export class RowCutter {
     return first.ends.length === width && second.ends.length === width;
   }
 
+  /** The text of a row up to the end of the line on which the quote at `open` is closed, if it is. */
+  #closeBelow(start: number, text: string, open: number): string | typeof NEVER | typeof NOT_YET {
+    if (start + text.length < this.#searched) return NEVER;
+    const close = closingQuote(this.#text, start + open) - start;
+    if (close - open > LONGEST_QUOTE || close > MAX_LENGTH) return NEVER;
+    if (start + close === this.#text.length) return NOT_YET;
+    const longer = this.#text.slice(start, endOfLine(this.#text, start + close));
+    return this.#endsCell(longer, close + 1) ? longer : NEVER;
+  }
+
+  /** The end of the cell whose text starts at `at`. One such as `"Best" buy` just starts with a quotation. */
+  #endOfQuotable(text: string, at: number): number {
+    if (text[at] !== '"') return this.#endOfCell(text, at);
+    const afterQuote = closingQuote(text, at) + 1;
+    return this.#endOfCell(text, this.#endsCell(text, afterQuote) ? afterQuote : at);
+  }
+
   #readQuoted(start: number, firstLine: string): Row | null {
-    const all = this.#text;
     const ends: number[] = [];
     let text = firstLine;
-    for (let end = -1; end < 0 || !this.#isLast(text, end); ends.push(end)) {
-      let at = this.#skipPadding(text, end + 1);
-      if (text[at] === '"') {
-        let close = closingQuote(text, at);
-        if (close === text.length) {
-          if (start + close < this.#searched) return this.#giveUp(start, 0);
-          close = closingQuote(all, start + at) - start;
-          if (close - at > LONGEST_QUOTE || close > MAX_LENGTH)
-            return this.#giveUp(start, start + at);
-          if (start + close === all.length) return null;
-          text = all.slice(start, endOfLine(all, start + close));
-          if (!this.#endsCell(text, close + 1)) return this.#giveUp(start, start + at);
-        }
-        // On one line, a cell such as `"Best" buy` just starts with a quotation.
-        if (this.#endsCell(text, close + 1)) at = close + 1;
+    let end = -1;
+    do {
+      const at = this.#skipPadding(text, end + 1);
+      if (text[at] === '"' && closingQuote(text, at) === text.length) {
+        const longer = this.#closeBelow(start, text, at);
+        if (longer === NOT_YET) return null;
+        if (longer === NEVER) return this.#giveUp(start, start + at);
+        text = longer;
       }
-      end = this.#endOfCell(text, at);
-    }
+      end = this.#endOfQuotable(text, at);
+      ends.push(end);
+    } while (!this.#isLast(text, end));
     const lines = text === firstLine ? 1 : text.split(LINE_ENDING).length;
-    return { text, ending: endingAt(all, start + text.length), ends, lines, hasOpenQuote: false };
+    const ending = endingAt(this.#text, start + text.length);
+    return { text, ending, ends, lines, hasOpenQuote: false };
   }
 }
