@@ -110,3 +110,18 @@ test.each([
     });
   },
 );
+
+test("a relative link waits for a <base> only so long", async () => {
+  const input = repeated("https://h/a\n".repeat(1000), 2000, '<base href="/late/">');
+  const args = ["extract", "--from", "html", "--base", "https://h/"];
+  const options = {
+    input: ["<a href=x><pre>", ...input],
+    nodeFlags: ["--max-old-space-size=128"],
+    read: countLines,
+  };
+  expect(await urikitProcess(args, options)).toEqual({
+    stdout: 2_000_002,
+    stderr: expect.stringMatching(/^urikit: stdin: its <base> comes after .*\n$/),
+    status: 0,
+  });
+});

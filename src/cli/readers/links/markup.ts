@@ -74,6 +74,7 @@ export class MarkupScanner implements Scanner, TagHandler {
   #templateDepth = 0;
   readonly #scopes: Scope[] = [];
   #isRDF = false;
+  #length = 0;
 
   constructor(links: Links, language: Language, address: string | null) {
     this.#links = links;
@@ -85,6 +86,8 @@ export class MarkupScanner implements Scanner, TagHandler {
 
   write(text: string): void {
     this.#reader.write(text);
+    this.#length += text.length;
+    if (this.#length > LONGEST_WAIT) this.#page.isPending = false;
   }
 
   cut(): void {
@@ -104,7 +107,7 @@ export class MarkupScanner implements Scanner, TagHandler {
     this.#enterScope(tag);
     this.#isRDF ||= this.#isXML && declaresRDF(tag);
     if (tag.name === "template") this.#templateDepth++;
-    if (tag.start > LONGEST_WAIT) this.#page.isPending = false;
+    if (tag.end > LONGEST_WAIT) this.#page.isPending = false;
     if (!this.#declareBase(tag)) this.#readAttributes(tag);
     this.#inner = this.#scannerFor(tag);
   }
