@@ -15,7 +15,7 @@ export interface FoundURL {
 const SIGN = /:\/\/|www\./gi;
 
 /** What shows that a "www." is inside a longer name, a path or a mail address. */
-const INSIDE_A_WORD = /(?<=[a-z\d@]|[a-z\d][./-]|\[\.\]|\(\.\))www/iy;
+const INSIDE_A_WORD = /(?<=[a-z\d@]|[a-z\d][./-]|[[({](?:\.|dot)[\])}])www/iy;
 
 const SCHEME_CHARACTER = /[a-z\d+.-]/i;
 /** A web scheme may have a word stuck to its front, as in "here.https", unlike "git+https". */

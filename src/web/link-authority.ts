@@ -21,9 +21,11 @@ const OTHER_DOTS = "。．｡";
 /** A final dot, hyphen or underscore belongs to a name only if the link goes on. */
 const BEFORE_MORE = /\.?(?=\/|:\d|[?#][\p{L}\p{N}/])/uy;
 const NEVER_LAST = "._-";
-/** More of a name after "[.]" or "(.)", by which it has been made unusable on purpose. */
+/** "[.]", "(.)" and their kin, such as "{dot}", by which a name is made unusable on purpose. */
+const DEFANGED_DOT = "(?:[[({](?:\\.|dot|DOT)[\\])}]| \\[\\.\\] )";
+/** More of a name after one. */
 const DEFANGED = /* @__PURE__ */ new RegExp(
-  `[${MARKS}._-]*(?:\\[\\.\\]|\\(\\.\\))[${MARKS}]*(?=[\\p{L}\\p{N}\\p{So}_%-])`,
+  `[${MARKS}._-]*${DEFANGED_DOT}[${MARKS}]*(?=[\\p{L}\\p{N}\\p{So}_%-])`,
   "uy",
 );
 const IN_BRACKETS = /\[[\w:.%~-]*\]/y;

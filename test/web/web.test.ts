@@ -128,6 +128,7 @@ test.each([
   "⸠https://a.test/x⸡,⸠https://b.test/y⸡;⸠ftp://c.test⸡|⸠https://d.test⸡",
   "⸠https://a.test/?urls=https://b.test/,https://c.test/⸡",
   "https://bank.example.com[.]evil.test/login www.a(.)test evil[.]www.a.test hxxp://1.2.3[.]4 https://a.test[.]❤.ws https://a.test\u200b[.]b",
+  "https://shop[dot]test https://shop{.}test https://shop [.] test",
   "⸠https://a.test⸡[.] ⸠https://a.test/a[.]b⸡",
 ])("what is written round the links of %j is no part of them", (marked) => {
   const found = findURLs(marked.replace(/[⸠⸡]/g, ""));

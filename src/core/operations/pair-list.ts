@@ -129,18 +129,27 @@ export class PairList {
 
   /** Removes the pairs from `from` on that have `key`, and `value` if that is given. */
   remove(key: string, value?: string, from = 0): void {
+    const { pairs } = this;
     const first = this.indexOf(key, value, from);
     if (first < 0) return;
     const output = new Splicer(this.text);
     let start = this.startOf(first);
-    for (const pair of this.pairs.splice(first)) {
-      const end = start + pair.raw.length;
-      if (!this.matches(pair, key, value)) this.pairs.push(pair);
-      // A pair takes the delimiter before it along, or if it has become the first, the one after.
-      else if (this.pairs.length > 0) output.replace(start - 1, end, "");
+    let kept = first;
+    let next = first;
+    // Each turn moves up the pairs before a match, and then cuts the match out of the text.
+    for (let match = first; match >= 0; match = this.indexOf(key, value, next)) {
+      for (const pair of pairs.slice(next, match)) {
+        pairs[kept++] = pair;
+        start += pair.raw.length + 1;
+      }
+      const end = start + (pairs[match]?.raw.length ?? 0);
+      // It takes the delimiter before it along, or if it has become the first, the one after.
+      if (kept > 0) output.replace(start - 1, end, "");
       else output.replace(start, end + 1, "");
       start = end + 1;
+      next = match + 1;
     }
+    pairs.splice(kept, next - kept);
     this.dropIndex();
     this.setText(output.end());
   }
