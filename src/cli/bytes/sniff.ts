@@ -27,7 +27,7 @@ const SIGNATURES: readonly (readonly [hex: string, what: string, remedy: string]
 const BYTE_ORDER_MARKS = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
 
 const DECLARATION =
-  /^\s*<(?:\?xml[^>]*encoding|(?:.*?<)?meta[^>]*charset)\s*=\s*["']?(?!utf)([\w-]+)/is;
+  /^(?:\s*<(?:\?xml[^>]*encoding|(?:.*?<)?meta[^>]*charset)\s*=\s*["']?|@charset ")(?!utf)([\w-]+)/is;
 
 /** A source that starts with a URL is text, so it can be answered before more of it has come. */
 const URL_START = /^[a-z][a-z\d+.-]*:[!-~]/i;
@@ -50,7 +50,7 @@ function guessUTF16(head: Buffer): string | null {
   return even > 0.4 && odd < 0.1 ? "utf-16be" : null;
 }
 
-/** The legacy encoding that HTML or XML declares, if the platform knows it. */
+/** The legacy encoding that HTML, XML or CSS declares, if the platform knows it. */
 export function declaredInMarkup(start: Buffer): string | null {
   const [, label] = DECLARATION.exec(start.toString("latin1", 0, HEAD_LENGTH)) ?? [];
   return label !== undefined && isKnownEncoding(label) ? label : null;
