@@ -1,7 +1,7 @@
 /** The notices for a sample that supports another plan than the one that was taken. */
 
 import { type Dialect, NO_DELIMITER } from "../text/rows.js";
-import { goesOnInWords, kindOf, LINKS, SURE_LINKS } from "./kinds.js";
+import { goesOnInWords, kindOf, LINKS, SURE_LINKS, startsWithHost } from "./kinds.js";
 import { columnsNamed, isHeading } from "./names.js";
 import { doubtBetween, type Request } from "./plan.js";
 import { countFilled, hasColumnOf, hasKind, type Rows, type Table } from "./sample.js";
@@ -11,8 +11,9 @@ const SEVERAL_VALUES =
 export const SEVERAL_VALUES_NOTICE = `read as --from list, but ${SEVERAL_VALUES}`;
 const TABLE_NOTICE = "read as --from list; if it is a table, give --from table or --column";
 
-/** A URL or path that starts after a blank, or a link of Markdown. */
-const LATER_LINK = /[ \t][^\s/]*(?:[a-z]:\/\/|\/\/\w)|[ \t]["'(<]?\/[^\s/]|\]\([^\s)]+\)/i;
+/** A URL or path that starts after a blank, a comment after a value, or a link of Markdown. */
+const LATER_LINK =
+  /[ \t][^\s/]*(?:[a-z]:\/\/|\/\/\w)|[ \t]["'(<]?\/[^\s/]|\S[ \t]+#[ \t]|\]\([^\s)]+\)/i;
 const BLANKS = /[ \t]+/;
 const TELLING_LENGTH = 2048;
 
@@ -29,9 +30,8 @@ export function holdsSeveralValues(line: string): boolean {
 function isAnnotatedLink(line: string): boolean {
   const [first, second] = line.split(BLANKS, 2).map(kindOf);
   if (first === undefined || second === undefined) return false;
-  return (
-    first === "host" || (SURE_LINKS.includes(first) && (second === "number" || goesOnInWords(line)))
-  );
+  const isLink = SURE_LINKS.includes(first) || startsWithHost(line);
+  return first === "host" || (isLink && (second === "number" || goesOnInWords(line)));
 }
 
 /** For a list, given its rows as the likeliest delimiter cuts them, and those below a header. */

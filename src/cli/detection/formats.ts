@@ -8,9 +8,9 @@ import { guessDelimiter } from "./delimiter.js";
 import { doubtOfList } from "./doubts.js";
 import { findTop } from "./header.js";
 import { notJSONLines, objectsIn } from "./json-lines.js";
-import { kindOf } from "./kinds.js";
-import type { Format, Request } from "./plan.js";
-import { countFilled, hasColumnOf, type Rows, type Sample } from "./sample.js";
+import { kindOf, LINKS } from "./kinds.js";
+import { doubtBetween, type Format, type Request } from "./plan.js";
+import { countFilled, hasColumnOf, hasKind, type Rows, type Sample } from "./sample.js";
 import { tableOf } from "./shape.js";
 
 type Signs = readonly (readonly [Format, RegExp])[];
@@ -27,11 +27,11 @@ const EXTENSIONS: Signs = [
 /** The log of a chat and triples of RDF start with "<" too. */
 const NEVER_HTML = /^(?:log|nt|nq|ttl)$/;
 
-/** By the first line. A "<" may also wrap a link, or the number that starts a line of syslog. */
+/** By the first line. A "<" may also wrap an address, and "[1]:" is a definition of Markdown. */
 const STARTS: Signs = [
   ["xml", /^<(?:\?xml|urlset|sitemapindex|rss|feed|rdf:|opml|svg)/i],
-  ["html", /^<(?![a-z][\w+.-]*:\/\/|www\.|\d|\w+:[^\s>]*> <\w+:\/\/)/i],
-  ["json", /^(?:[[{]$|\{\s*["}]|\[\s*(?:["{[\]]|(?:-?\d+|true|false|null)\s*[,\]]))/],
+  ["html", /^<(?:[?!/]|(?!www\.)[a-z][\w:.-]*(?:[\s>]|\/>|$))/i],
+  ["json", /^(?:[[{]$|\{\s*["}]|\[\s*(?:["{[\]]|(?:-?\d+|true|false|null)\s*(?:,|\](?!:))))/],
 ];
 /** By any line, for a document with no name to go by. */
 const CONTENTS: Signs = [
@@ -41,7 +41,13 @@ const CONTENTS: Signs = [
   ],
   ["css", /^@import\s*(?:url\(|["'])|[{;]\s*[a-z-]+\s*:[^;{}()]{0,80}\burl\(/im],
 ];
-const SURE_MARKUP = /^\s*<[?!]|<\/\w|\/>/;
+const SURE_MARKUP = /^\s*<[?!]|<\/\w|<[\w:-]+(?:\/>|\s+[\w:-]+=|\s+\/>)/;
+/** A speaker in a chat, or the subject of a triple, is written as a tag is. */
+const MAY_BE_NAME = /^<[^\s>]+>\s/;
+/** Markdown may start with HTML too, but not as a whole page does. */
+const WHOLE_PAGE = /<(?:!doctype|html|head|body)\b/i;
+/** Under a scheme, as in `tag:a.example,2005:b`, a comma is part of the URI. */
+const SCHEME = /^[a-z][a-z\d+.-]*:\S/i;
 
 /** A format is guessed from at most this much. A document may well be one long line. */
 const LONGEST_DOCUMENT_SAMPLE = 2 ** 16;
@@ -67,13 +73,24 @@ function headedRowsOf({ rows, delimiter }: Sample): Rows {
   return header.length > 1 && fitting.length >= body.length / 2 ? body : [];
 }
 
+/** Whether a document that starts with a tag is HTML, with a notice if it may as well be Markdown. */
+async function confirmHTML(input: Input): Promise<boolean> {
+  if (NEVER_HTML.test(input.extension)) return false;
+  if (input.isTyped) return true;
+  const text = await sampleDocument(input);
+  if (MAY_BE_NAME.test(await input.text.firstLine()) && !SURE_MARKUP.test(text)) return false;
+  if (!WHOLE_PAGE.test(text) && formatBy(CONTENTS, text) === "markdown")
+    input.notice(doubtBetween({ from: "html" }, "it is Markdown", { from: "markdown" }));
+  return true;
+}
+
 /** The format of a document for `extract`, in which anything is at least text. */
 export async function guessDocument(input: Input): Promise<Format> {
   const named = formatBy(EXTENSIONS, input.extension);
   if (named !== undefined && named !== "html") return named;
   const started = formatBy(STARTS, await input.text.firstLine());
   if (named) return started === "xml" ? started : named;
-  if (started && !(started === "html" && NEVER_HTML.test(input.extension))) return started;
+  if (started && (started !== "html" || (await confirmHTML(input)))) return started;
   if (input.isTyped) return "text";
   const text = await sampleDocument(input);
   if (hasColumnOf(headedRowsOf(guessDelimiter(text).sample), ["url"])) return "table";
@@ -126,6 +143,9 @@ async function guessByLook(input: Input): Promise<Format> {
   const { sample } = guessDelimiter(text.slice(0, LONGEST_LIST_SAMPLE));
   const headed = headedRowsOf(sample);
   if (!startsWithURL && hasColumnOf(headed, ["url"])) return "table";
+  // Rows of plain data under a header are no list of links either, and as a table they are refused.
+  const isLinkless = !SCHEME.test(first) && !sample.rows.some((row) => hasKind(row, LINKS));
+  if (isLinkless && hasColumnOf(headed, ["number", "fragment", "prose"])) return "table";
   const doubt = doubtOfList(linesOf(text), sample.rows, headed);
   if (doubt !== undefined) input.notice(doubt);
   return "list";

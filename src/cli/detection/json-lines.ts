@@ -9,7 +9,7 @@ import type { Input } from "../text/source.js";
 import { chooseColumn, labelOf } from "./columns.js";
 import { columnsNamed } from "./names.js";
 import type { Plan, Request } from "./plan.js";
-import { classify, type Table } from "./sample.js";
+import { type Cell, classify, type Table } from "./sample.js";
 
 const MOST_LISTED = 60;
 /** A first line that opens an array or object and leaves it open. */
@@ -29,10 +29,14 @@ export function notJSONLines(otherRemedy = ""): InputError {
   );
 }
 
+/** An array or object is no link as a whole, whatever it holds. */
+function cellOf(value: unknown): Cell {
+  if (typeof value === "object" && value !== null) return { text: "", kind: "prose" };
+  return classify(typeof value === "string" || typeof value === "number" ? `${value}` : "");
+}
+
 function tableOf(objects: readonly JSONObject[], names: readonly string[]): Table {
-  const textOf = (value: unknown): string =>
-    typeof value === "string" || typeof value === "number" ? `${value}` : "";
-  const body = objects.map((object) => names.map((name) => classify(textOf(object[name]))));
+  const body = objects.map((object) => names.map((name) => cellOf(object[name])));
   // A key is its exact text, with any spaces around it.
   const header = names.map((text) => ({ ...classify(text), text }));
   return { header, body, width: names.length };

@@ -6,6 +6,7 @@ import { startsWithHeader } from "./header.js";
 import { LINKS, SURE_LINKS } from "./kinds.js";
 import type { Column, TableShape } from "./plan.js";
 import {
+  type Cell,
   type Cells,
   countFilled,
   dataRowsOf,
@@ -24,8 +25,13 @@ const EVEN_SHARE = 0.75;
 function firstTableOf(rows: Rows): Rows {
   const first = rows.findIndex((row) => hasKind(row, LINKS));
   const kinds = hasKind(rows[first] ?? [], SURE_LINKS) ? SURE_LINKS : LINKS;
+  // A name such as "Source/Medium" looks like a link, but beside it words stand where numbers did.
+  const endsNumbers = ({ kind }: Cell, column: number): boolean =>
+    rows[first]?.[column]?.kind === "number" && (kind === "word" || kind === "prose");
   const startsAnother = (row: Cells, at: number): boolean =>
-    !countFilled(rows[at - 1]) && !hasKind(row, kinds) && startsWithHeader(rows.slice(at));
+    !countFilled(rows[at - 1]) &&
+    !hasKind(row, kinds) &&
+    (row.some(endsNumbers) || startsWithHeader(rows.slice(at)));
   const end = rows.findIndex((row, at) => at > first && countFilled(row) && startsAnother(row, at));
   return (first < 0 || end < 0 ? rows : rows.slice(0, end)).filter(countFilled);
 }
