@@ -85,7 +85,9 @@ function withoutDots({ server, path }: Location): string {
 function withNormalStart(text: string): string {
   if (PLAIN_START.test(text)) return text;
   const end = skipPattern(text, 0, START);
-  return normalizeEscapes(text.slice(0, end)).replace(EMPTY_PORT, "$1") + text.slice(end);
+  // A lone "%" must not make a new escape with what is decoded after it.
+  const start = replaceEach(text.slice(0, end), LONE_PERCENT, "%25");
+  return normalizeEscapes(start).replace(EMPTY_PORT, "$1") + text.slice(end);
 }
 
 /** The server and the path, still escaped, of what stands between `file:` and any query. */

@@ -29,16 +29,26 @@ const nearlyPlain = sequence(
   oneOf("_ / /a ?@evil.example #@evil.example /@evil.example \\@evil.example"),
 );
 
+const nearlyAddresses = sequence(
+  oneOf("https:// HTTP://u:p@ ws:// file://"),
+  oneOf("192.0.2.1 192.0.2.1. 192.0.2.01 192.0.513 [::1] [0:0::01] [::0.0.0.1] [::1%25e] [1::]"),
+  oneOf("_ :80 /a"),
+);
+
+const ADDRESSES = ["192.0.2.1", "[::1]"];
+
 const POLICIES = [
   new Validator().allowHosts("*.good.example"),
   new Validator().allowHosts("good.example"),
   new Validator().allowHosts("good.example").allowSchemes("http", "https", "file", "x"),
   new Validator().allowHosts("good.example").checkValidityOf("host"),
+  new Validator().allowHosts("good.example", ...ADDRESSES),
 ];
 
 /** `hostOf(text, base)` gives the host that a client reads, or `""` for none or a refusal. */
 export function allowListProperty(hostOf, onPass = () => {}) {
-  return fc.property(fc.oneof(links, mutated(links), nearlyPlain, mutated(nearlyPlain)), (text) => {
+  const texts = [links, nearlyPlain, nearlyAddresses].flatMap((each) => [each, mutated(each)]);
+  return fc.property(fc.oneof(...texts), (text) => {
     for (const input of [text, uriReference(text), iriReference(text)]) {
       const passed = POLICIES.filter((policy) => policy.check(input).length === 0);
       if (passed.length === 0) continue;
@@ -49,7 +59,9 @@ export function allowListProperty(hostOf, onPass = () => {}) {
           // Under a scheme that a browser does not know, it leaves case and escapes as they are.
           const name = decodeURIComponent(host).toLowerCase();
           const isAllowed = (policy) =>
-            name === "good.example" || (policy === POLICIES[0] && name.endsWith(".good.example"));
+            name === "good.example" ||
+            (policy === POLICIES[0] && name.endsWith(".good.example")) ||
+            (policy === POLICIES.at(-1) && ADDRESSES.includes(name));
           if (host === "" || passed.every(isAllowed)) continue;
           throw new Error(`${JSON.stringify(link)} passed, but on ${base} it leads to ${host}`);
         }

@@ -117,6 +117,7 @@ test("paths are those of this platform by default, and another scheme is named",
 
 test.each([
   ["file://%6cocalhost/a", "file:///a"],
+  ["file:/%2%65%2%65/a", "file:///%252e%252e/a"],
   ["file://localhost:/a", "file:///a"],
   ["file:///%63:/../a", "file:///C:/a"],
   ["file://[0::01]/s", "file://[::1]/s"],
