@@ -40,9 +40,8 @@ const THIS_HOST = /\/\/(?:localhost)?(?![^/])/iy;
 const NO_SERVER = /^\.*$|[\p{Cc}/?:|\\]/u;
 /** An authority with an empty port, which means the same as none. A drive's colon is no such. */
 const EMPTY_PORT = /^(\/\/[^/]{2,}):(?![^/])/;
-/** The first two names. Text that starts with three slashes and then a plain one needs no look. */
+/** The first two names. */
 const START = /\/*[^/]*\/*[^/]*/y;
-const PLAIN_START = /^\/{3,}[^/%]+(?![^/])/;
 const ESCAPED_BRACKETS = /^%5B(.*)%5D$/i;
 const NOT_IN_SERVER = /[@[\]]/;
 const SLASH = /\//g;
@@ -83,7 +82,6 @@ function withoutDots({ server, path }: Location): string {
 
 /** One spelling for all that says where the file is: the authority, and a drive or server after it. */
 function withNormalStart(text: string): string {
-  if (PLAIN_START.test(text)) return text;
   const end = skipPattern(text, 0, START);
   // A lone "%" must not make a new escape with what is decoded after it.
   const start = replaceEach(text.slice(0, end), LONE_PERCENT, "%25");

@@ -97,8 +97,7 @@ function splitAddresses(list: string): string[] {
 
 /** A line break would start a header of its own in a message that is made of the fields. */
 function readLine(raw: string): string {
-  const text = decode(raw);
-  return LINE_BREAK.test(text) ? replaceEach(text, LINE_BREAKS, " ") : text;
+  return replaceEach(decode(raw), LINE_BREAKS, " ");
 }
 
 function checkAddress(address: string): string {

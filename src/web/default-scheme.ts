@@ -25,14 +25,6 @@ const WITHOUT_PORT = /^(?:tel|sms|fax|callto|mailto|sips?|xmpp|urn|data):/i;
 /** A scheme may hold dots, as in `com.example.app:/done`, but these are names with a bad port. */
 const MISTYPED_PORT = /^(?:www\.[^:]*:|[^:.]*\.[^:]*:\d)/i;
 
-/**
- * A shortcut: an ASCII host, and perhaps a port that is sure to be in range, leave nothing to decide,
- * whether they follow a scheme, or have a dot or brackets and so cannot be one.
- */
-const SCHEME_AND_HOST =
-  /[a-z]+:\/\/(?:[\w.:-]*@)??(?:[\w.-]+|\[[\da-f:]+\])(?::\d{1,4})?(?![^/?#])/iy;
-const HOST_ALONE = /(?:[\w-]+\.[\w.-]*|\[[\da-f:]+\])(?::\d{1,4})?(?![^/?#])/iy;
-
 const FIRST_SEGMENT = /[^/?#]*/y;
 /** Words, a relative path, or a scheme that has lost its colon. */
 const WITHOUT_HOST = /^[^/?#]*\s|^\.|^https?;?\/\//i;
@@ -111,12 +103,6 @@ export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions
   const given = textOf(text);
   const { start: origin, end } = visibleBounds(given);
   const typed = given.slice(origin, end);
-  if (skipPattern(typed, 0, SCHEME_AND_HOST) > 0) return rewrite(typed, IRI_WRITTEN, VALID, origin);
-  if (skipPattern(typed, 0, HOST_ALONE) > 0) {
-    return checkLength(
-      `${scheme}:${rewrite(`//${typed}`, IRI_WRITTEN, VALID, origin - "//".length)}`,
-    );
-  }
   const start = typed.slice(0, skipPattern(typed, 0, FIRST_SEGMENT));
   if (typed.startsWith("//")) return withScheme(scheme, typed, origin);
   if (withBrackets(start) !== start && isIPLiteral(`[${start}]`)) {

@@ -158,7 +158,7 @@ export const editing = (texts) => ({
       const ours = new URI(`?${query}&kept=%7e+1&&${query}`).searchParams;
       const native = new URLSearchParams(String(ours));
       for (const [method, ...values] of edits) {
-        // The first answer comes from the text, the next from the pairs, and the last from their index.
+        // The first answers come from the pairs, and the last from their index.
         for (let count = 0; count < 40; count++)
           assert.equal(ours.get(values[0]), native.get(values[0]));
         ours[method](...values);

@@ -2,7 +2,6 @@ import { PairList } from "../operations/pair-list.js";
 import {
   appendPair,
   checkDelimiter,
-  firstValue,
   type QueryPairs,
   type Scalar,
   scalarText,
@@ -45,7 +44,6 @@ export class Query extends View implements Iterable<[string, string]> {
   /** @internal */
   "~delimiter" = "&";
   #pairs: PairList | undefined;
-  #hasBeenAsked = false;
 
   /**
    * From raw text, read forgivingly and without a first `?`, or from plain-text pairs.
@@ -118,11 +116,7 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
-    if (this.#hasBeenAsked) return this.#split().get(keyText(key));
-    // A shortcut: most queries are asked for one value, and that needs no list of their pairs.
-    const text = this["~store"].textOf("query");
-    this.#hasBeenAsked = true;
-    return firstValue(text, keyText(key), this.plusAsSpace, this["~delimiter"]);
+    return this.#split().get(keyText(key));
   }
 
   /** Every value of `key`, in order. */
@@ -147,10 +141,10 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
   set(key: string, value: Scalar | null): void {
-    const pairs = this["~store"].parts.query ? this.#split() : null;
+    const pairs = this.#split();
     const wanted = keyText(key);
-    const first = pairs?.indexOf(wanted) ?? -1;
-    if (pairs === null || first < 0) {
+    const first = pairs.indexOf(wanted);
+    if (first < 0) {
       this.append(key, value);
       return;
     }

@@ -13,8 +13,7 @@ interface Watcher {
 export type Viewed = "authority" | "path" | "query";
 
 function checkNotFrozen(view: Watcher | undefined): void {
-  // The first question is several times as fast to answer.
-  if (view !== undefined && !Object.isExtensible(view) && Object.isFrozen(view)) {
+  if (view !== undefined && Object.isFrozen(view)) {
     throw new TypeError("a value that is frozen, or has a frozen part, cannot be edited");
   }
 }

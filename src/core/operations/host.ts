@@ -43,17 +43,10 @@ function longestZeros(groups: readonly number[]): { start: number; end: number }
 }
 
 function writeGroups(groups: readonly number[], start: number, end: number): string {
-  let text = "";
-  for (let at = start; at < end; at++) text += (at > start ? ":" : "") + writeHex(groups[at] ?? 0);
-  return text;
-}
-
-/** As `toString(16)`, which takes several times as long. */
-function writeHex(group: number): string {
-  let digits = "";
-  for (let rest = group; rest > 0; rest >>= 4)
-    digits = "0123456789abcdef".charAt(rest & 15) + digits;
-  return digits || "0";
+  return groups
+    .slice(start, end)
+    .map((group) => group.toString(16))
+    .join(":");
 }
 
 /** Writes the groups of an IPv6 address as RFC 5952 §4 does, or §5 if it maps an IPv4 one. */

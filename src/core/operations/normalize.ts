@@ -3,7 +3,6 @@ import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
 import { NORMAL } from "../syntax/level.js";
 import { rewrite } from "../syntax/rewrite.js";
-import { skipPattern } from "../syntax/runs.js";
 import { canonicalizeIP, convertHost, type IDNA } from "./host.js";
 import { defaultPortOf } from "./schemes.js";
 
@@ -18,15 +17,12 @@ export interface NormalizeOptions {
   readonly idna?: IDNA | undefined;
 }
 
-/** A head that has no port or IP literal, and the slash after it. §6.2.3 finds nothing to change. */
-const SETTLED_HEAD = /[^:/?#]+:\/\/(?:[^@/?#]*@)??[^:@[/?#]*\//y;
-
 /** A valid head that has an authority: all up to the host, the scheme in it, the host and the port. */
 const HEAD = /^((?:([^:/?#]+):)?\/\/(?:[^@/?#]*@)?)(\[[^\]]*\]|[^:/?#]*)(?::0*(\d+))?/;
 
 /** RFC 3986 §6.2.3, on a reference that is otherwise normal. Only its head is read. */
 export function normalizeByScheme(text: string): string {
-  const match = skipPattern(text, 0, SETTLED_HEAD) > 0 ? null : HEAD.exec(text);
+  const match = HEAD.exec(text);
   if (match === null) return text;
   const { 0: head, 1: lead, 2: scheme = null, 3: host = "", 4: port } = match;
   const defaultPort = defaultPortOf(scheme);

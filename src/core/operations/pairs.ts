@@ -4,7 +4,7 @@
  */
 import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
 import { before, endAt, splitAt } from "../syntax/boundaries.js";
-import { EQUALS, PERCENT, PLUS, plainIn, type Repertoire } from "../syntax/characters.js";
+import { plainIn, type Repertoire } from "../syntax/characters.js";
 import { URIKitError } from "../syntax/errors.js";
 import { isRecord } from "../syntax/input.js";
 import { decode, encode } from "../syntax/percent-coding.js";
@@ -62,37 +62,8 @@ export function readQueryText(raw: string, plusAsSpace: boolean): string {
   return decode(plusAsSpace && raw.includes("+") ? replaceEach(raw, PLUS_SIGN, " ") : raw);
 }
 
-/** The decoded key of a raw pair. Keys are short and seldom coded, so one look at each character does. */
 export function readKey(pair: string, plusAsSpace: boolean): string {
-  for (let at = 0; at < pair.length; at++) {
-    const unit = pair.charCodeAt(at);
-    if (unit === EQUALS) return pair.slice(0, at);
-    if (unit === PERCENT || unit === PLUS) return readQueryText(rawKey(pair), plusAsSpace);
-  }
-  return pair;
-}
-
-/** Whether a raw pair has this key, once decoded. An empty pair has none. */
-function hasKey(pair: string, key: string, plusAsSpace: boolean): boolean {
-  const first = pair[0];
-  // Most keys differ at their first character, which spares cutting and decoding them.
-  const mayMatch = first === key[0] || first === "%" || first === "+" || first === "=";
-  return mayMatch && pair !== "" && readKey(pair, plusAsSpace) === key;
-}
-
-/** The first value of a key, decoded, or `null`. The pairs after it are not cut. */
-export function firstValue(
-  query: string,
-  key: string,
-  plusAsSpace: boolean,
-  delimiter: string,
-): string | null {
-  for (let start = 0, end = 0; start <= query.length; start = end + 1) {
-    end = endAt(query, delimiter, start);
-    const pair = query.slice(start, end);
-    if (hasKey(pair, key, plusAsSpace)) return readQueryText(rawValue(pair), plusAsSpace);
-  }
-  return null;
+  return readQueryText(rawKey(pair), plusAsSpace);
 }
 
 function writeQueryText(text: unknown, repertoire: Repertoire): string {
@@ -114,8 +85,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 
 export function entriesOf(pairs: unknown): Iterable<unknown> {
   if (isIterable(pairs)) return pairs;
-  // `Object.entries` takes twice as long.
-  if (isRecord(pairs)) return Object.keys(pairs).map((key) => [key, Reflect.get(pairs, key)]);
+  if (isRecord(pairs)) return Object.entries(pairs);
   throw wrongType("pairs", "a plain object or an iterable", pairs);
 }
 

@@ -58,7 +58,6 @@ function findValues(text: string, isSecretKey: (rawKey: string) => boolean, foun
 
 /** The stretches in order, with those that overlap made one. */
 function merged(text: string, stretches: Stretch[]): Stretch[] {
-  if (stretches.length < 2) return stretches;
   const result: Stretch[] = [];
   for (const stretch of stretches.sort((a, b) => a.start - b.start || b.end - a.end)) {
     const last = result.at(-1);
@@ -120,13 +119,9 @@ function mask(text: string, rules: Rules, maskOf: (start: number, end: number) =
   return output.end();
 }
 
-/** Writes what `maskOf` gives for each password in the text, or with `username` for each userinfo. */
-export function maskUserinfo(
-  text: string,
-  maskOf: (start: number, end: number) => string,
-  options?: RedactOptions,
-): string {
-  return mask(text, { username: Boolean(options?.username), isSecretKey: null }, maskOf);
+/** Writes what `maskOf` gives for each password in the text. */
+export function maskUserinfo(text: string, maskOf: (start: number, end: number) => string): string {
+  return mask(text, { username: false, isSecretKey: null }, maskOf);
 }
 
 /** The text with `***` for its secrets. */

@@ -16,7 +16,6 @@ import { DOT_SEGMENT, slashBefore, withoutDotSegments } from "../syntax/dot-segm
 import { ResolutionError } from "../syntax/errors.js";
 import { checkOptions, isKnownValid, isValue, textOf, type URIInput } from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
-import { BATCH } from "../syntax/limits.js";
 import { skipPattern } from "../syntax/runs.js";
 import { hasValidHead, isReference, referenceRun, withSchemeRun } from "../syntax/scanner.js";
 
@@ -36,12 +35,6 @@ export interface ResolveOptions extends ParseOptions {
    */
   readonly asWritten?: boolean | undefined;
 }
-
-/**
- * A base with an authority up to its last slash, or to a segment that starts with a dot. It takes
- * at most `BATCH` segments, so a match that is shorter than that has not been stopped by the bound.
- */
-const DIRECTORY = /* @__PURE__ */ new RegExp(`[^:/?#]+://(?:(?!\\.)[^/?#]*/){1,${BATCH}}`, "y");
 
 /** Returns `text` if it is valid. `forgivingCall` is shown where it would have taken bad text. */
 function checkValid(text: string, forgivingCall: string, options?: ParseOptions): string {
@@ -112,25 +105,6 @@ function followedBy(start: string, rest: string): string {
   return mayHaveDots ? withoutDotSegments(start + rest) : start + rest;
 }
 
-/**
- * The target of a reference that starts with a rootless path. Most links have their dot segments at
- * the start, and most bases have none, so as a shortcut each `../` just moves the end of the directory.
- */
-function merge(base: string, reference: string): string {
-  let end = skipPattern(base, 0, DIRECTORY);
-  const isCutShort = end === 0 || end >= BATCH || base.startsWith(".", end);
-  if (isCutShort) return withoutDotSegments(directoryOf(base) + reference);
-  let start = reference.startsWith("./") ? "./".length : 0;
-  while (reference.startsWith("../", start)) {
-    const parent = slashBefore(base, end - 1);
-    // After two slashes stands the authority, which stays, or it is for the plain way to tell.
-    if (base[parent - 1] === "/") break;
-    end = parent + 1;
-    start += "../".length;
-  }
-  return followedBy(base.slice(0, end), reference.slice(start));
-}
-
 /** RFC 3986 §5.2.2, strict, on text: a reference replaces the base from its first component on. */
 export function transform(base: string, reference: string): string {
   if (reference === "" || reference[0] === "#") return before(base, "#") + reference;
@@ -139,7 +113,7 @@ export function transform(base: string, reference: string): string {
     const kept = reference.startsWith("//") ? endOfScheme(base) : endOfHead(base);
     return followedBy(base.slice(0, kept), reference);
   }
-  if (endOfScheme(reference) === 0) return merge(base, reference);
+  if (endOfScheme(reference) === 0) return withoutDotSegments(directoryOf(base) + reference);
   return DOT_SEGMENT.test(reference) ? withoutDotSegments(reference) : reference;
 }
 

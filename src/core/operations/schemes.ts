@@ -1,6 +1,3 @@
-const WEB = ["https", "http", "wss", "ws", "ftp"];
-const MAILTO = "mailto";
-
 /** The schemes whose addresses hold an "@" by design, so that one there ends no password. */
 const ADDRESSED =
   /^(?:mailto|sips?|xmpp|acct|im|pres|tag|urn|cid|mid|news|data|javascript|pkg|npm|jsr)$/i;
@@ -17,21 +14,12 @@ export function defaultPortOf(scheme: string | null): string | null {
   return scheme === "ftp" ? "21" : null;
 }
 
-/** A scheme in lower case if it is http, https, ws, wss or ftp, else `null`. */
-export function webSchemeOf(scheme: string | null): string | null {
-  if (scheme === null) return null;
-  // The listed string is faster to compare again than a piece of the text is.
-  for (const web of WEB) if (web === scheme) return web;
-  const lower = scheme.toLowerCase();
-  return WEB.includes(lower) ? lower : null;
-}
-
 /** Whether a scheme, in any case, is http, https, ws, wss or ftp, which need a host. */
 export function isWebScheme(scheme: string | null): boolean {
-  return webSchemeOf(scheme) !== null;
+  return scheme !== null && defaultPortOf(scheme.toLowerCase()) !== null;
 }
 
 /** Whether `+` in the query is a space, as forms write it. In `mailto:` it is not (RFC 6068 §5). */
 export function isPlusASpace(scheme: string | null): boolean {
-  return scheme?.length !== MAILTO.length || scheme.toLowerCase() !== MAILTO;
+  return scheme?.toLowerCase() !== "mailto";
 }

@@ -95,7 +95,7 @@ export function skipIPLiteral(host: string, options?: ParseOptions): number {
 
 /** Whether a host is meant as an IP literal, whether or not it is a good one. */
 export function isBracketed(host: string): boolean {
-  return host !== "" && host[0] === "[";
+  return host.startsWith("[");
 }
 
 /** Whether all of `host` is an IP literal, with or without a zone. */

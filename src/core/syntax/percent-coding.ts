@@ -7,7 +7,6 @@ import {
   FIRST_NON_ASCII,
   LAST_IN_BASIC_PLANE,
   NON_ASCII,
-  PERCENT,
   STRAY,
   skip,
   UNRESERVED,
@@ -27,7 +26,6 @@ const ESCAPES = Array.from(
 export const ESCAPE_LENGTH = "%00".length;
 
 const LAST_CODE_POINT = 0x10ffff;
-const NOT_AN_ASCII_ESCAPE = /%(?![0-7][\dA-Fa-f])/;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /**
@@ -160,19 +158,12 @@ export function decodeCharacter(
 export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
   const stop = text.indexOf("%");
   if (stop < 0) return text;
-  // The built-in coder is faster, and with only escapes of ASCII it has nothing to refuse.
-  const isForBuiltIn = set === ANY && !NOT_AN_ASCII_ESCAPE.test(text);
-  return isForBuiltIn ? decodeURIComponent(text) : decodeFrom(text, stop, set, level);
-}
-
-function decodeFrom(text: string, stop: number, set: CharacterSet, level?: Level): string {
   const output = new Splicer(text);
   for (let at = stop; at >= 0; ) {
     const code = escapedCharacter(text, at);
     const end = code < STRAY ? at + 1 : at + escapedLength(code);
     if (code >= STRAY) output.replace(at, end, decodeCharacter(text, at, code, set, level));
-    // Escapes often follow one another, and then a search would cost more than it passes over.
-    at = end < text.length && text.charCodeAt(end) === PERCENT ? end : text.indexOf("%", end);
+    at = text.indexOf("%", end);
   }
   return output.end();
 }

@@ -1,10 +1,10 @@
 /** The ways in which one text can be read. A rule has to hold for all of them. */
 
 import { canonicalizeIP } from "../operations/host.js";
-import { defaultPortOf, webSchemeOf } from "../operations/schemes.js";
+import { defaultPortOf } from "../operations/schemes.js";
 import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
-import { hostKindOf, isBracketed, WITH_ZONE } from "../syntax/ip.js";
+import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
 import { decode, normalizeEscapes } from "../syntax/percent-coding.js";
 import { tryURL } from "../syntax/platform.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
@@ -39,11 +39,10 @@ const SCHEME_AND_COLON = /[a-z][a-z\d+.-]*:/iy;
 /** Two hosts, so that text which names one placeholder still shows up against the other. */
 const BASES = [undefined, "http://a.invalid", "https://b.invalid"];
 
-/** A valid host in lower case, if that is a plain name. Most are in lower case already. */
+/** A valid host in lower case, if that is a plain name. */
 function plainNameOf(host: string): string | null {
-  if (PLAIN_NAME.test(host)) return host;
   const lower = lowerCaseHost(host);
-  return lower !== host && PLAIN_NAME.test(lower) ? lower : null;
+  return PLAIN_NAME.test(lower) ? lower : null;
 }
 
 /** The one spelling of a valid host that is a four-part IPv4 address, or an IPv6 one with no zone. */
@@ -60,10 +59,10 @@ function plainAddressOf(host: string): string | null {
 export function readPlain(parts: Components): Reading | null {
   const { userinfo, host, port } = parts;
   if (host === null) return parts.scheme === null ? readByRFC(parts) : null;
-  const scheme = webSchemeOf(parts.scheme);
+  const scheme = parts.scheme?.toLowerCase() ?? null;
   const defaultPort = defaultPortOf(scheme);
   if (defaultPort === null || host.length > LONGEST_HOST) return null;
-  const name = (isBracketed(host) ? null : plainNameOf(host)) ?? plainAddressOf(host);
+  const name = plainNameOf(host) ?? plainAddressOf(host);
   if (name === null) return null;
   return {
     isPlain: true,
