@@ -27,8 +27,6 @@ function isBranch(value: NestedValue): value is NestedQuery {
 
 class Nester {
   readonly root: NestedQuery = Object.create(null);
-  /** Whether any object has the name "0", and so may stand for a list. */
-  hasIndices = false;
   private count = 0;
 
   add(key: string, value: string): void {
@@ -39,7 +37,6 @@ class Nester {
     if (isList) names.pop();
     if (names.includes("", 1))
       throw badKey(key, 'has a "[]" that is not last; write an index in it');
-    this.hasIndices ||= names.includes("0", 1);
     const last = names.pop() ?? "";
     const branch = this.branchAt(names, key);
     const earlier = branch[last];
@@ -98,6 +95,6 @@ export function nestPairs(pairs: Iterable<readonly string[]>): NestedQuery {
     checkCount(++count, "pairs");
     nester.add(checkString(pair[0], "a key"), checkString(pair[1], "a value"));
   }
-  if (nester.hasIndices) makeLists(nester.root);
+  makeLists(nester.root);
   return nester.root;
 }

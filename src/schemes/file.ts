@@ -90,8 +90,7 @@ function withNormalStart(text: string): string {
 
 /** The server and the path, still escaped, of what stands between `file:` and any query. */
 function locate(text: string, drive: RegExp): Location {
-  let path = text.includes("\\") ? replaceEach(text, BACKSLASH, "/") : text; // §E.4
-  path = withNormalStart(path);
+  let path = withNormalStart(replaceEach(text, BACKSLASH, "/")); // §E.4
   const rootStart = skipPattern(path, 0, THIS_HOST);
   if (rootStart > 0) path = path.slice(rootStart) || "/";
   if (drive.test(path)) return { server: null, path: path.replace(drive, "/$1:") };

@@ -30,7 +30,6 @@ type Value = string | string[];
 
 /** A value that `+` and `#` expand to the same text: reserved escapes and `%25` have to stay. */
 function decodeReserved(raw: string): string {
-  if (!raw.includes("%")) return raw;
   const output = new TextWriter();
   let start = 0;
   for (let end = raw.indexOf("%25"); end >= 0; end = raw.indexOf("%25", start)) {

@@ -76,7 +76,6 @@ function endOfName(text: string, start: number): number {
 
 /** The authority whose host ends at `end`. */
 function afterHost(text: string, end: number): Authority {
-  if (text[end] === "/") return { end, isLink: true };
   let at = end;
   while (skipPattern(text, at, DEFANGED) > at)
     at = endOfName(text, skipPattern(text, at, DEFANGED));

@@ -8,7 +8,8 @@ import { columnsNamed, isHeading, isLinkName, isNumber } from "./names.js";
 import type { Takes } from "./plan.js";
 import { type Cell, type Cells, filledCells, hasKind, isMostly, type Table } from "./sample.js";
 
-const MOST_LISTED = 60;
+/** How many columns or keys a message lists. */
+export const MOST_LISTED = 60;
 
 interface Candidate {
   readonly index: number;

@@ -6,12 +6,11 @@ import { type JSONObject, parseObject } from "../text/json.js";
 import { LINE_ENDING } from "../text/lines.js";
 import { LONGEST_SAMPLE } from "../text/lookahead.js";
 import type { Input } from "../text/source.js";
-import { chooseColumn, labelOf } from "./columns.js";
+import { chooseColumn, labelOf, MOST_LISTED } from "./columns.js";
 import { columnsNamed } from "./names.js";
 import type { Plan, Request } from "./plan.js";
 import { type Cell, classify, type Table } from "./sample.js";
 
-const MOST_LISTED = 60;
 /** A first line that opens an array or object and leaves it open. */
 const OPEN_DOCUMENT = /^\s*(?=[[{])(?:[^\r\n]*[[{]|\[[^\r\n]*,|[^\r\n]*[^}],) *[\r\n]/;
 const DOCUMENT = /^\s*[[{]/;
