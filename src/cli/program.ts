@@ -12,9 +12,9 @@ import { addRelativize, addResolve } from "./commands/links.js";
 import { addNormalize } from "./commands/normalize.js";
 import { addParse } from "./commands/parse.js";
 import { addValidate } from "./commands/validate.js";
-import { ReaderLeft } from "./session/errors.js";
+import { type Environment, processEnvironment } from "./session/environment.js";
+import { BrokenPipe } from "./session/errors.js";
 import { EXIT, Session } from "./session/session.js";
-import { ownSurroundings, type Surroundings } from "./session/surroundings.js";
 
 /** In the order of the help. What is large, a command loads only when it runs. */
 const COMMANDS = {
@@ -47,8 +47,8 @@ const HELP_WIDTH = 80;
 const NARROWEST_DESCRIPTION = 12;
 
 /** With the name of the command that is called, the others are left out, so that it starts sooner. */
-export function createProgram(session = new Session(ownSurroundings()), called = ""): Command {
-  const { stdout } = session.surroundings;
+export function createProgram(session = new Session(processEnvironment()), called = ""): Command {
+  const { stdout } = session.environment;
   const program = new Command("urikit")
     .description("Check, clean and pick apart URIs and IRIs (RFC 3986, RFC 3987).")
     .option("-V, --version", "output the version number")
@@ -86,9 +86,9 @@ function asksForVersion(program: Command, args: readonly string[]): boolean {
 /** Runs the command that `args` call, and gives its exit status. */
 export async function runProgram(
   args: readonly string[],
-  surroundings: Surroundings,
+  environment: Environment,
 ): Promise<number> {
-  const session = new Session(surroundings, args);
+  const session = new Session(environment, args);
   try {
     const program = createProgram(session, args[0]);
     if (asksForVersion(program, args)) {
@@ -100,7 +100,7 @@ export async function runProgram(
   } catch (error) {
     if (error instanceof CommanderError) {
       session.fail(error.exitCode === 0 ? 0 : EXIT.wrongCall);
-    } else if (!(error instanceof ReaderLeft)) {
+    } else if (!(error instanceof BrokenPipe)) {
       session.notice(error instanceof Error ? error.message : String(error));
       session.fail(EXIT.wrongCall);
     }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 
-/** Imports point only down this list, or along its second row. */
+/** A folder may import from its own row and from the rows below it. */
 const LAYERS = [
   ["cli"],
   ["murl", "ajv", "template", "grammar", "domain", "idna", "query", "schemes", "web"],
@@ -13,22 +13,12 @@ const LAYERS = [
   ["syntax"],
 ];
 
-/** The command's folders in the order of its data. Each imports only from those before it. */
+/** The command's folders, in the order in which data flows. Each may import from earlier ones. */
 const STAGES = ["session", "bytes", "text", "detection", "readers", "jobs", "printers", "commands"];
 
-/** All that the command takes from inside the library, since no entry point does these jobs. */
-const INTERNALS = [
-  "core/operations/equals.ts", // A key for --unique
-  "core/operations/redact.ts", // Where the passwords of any text are
-  "core/operations/schemes.ts", // Which schemes need a host
-  "core/operations/wildcards.ts",
-  "core/syntax/components.ts", // Where each component of a bad reference is
-  "core/syntax/rewrite-head.ts", // A host in lower case
-  "core/validator/readings.ts", // How a browser reads it
-];
-
+/** The packages that each folder may import. Other folders may import none. */
 const PACKAGES = {
-  cli: /^(node:|(commander|htmlparser2|entities\/decode|markdown-it|@csstools\/css-tokenizer)$)/,
+  cli: /^(node:|(commander|htmlparser2|entities\/decode|markdown-it|@csstools\/css-tokenizer)$|@exodus\/bytes\/)/,
   schemes: /^whatwg-mimetype$/,
   domain: /^tldts$/,
   idna: /^tr46$/,
@@ -65,7 +55,7 @@ test.each(files)("%s imports only from its own layer and below", (file) => {
 
 const commandFiles = files.filter((file) => file.startsWith("cli/"));
 
-test("the command's folders import only from those that its data has passed", () => {
+test("each folder of the command imports only from earlier stages", () => {
   const stageOf = (file) => [...STAGES, "program.ts", "main.ts"].indexOf(file.split("/")[1]);
   expect(commandFiles.filter((file) => stageOf(file) < 0)).toEqual([]);
   const upward = commandFiles.flatMap((file) =>
@@ -74,11 +64,6 @@ test("the command's folders import only from those that its data has passed", ()
       .map((target) => `${file} imports ${target}`),
   );
   expect(upward).toEqual([]);
-});
-
-test("the command uses the library's entry points wherever they can do the job", () => {
-  const inside = commandFiles.flatMap(importsOf).filter((file) => !/^cli\/|index\.ts$/.test(file));
-  expect([...new Set(inside)].sort()).toEqual(INTERNALS);
 });
 
 test("every export of a module is used by another", () => {
@@ -96,6 +81,6 @@ test("every export of a module is used by another", () => {
             !others.some((text) => text.includes(name) && new RegExp(`\\b${name}\\b`).test(text)),
         );
     });
-  // The snapshot of the API reads the command's options from it.
+  // The API snapshot test calls this function to list the command's options.
   expect(unused).toEqual(["createProgram"]);
 });

@@ -13,8 +13,8 @@ import {
 } from "node:fs";
 import { resolve as resolvePath } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import type { Environment } from "../session/environment.js";
 import { InputError } from "../session/errors.js";
-import type { Surroundings } from "../session/surroundings.js";
 import { readPipe } from "./pipes.js";
 
 /** Each chunk costs a write, but the records of a larger one live long enough to be copied by the collector. */
@@ -49,7 +49,7 @@ function refuseOutput(input: Stats, output: Stats | undefined): void {
 /** `onSlow` is called if the bytes come from a writer that takes its time. See {@link readPipe}. */
 export async function* readStored(
   path: string,
-  { stdin, cwd, outputFile }: Surroundings,
+  { stdin, cwd, outputFile }: Environment,
   onSlow: () => void,
 ): AsyncGenerator<Buffer> {
   try {
@@ -67,6 +67,6 @@ export async function* readStored(
 }
 
 /** Whether standard input is a terminal. Opening it to ask takes time, so a file or pipe is not. */
-export function isOnTerminal({ stdin }: Surroundings): boolean {
+export function isOnTerminal({ stdin }: Environment): boolean {
   return Boolean(stdin ? stdin.isTTY : fstatSync(0).isCharacterDevice() && process.stdin.isTTY);
 }

@@ -67,7 +67,7 @@ class Run {
   /** On a terminal, where the first messages may have scrolled away. */
   noticeCount(): void {
     const { count, badCount } = this.#mapper;
-    if (badCount === 0 || !this.#session.surroundings.stderr.isTTY) return;
+    if (badCount === 0 || !this.#session.environment.stderr.isTTY) return;
     const [bad, all] = [badCount, count].map((number) => number.toLocaleString("en"));
     this.#session.notice(
       `${bad} of ${all} ${count === 1 ? "input" : "inputs"} ${badCount === 1 ? "was" : "were"} bad`,

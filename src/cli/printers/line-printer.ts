@@ -12,7 +12,7 @@ export class LinePrinter {
   constructor(mapper: Mapper, session: Session) {
     this.#mapper = mapper;
     this.#session = session;
-    this.#flushesFailures = Boolean(session.surroundings.stdout.isTTY);
+    this.#flushesFailures = Boolean(session.environment.stdout.isTTY);
   }
 
   /** What to print for an entry, without its LF, or `null` for nothing. */

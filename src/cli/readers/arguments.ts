@@ -2,8 +2,8 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { resolve as resolvePath } from "node:path";
+import type { Environment } from "../session/environment.js";
 import type { Session } from "../session/session.js";
-import type { Surroundings } from "../session/surroundings.js";
 import { type Entry, unreadable } from "./record.js";
 
 export const NOT_UTF8 = "has bytes that are not UTF-8";
@@ -21,7 +21,7 @@ export function isDamagedArgument(text: string): boolean {
   }
 }
 
-function isFileName(text: string, { cwd }: Surroundings): boolean {
+function isFileName(text: string, { cwd }: Environment): boolean {
   try {
     return !text.includes("://") && statSync(resolvePath(cwd, text)).isFile();
   } catch {
@@ -31,7 +31,7 @@ function isFileName(text: string, { cwd }: Surroundings): boolean {
 
 /** The entries of arguments, which are taken exactly as they were typed. */
 export function readArguments(texts: readonly string[], session: Session): Entry[] {
-  const file = texts.find((text) => isFileName(text, session.surroundings));
+  const file = texts.find((text) => isFileName(text, session.environment));
   if (file !== undefined) {
     session.notice(
       `${file} is a file, but is taken as an input itself; to read it, put --file before it`,

@@ -2,4 +2,4 @@
 export class InputError extends Error {}
 
 /** The reader of the results has left, as `head` does. That ends the run, and is no failure. */
-export class ReaderLeft extends Error {}
+export class BrokenPipe extends Error {}

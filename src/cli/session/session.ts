@@ -1,9 +1,9 @@
 /** One run of the command: its streams, its messages and its exit status. */
 import type { Writable } from "node:stream";
-import { ReaderLeft } from "./errors.js";
+import type { Environment } from "./environment.js";
+import { BrokenPipe } from "./errors.js";
 import { printable } from "./printable.js";
 import { messageMasker } from "./secrets.js";
-import type { Surroundings } from "./surroundings.js";
 
 export const EXIT = { badLine: 1, wrongCall: 2 } as const;
 
@@ -19,7 +19,7 @@ function write(stream: Writable, text: string): Promise<NodeJS.ErrnoException | 
 }
 
 export class Session {
-  readonly surroundings: Surroundings;
+  readonly environment: Environment;
   status = 0;
   /** Messages wait here, so that they keep their order and a notice follows the line that it is about. */
   #messages = "";
@@ -28,21 +28,21 @@ export class Session {
   #progressDue = performance.now() + PROGRESS_DELAY;
   #showsProgress = false;
 
-  constructor(surroundings: Surroundings, args: readonly string[] = []) {
-    this.surroundings = surroundings;
+  constructor(environment: Environment, args: readonly string[] = []) {
+    this.environment = environment;
     this.#mask = messageMasker(args);
     // A write reports its own failure. Without a listener, that would also end the process.
-    for (const stream of [surroundings.stdout, surroundings.stderr]) stream.on("error", () => {});
+    for (const stream of [environment.stdout, environment.stderr]) stream.on("error", () => {});
   }
 
   get usesColour(): boolean {
-    const { stdout, env } = this.surroundings;
+    const { stdout, env } = this.environment;
     return Boolean(stdout.isTTY) && !env.NO_COLOR && env.TERM !== "dumb";
   }
 
   /** How many cells a line has where the results are seen, which through a pager is still a terminal. */
   get width(): number {
-    const { stdout, stderr, env } = this.surroundings;
+    const { stdout, stderr, env } = this.environment;
     return stdout.columns || Number(env.COLUMNS) || stderr.columns || Number.POSITIVE_INFINITY;
   }
 
@@ -82,16 +82,16 @@ export class Session {
 
   /** Writes results, and then the messages so far. If those cannot be written, the results go on. */
   async flush(results = ""): Promise<void> {
-    const error = await write(this.surroundings.stdout, results);
+    const error = await write(this.environment.stdout, results);
     if (this.#messages !== "") await this.#writeMessage(this.#messages);
     this.#messages = "";
-    if (error?.code === "EPIPE") throw new ReaderLeft();
+    if (error?.code === "EPIPE") throw new BrokenPipe();
     if (error) throw new Error(`cannot write the results: ${error.message}`);
   }
 
   /** Shows a count on a terminal, in a long run whose results go elsewhere. */
   async showProgress(count: number): Promise<void> {
-    const { stdout, stderr } = this.surroundings;
+    const { stdout, stderr } = this.environment;
     if (!stderr.isTTY || stdout.isTTY || performance.now() < this.#progressDue) return;
     await write(stderr, `${CLEAR_LINE}${count.toLocaleString("en")} lines`);
     this.#progressDue = performance.now() + PROGRESS_INTERVAL;
@@ -106,6 +106,6 @@ export class Session {
   async #writeMessage(text: string): Promise<void> {
     const clear = this.#showsProgress ? CLEAR_LINE : "";
     this.#showsProgress = false;
-    await write(this.surroundings.stderr, clear + text);
+    await write(this.environment.stderr, clear + text);
   }
 }

@@ -65,12 +65,12 @@ export class Source implements Input {
 
   constructor(path: string, session: Session, options: SourceOptions) {
     this.isFile = path !== "-";
-    this.isTyped = !this.isFile && isOnTerminal(session.surroundings);
+    this.isTyped = !this.isFile && isOnTerminal(session.environment);
     this.name = this.isFile ? maskPasswords(path) : "stdin";
     this.extension = EXTENSION.exec(basename(path))?.[1]?.toLowerCase() ?? "";
     this.#session = session;
     this.#options = options;
-    this.#stored = readStored(path, session.surroundings, () => {
+    this.#stored = readStored(path, session.environment, () => {
       this.isSlow = true;
     });
     this.text = new Lookahead(this.#decode(), { keepsSkipped: options.isGivenBack });

@@ -4,7 +4,7 @@ import { type Readable, Writable } from "node:stream";
 type MaybeTerminal = { readonly isTTY?: boolean; readonly columns?: number };
 
 /** All that the command knows of the world, so that it can run inside another program. */
-export interface Surroundings {
+export interface Environment {
   /** `null` for the process's own, which is opened only if it is read. */
   readonly stdin: (Readable & MaybeTerminal) | null;
   readonly stdout: Writable & MaybeTerminal;
@@ -34,7 +34,7 @@ function fileWriter(descriptor: number): Writable {
   });
 }
 
-export function ownSurroundings(): Surroundings {
+export function processEnvironment(): Environment {
   const common = { stdin: null, stderr: process.stderr, env: process.env, cwd: "." };
   const output = fstatSync(1);
   return output.isFile()
