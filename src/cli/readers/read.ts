@@ -1,7 +1,7 @@
 import type { Plan } from "../detection/plan.js";
 import type { Input } from "../text/source.js";
 import { readJSONLines } from "./json-lines.js";
-import type { LinkOptions } from "./links/links.js";
+import type { LinkOptions } from "./links/collector.js";
 import { readList } from "./list.js";
 import { type Records, verbatim } from "./record.js";
 import { readTable } from "./table.js";

@@ -1,4 +1,4 @@
-/** Which attributes of HTML and XML hold links, and how. */
+/** Knows which attributes of HTML and XML contain links, and how to split their values. */
 
 import type { Tag } from "./tags.js";
 import { stripLink } from "./targets.js";
@@ -6,18 +6,21 @@ import { stripLink } from "./targets.js";
 /** Attributes whose whole value is a link, which may be relative. */
 const LINK =
   /^(?:(?:xlink:|data-)?href|(?:data-)?src|(?:form)?action|poster|cite|background|longdesc|manifest|(?:xml|html|data-)?url|rdf:(?:about|resource))$/;
-/** RDF's attributes under another prefix, or none. Other vocabularies use these names for other things. */
+/** RDF's attributes with any prefix or none. They are links only in a document that declares RDF. */
 const RDF_LINK = /^(?:[\w.-]+:)?(?:about|resource)$/;
 const RDF_NAMESPACE =
   /^http:\/\/(?:www\.w3\.org\/1999\/02\/22-rdf-syntax-ns#|purl\.org\/rss\/1\.0\/)$/;
-/** Attributes whose URL names a vocabulary, or is a base, and leads nowhere. */
-const NAME =
+/** Attributes whose URL is a base or the name of a vocabulary, and is not meant to be followed. */
+const NOT_FOLLOWED =
   /^xmlns(?::|$)|(?:namespace|schemalocation|datatype)$|^(?:xml:base|itemtype|itemprop|vocab|profile|scheme)$/;
+/** The doctype of the bookmark files that browsers export, and their attributes for a site's icon. */
+const BOOKMARK_DOCTYPE = /^doctype\s+netscape-bookmark-file/i;
+const BOOKMARK_ICON = /^icon(?:_ur[il])?$/;
 
-/** A URL of `srcset` ends at white space, and its descriptors at a comma that is not in brackets. */
+/** In `srcset`, a URL ends at white space, and its descriptors end at a comma outside brackets. */
 const CANDIDATE = /([^\t\n\f\r ,][^\t\n\f\r ]*)(?:(?<=,)|(?:[^,(]+|\([^)]*\)?){0,64})/g;
 const WHITE_SPACE = /[\t\n\f\r ]+/;
-/** The delay of a refresh, and what may stand between that and its URL. */
+/** Matches the value of a refresh, such as `5; url='next'`, and captures the URL. */
 const REFRESH = /^\s*[\d.]+(?=[\s;,])\s*[;,]?\s*(?:url\s*=\s*)?(?:"([^"]*)|'([^']*)|(.*))/is;
 
 function splitSourceSet(value: string): string[] {
@@ -33,7 +36,7 @@ function rawLinksOf({ name, attributes }: Tag, key: string, value: string): stri
   return target && [target[1] ?? target[2] ?? target[3] ?? ""];
 }
 
-/** The links of an attribute, or `null` if it is not one that is made for them. */
+/** Returns the links of an attribute, or `null` if the attribute is not defined to contain links. */
 export function linksOfAttribute(tag: Tag, key: string, value: string): string[] | null {
   return rawLinksOf(tag, key, value)?.map(stripLink) ?? null;
 }
@@ -49,9 +52,18 @@ export function declaresRDF({ attributes }: Tag): boolean {
 }
 
 export function isRDFLink(key: string): boolean {
-  return RDF_LINK.test(key) && !NAME.test(key);
+  return RDF_LINK.test(key) && !NOT_FOLLOWED.test(key);
 }
 
-export function isVocabulary(key: string): boolean {
-  return NAME.test(key);
+export function isNeverFollowed(key: string): boolean {
+  return NOT_FOLLOWED.test(key);
+}
+
+/** Reports whether a declaration, without its `<!` and `>`, is the doctype of a bookmark file. */
+export function declaresBookmarks(declaration: string): boolean {
+  return BOOKMARK_DOCTYPE.test(declaration);
+}
+
+export function isBookmarkIcon(key: string): boolean {
+  return BOOKMARK_ICON.test(key);
 }

@@ -1,18 +1,18 @@
-/** What the relative links of a document are resolved on. */
+/** The base URLs that the relative links of a document are resolved against. */
 
-import { hasScheme, stripLink, tryAsBase } from "./targets.js";
+import { hasScheme, resolveBase, stripLink } from "./targets.js";
 
 export interface Base {
-  /** `null` if there is none. */
+  /** The base URL, or `null` if none is known. */
   readonly url: string | null;
-  /** Whether the document may yet declare another, for the links that it has had so far too. */
+  /** Whether a `<base>` tag may still replace the URL, which would also affect the earlier links. */
   readonly isPending?: boolean;
 }
 
-/** A browser passes over a `<base>` with one of these. */
-const REFUSED_SCHEME = /^(?:javascript|data):/i;
+/** A browser ignores a `<base>` that has one of these schemes. */
+const IGNORED_SCHEME = /^(?:javascript|data):/i;
 
-/** The address of a page, until its first `<base>` replaces that. */
+/** The base of a page: the page's own URL, until its first `<base>` replaces that. */
 export class PageBase implements Base {
   url: string | null;
   isPending = true;
@@ -23,41 +23,41 @@ export class PageBase implements Base {
 
   declare(href: string): void {
     const link = stripLink(href);
-    if (!REFUSED_SCHEME.test(link)) this.url = tryAsBase(link, this.url) ?? this.url;
+    if (!IGNORED_SCHEME.test(link)) this.url = resolveBase(link, this.url) ?? this.url;
     this.isPending = false;
   }
 }
 
-/** A base that is no longer than this is kept as text. */
-const LONGEST_KEPT = 256;
+/** Once an `xml:base` is longer than this, the bases nested in it store only their relative paths. */
+const MAX_STORED_LENGTH = 256;
 const FOLDER = /^[^?#]*\/(?:\.\.?(?=[?#]|$))?|^\.\.?(?=[?#]|$)/;
 
-/** The part of a relative path that another is joined to. */
+/** Returns the part of a relative path that another path is appended to: `a/` for `a/b?q`. */
 function folderOf(path: string): string {
   const folder = FOLDER.exec(path)?.[0] ?? "";
   return folder.endsWith(".") ? `${folder}/` : folder;
 }
 
 /**
- * The value of an `xml:base`. Nested paths make each base longer than the last, so the text of a long
- * one is not kept: it is put together from the paths when a link needs it.
+ * The base that an `xml:base` attribute sets. Each nested relative path makes the base longer, so
+ * storing every base would need quadratic memory. A long base is built only when a link needs it.
  */
 export class ElementBase implements Base {
-  /** The nearest text that is kept: its own, or that of a base around it. */
-  readonly #kept: string | null;
-  /** The path from the base around it, and that base, unless its own text is kept. */
+  /** The URL of this base, or else that of the nearest enclosing base that stores its URL. */
+  readonly #stored: string | null;
+  /** For a base that does not store its URL: the enclosing base, and the path relative to that. */
   readonly #step: { readonly path: string; readonly outer: ElementBase } | undefined;
 
   constructor(outer: Base, href: string) {
     const path = stripLink(href);
-    const kept = outer instanceof ElementBase ? outer.#kept : outer.url;
+    const stored = outer instanceof ElementBase ? outer.#stored : outer.url;
     const isPath = !hasScheme(path) && !path.startsWith("/");
-    if (isPath && outer instanceof ElementBase && (kept?.length ?? 0) > LONGEST_KEPT) {
-      this.#kept = kept;
+    if (isPath && outer instanceof ElementBase && (stored?.length ?? 0) > MAX_STORED_LENGTH) {
+      this.#stored = stored;
       this.#step = { path, outer };
     } else {
-      // What is not a path takes no more than the scheme and authority of the base around it.
-      this.#kept = tryAsBase(path, kept) ?? kept;
+      // Either `stored` is the outer URL, or `path` needs only its scheme and authority.
+      this.#stored = resolveBase(path, stored) ?? stored;
     }
   }
 
@@ -65,6 +65,6 @@ export class ElementBase implements Base {
     let path = "";
     for (let step = this.#step; step !== undefined; step = step.outer.#step)
       path = path === "" ? step.path : folderOf(step.path) + path;
-    return path === "" ? this.#kept : (tryAsBase(path, this.#kept) ?? this.#kept);
+    return path === "" ? this.#stored : (resolveBase(path, this.#stored) ?? this.#stored);
   }
 }

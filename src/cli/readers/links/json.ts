@@ -1,21 +1,21 @@
-import type { Links, Scanner } from "./links.js";
+import type { LinkCollector, Scanner } from "./collector.js";
 import { ValueScanner } from "./values.js";
 
-/** An escape, the start of one at the end of a piece, or a quote that starts or ends a string. */
+/** Matches an escape, an unfinished escape at the end of a piece, or a quote. */
 const MARKS = /\\(?:u[\dA-Fa-f]{4}|(?:u[\dA-Fa-f]{0,3})?$|["\\/bfnrt])|"/g;
-/** These end a link as a space does, and a line break among them is none of the file's. */
+/** These escapes become spaces: they end a link, but must not count as lines of the file. */
 const CONTROL = /^\\(?:[bfnrt]|u000[ad])$/i;
 const UNICODE_ESCAPE_LENGTH = "\\u0000".length;
 
 /**
- * Finds links in the decoded strings of JSON, of any size. Nothing needs to be valid around them, so
- * it reads scripts too: what stands between any two quotes is a value.
+ * Finds the links in the decoded strings of JSON of any size. It treats the text between any two
+ * quotes as a value and checks no other syntax, so it also works for JavaScript.
  */
 export class JSONScanner implements Scanner {
   readonly #values: ValueScanner;
   #unfinished = "";
 
-  constructor(links: Links) {
+  constructor(links: LinkCollector) {
     this.#values = new ValueScanner(links);
   }
 
@@ -29,7 +29,7 @@ export class JSONScanner implements Scanner {
       copied = index + mark.length;
       if (mark !== '"') continue;
       this.#values.write(value);
-      this.#values.cut();
+      this.#values.flush();
       value = "";
     }
     this.#values.write(value + text.slice(copied));
@@ -44,8 +44,8 @@ export class JSONScanner implements Scanner {
     return "";
   }
 
-  cut(): void {
+  flush(): void {
     this.#unfinished = "";
-    this.#values.cutAsText();
+    this.#values.flushAsText();
   }
 }

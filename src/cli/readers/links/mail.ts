@@ -1,51 +1,56 @@
-/** Keeps back the links that quoted-printable encoding (RFC 2045 §6.7) has cut or respelt. */
+/**
+ * Leaves out the links that quoted-printable encoding (RFC 2045 §6.7) has damaged. That encoding
+ * writes `=` as `=3D`, and splits a long line with a final `=`, so such a link would be wrong.
+ */
 
 import type { FoundURL } from "../../../web/index.js";
-import type { Links } from "./links.js";
+import type { LinkCollector } from "./collector.js";
 import type { LinkFilter } from "./text.js";
 
 const NOTICE =
   "this is encoded mail (quoted-printable or base64), so some links are left out; decode it first";
 
-/** No line of mail is longer (RFC 5322 §2.1.1). */
-const LONGEST_LINE = 1000;
+/** A longer line cannot be part of a mail (RFC 5322 §2.1.1). */
+const MAX_LINE_LENGTH = 1000;
 
-const MAY_MATTER = /^Content-Transfer-Encoding:|=3D/im;
+const MAY_BE_ENCODED = /^Content-Transfer-Encoding:|=3D/im;
 const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 const ENCODING = /^Content-Transfer-Encoding:\s*([\w-]+)/i;
+/** The line that starts each mail in an mbox file. */
 const NEXT_MAIL = /^From \S+ +\w{3} \w{3} /;
-/** What shows the encoding in a body without its header: an escaped "=" on a line that is broken in time. */
+/** Recognizes an encoded body that lacks its header: a line with `=3D`, split near column 76. */
 const ENCODED_LINE = /^(?=.*=3D).{60,75}=[\r\n]/;
-/** An escape or a soft line break, in a link or right after it. */
+/** Matches from the start of a link if an escape or a soft line break is in it or right after it. */
 const DAMAGE = /^[^\s"<>]*?=(?:[\dA-F]{2}|[\r\n])/;
-const BROKEN_WORD = /[^\s"<>]=(?:\r\n?|\n)$/;
-const BREAK = /[\s"<>]|$/;
+const SPLIT_WORD = /[^\s"<>]=(?:\r\n?|\n)$/;
+const WORD_END = /[\s"<>]|$/;
 
 class MailReader {
-  readonly #links: Links;
+  readonly #links: LinkCollector;
+  /** "declared" is the rest of a header that names the encoding, and "encoded" is its body. */
   #state: "plain" | "declared" | "encoded" = "plain";
-  /** Whether the line before ended in the middle of a word. */
+  /** Whether the previous line ended in the middle of a word. */
   #continuesWord = false;
 
-  constructor(links: Links) {
+  constructor(links: LinkCollector) {
     this.#links = links;
   }
 
   filter(found: FoundURL[], text: string): FoundURL[] {
-    if (this.#state === "plain" && !MAY_MATTER.test(text)) return found;
-    const whole: FoundURL[] = [];
+    if (this.#state === "plain" && !MAY_BE_ENCODED.test(text)) return found;
+    const intact: FoundURL[] = [];
     let next = 0;
     for (const { index, 0: line } of text.matchAll(LINE)) {
-      this.#follow(line);
+      this.#updateState(line);
       for (let link = found[next]; link && link.start < index + line.length; link = found[++next])
         if (this.#state !== "encoded" || !this.#isDamaged(line, link.start - index))
-          whole.push(link);
-      this.#continuesWord = this.#state === "encoded" && BROKEN_WORD.test(line);
+          intact.push(link);
+      this.#continuesWord = this.#state === "encoded" && SPLIT_WORD.test(line);
     }
-    return whole;
+    return intact;
   }
 
-  #follow(line: string): void {
+  #updateState(line: string): void {
     const encoding = ENCODING.exec(line)?.[1]?.toLowerCase();
     if (encoding !== undefined)
       this.#state = encoding === "quoted-printable" ? "declared" : "plain";
@@ -56,12 +61,13 @@ class MailReader {
   }
 
   #isDamaged(line: string, start: number): boolean {
-    if (line.length > LONGEST_LINE) return false;
-    return DAMAGE.test(line.slice(start)) || (this.#continuesWord && line.search(BREAK) > start);
+    if (line.length > MAX_LINE_LENGTH) return false;
+    return DAMAGE.test(line.slice(start)) || (this.#continuesWord && line.search(WORD_END) > start);
   }
 }
 
-export function mailFilter(links: Links): LinkFilter {
+/** Returns a filter that removes damaged links, and adds a notice if the text is encoded mail. */
+export function mailFilter(links: LinkCollector): LinkFilter {
   const reader = new MailReader(links);
   return (found, text) => reader.filter(found, text);
 }

@@ -3,17 +3,19 @@
 import { MAX_LENGTH } from "../../../index.js";
 import { InputError } from "../../session/errors.js";
 import {
+  declaresBookmarks,
   declaresRDF,
+  isBookmarkIcon,
+  isNeverFollowed,
   isRDFLink,
-  isVocabulary,
   linksOfAttribute,
   linksOfTag,
 } from "./attributes.js";
 import { type Base, ElementBase, PageBase } from "./bases.js";
+import type { LinkCollector, Scanner } from "./collector.js";
 import { parseCSS } from "./css.js";
 import { JSONScanner } from "./json.js";
-import type { Links, Scanner } from "./links.js";
-import { ParsedScanner } from "./parsed.js";
+import { ParserScanner } from "./parser-scanner.js";
 import { type Language, type Tag, type TagHandler, TagReader } from "./tags.js";
 import { stripLink } from "./targets.js";
 import { isWholeLink } from "./text.js";
@@ -25,19 +27,19 @@ const STARTS_AS_LINK = /^\s*(?:[a-z][\w+.-]*:\/)?\//i;
 /** Elements of feeds whose text is HTML. */
 const HTML_ELEMENT = /^(?:description|content:encoded)$/;
 
-/** A `<base>` also holds for the links above it, which wait for one in this many characters. */
-const LONGEST_WAIT = 2 ** 22;
-const LATE_BASE = `its <base> comes after ${LONGEST_WAIT} characters, and was not applied to the links above it; give it as --base`;
+/** A `<base>` also applies to the links before it, so they wait for one for this many characters. */
+const MAX_BASE_OFFSET = 2 ** 22;
+const LATE_BASE = `its <base> comes after ${MAX_BASE_OFFSET} characters, and was not applied to the links above it; pass it as --base`;
 
-/** Takes the text of an element that is made for one link. */
+/** Scans the text of an element such as `<loc>`. Text that is not a link goes to `fallback`. */
 class LinkElement implements Scanner {
   readonly #addLink: (link: string) => void;
-  readonly #otherwise: Scanner;
+  readonly #fallback: Scanner;
   #text = "";
 
-  constructor(addLink: (link: string) => void, otherwise: Scanner) {
+  constructor(addLink: (link: string) => void, fallback: Scanner) {
     this.#addLink = addLink;
-    this.#otherwise = otherwise;
+    this.#fallback = fallback;
   }
 
   write(text: string): void {
@@ -46,37 +48,40 @@ class LinkElement implements Scanner {
       throw new InputError(`a link is longer than ${MAX_LENGTH} characters`);
   }
 
-  cut(): void {
+  flush(): void {
     if (STARTS_AS_LINK.test(this.#text)) this.#addLink(stripLink(this.#text.trim()));
-    else this.#otherwise.write(this.#text);
-    this.#otherwise.cut();
+    else this.#fallback.write(this.#text);
+    this.#fallback.flush();
   }
 }
 
-/** An element with an `xml:base`, and how many of its name are open, itself included. */
+/** An open element that has an `xml:base`. */
 interface Scope {
   readonly base: Base;
   readonly name: string;
+  /** The number of open elements with this name, from this one inwards. It identifies the end tag. */
   depth: number;
 }
 
+/** Passes its input to a `TagReader`, which calls back `open`, `close`, `text` and `declaration`. */
 export class MarkupScanner implements Scanner, TagHandler {
-  readonly #links: Links;
+  readonly #links: LinkCollector;
   readonly #isXML: boolean;
   readonly #reader: TagReader;
   readonly #values: ValueScanner;
-  /** What takes the text of the current element, if that is not ordinary text. */
+  /** The scanner for the text of the current element, or `null` for ordinary text. */
   #inner: Scanner | null = null;
-  /** The element that was opened last, until another tag comes. At the start, the document. */
+  /** The name of the last tag if it was a start tag, else `null`. It is "" before the first tag. */
   #opened: string | null = "";
   #page: PageBase;
   #hasOwnBase = false;
   #templateDepth = 0;
   readonly #scopes: Scope[] = [];
   #isRDF = false;
+  #isBookmarkFile = false;
   #length = 0;
 
-  constructor(links: Links, language: Language, address: string | null) {
+  constructor(links: LinkCollector, language: Language, address: string | null) {
     this.#links = links;
     this.#isXML = language === "xml";
     this.#reader = new TagReader(language, this);
@@ -87,10 +92,10 @@ export class MarkupScanner implements Scanner, TagHandler {
   write(text: string): void {
     this.#reader.write(text);
     this.#length += text.length;
-    if (this.#length > LONGEST_WAIT) this.#page.isPending = false;
+    if (this.#length > MAX_BASE_OFFSET) this.#page.isPending = false;
   }
 
-  cut(): void {
+  flush(): void {
     this.#reader.end();
     this.#endText("");
     this.#page.isPending = false;
@@ -100,14 +105,18 @@ export class MarkupScanner implements Scanner, TagHandler {
     (this.#inner ?? this.#values).write(text);
   }
 
+  declaration(text: string): void {
+    this.#isBookmarkFile ||= declaresBookmarks(text);
+  }
+
   open(tag: Tag): void {
-    if (tag.name === "wbr") return; // It may stand inside a word.
+    if (tag.name === "wbr") return; // This tag can appear inside a word or URL.
     this.#endText(null);
     this.#opened = tag.name;
     this.#enterScope(tag);
     this.#isRDF ||= this.#isXML && declaresRDF(tag);
     if (tag.name === "template") this.#templateDepth++;
-    if (tag.end > LONGEST_WAIT) this.#page.isPending = false;
+    if (tag.end > MAX_BASE_OFFSET) this.#page.isPending = false;
     if (!this.#declareBase(tag)) this.#readAttributes(tag);
     this.#inner = this.#scannerFor(tag);
   }
@@ -124,11 +133,11 @@ export class MarkupScanner implements Scanner, TagHandler {
     return this.#scopes.at(-1)?.base ?? this.#page;
   }
 
-  /** Text is a whole value if the element that ends here has no other tag inside it. */
+  /** Ends the text before a tag. It is a whole value if it is all the content of element `closed`. */
   #endText(closed: string | null): void {
-    if (this.#inner) this.#inner.cut();
-    else if (closed !== null && closed === this.#opened) this.#values.cut();
-    else this.#values.cutAsText();
+    if (this.#inner) this.#inner.flush();
+    else if (closed !== null && closed === this.#opened) this.#values.flush();
+    else this.#values.flushAsText();
     this.#inner = this.#opened = null;
   }
 
@@ -140,14 +149,14 @@ export class MarkupScanner implements Scanner, TagHandler {
     else if (scope?.name === name) scope.depth++;
   }
 
-  /** Follows the first `<base>` of a page, and says whether the tag is that. */
+  /** Applies the tag if it is the page's first `<base>`, and reports whether it was. */
   #declareBase({ name, attributes, isForeign }: Tag): boolean {
     const href = attributes.get("href");
     const isInert = isForeign || this.#templateDepth > 0;
     if (name !== "base" || href === undefined || isInert || this.#hasOwnBase) return false;
     this.#hasOwnBase = true;
     const { url, isPending } = this.#page;
-    this.#links.addOnBase(stripLink(href), { url });
+    this.#links.addBrowserLink(stripLink(href), { url });
     if (!isPending) {
       this.#links.notices.add(LATE_BASE);
       this.#page = new PageBase(url);
@@ -159,12 +168,13 @@ export class MarkupScanner implements Scanner, TagHandler {
   #readAttributes(tag: Tag): void {
     let ownLinks: Set<string> | undefined;
     for (const [key, value] of tag.attributes) {
+      if (this.#isBookmarkFile && isBookmarkIcon(key)) continue;
       const isRDF = this.#isRDF && isRDFLink(key);
       const links = isRDF ? [stripLink(value)] : linksOfAttribute(tag, key, value);
-      if (links !== null) for (const link of links) this.#links.addOnBase(link, this.#base);
+      if (links !== null) for (const link of links) this.#links.addBrowserLink(link, this.#base);
       else if (key === "style") scanAll(this.#styleScanner(), value);
       else if (key === "content" && tag.name === "meta") scanAll(this.#values, value);
-      else if (isWholeLink(value) && !isVocabulary(key)) {
+      else if (isWholeLink(value) && !isNeverFollowed(key)) {
         // A title or a label often just repeats the link of its element.
         ownLinks ??= new Set(linksOfTag(tag));
         if (!ownLinks.has(value)) this.#links.add(value);
@@ -175,12 +185,13 @@ export class MarkupScanner implements Scanner, TagHandler {
   #styleScanner(): Scanner {
     const base = this.#base;
     const add = (link: string): boolean => {
-      this.#links.addOnBase(link, base);
+      this.#links.addBrowserLink(link, base);
       return true;
     };
-    return new ParsedScanner(this.#links, { name: "CSS", parse: parseCSS, add });
+    return new ParserScanner(this.#links, { name: "CSS", parse: parseCSS, add });
   }
 
+  /** Returns the scanner for the text of an element, or `null` if that is ordinary text. */
   #scannerFor({ name, attributes }: Tag): Scanner | null {
     if (name === "script") return new JSONScanner(this.#links);
     if (name === "style") return this.#styleScanner();
@@ -189,11 +200,11 @@ export class MarkupScanner implements Scanner, TagHandler {
     if (HTML_ELEMENT.test(name) || attributes.get("type") === "html")
       return new MarkupScanner(this.#links, "html", base.url);
     if (!LINK_ELEMENT.test(name)) return null;
-    return new LinkElement((link) => this.#links.addOnBase(link, base), this.#values);
+    return new LinkElement((link) => this.#links.addBrowserLink(link, base), this.#values);
   }
 }
 
 function scanAll(scanner: Scanner, text: string): void {
   scanner.write(text);
-  scanner.cut();
+  scanner.flush();
 }

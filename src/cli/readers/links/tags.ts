@@ -1,4 +1,10 @@
-/** Reads the tags and text of HTML or XML. It keeps no stack, so no end tag is missed and no depth is too great. */
+/**
+ * Reports the tags and text of HTML or XML. It keeps no stack of open elements, so memory does not
+ * grow with the depth of the document or with omitted end tags.
+ *
+ * It uses htmlparser2's tokenizer directly. That class is not documented and can change in any
+ * release, which is why package.json pins the exact version.
+ */
 
 import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from "entities/decode";
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
@@ -8,10 +14,10 @@ import { InputError } from "../../session/errors.js";
 export type Language = "html" | "xml";
 
 export interface Tag {
-  /** In lower case, as are the names of attributes. */
+  /** The name in lower case. The names of attributes are in lower case too. */
   readonly name: string;
   readonly attributes: ReadonlyMap<string, string>;
-  /** Whether it is SVG or MathML inside HTML. */
+  /** Whether the element is SVG or MathML inside HTML, which the HTML standard calls foreign. */
   readonly isForeign: boolean;
   /** Offsets in the document. */
   readonly start: number;
@@ -21,32 +27,34 @@ export interface Tag {
 export interface TagHandler {
   open(tag: Tag): void;
   close(name: string): void;
-  /** A piece of text, with its entities decoded. */
+  /** Receives a piece of text, with its entities decoded. */
   text(text: string): void;
+  /** Receives a declaration such as the doctype, without its `<!` and `>`. */
+  declaration?(text: string): void;
 }
 
-/** A tag or comment is held whole, so this bounds memory. */
-const LONGEST_TAG = MAX_LENGTH;
+/** A whole tag or comment is kept in memory, so its length needs a limit. */
+const MAX_TAG_LENGTH = MAX_LENGTH;
 
-/** The elements of HTML in whose text there are no entities. */
+/** The HTML elements whose text has no entities. */
 const RAW_TEXT = /^(?:script|style|xmp|iframe|noembed|noframes|plaintext)$/;
 const FOREIGN_ROOT = /^(?:svg|math)$/;
-/** The elements of SVG and MathML that hold HTML. */
-const HOLDS_HTML = /^(?:foreignobject|desc|title|m[ions]|mtext)$/;
-/** The commonest of the elements that end SVG whose end tag is missing. */
+/** The elements of SVG and MathML whose content is HTML. */
+const CONTAINS_HTML = /^(?:foreignobject|desc|title|m[ions]|mtext)$/;
+/** The most common HTML elements that implicitly close an `<svg>` or `<math>` element. */
 const ENDS_FOREIGN = /^(?:p|div|span|br|img|ul|ol|li|table|h[1-6]|body|meta|[biu]|em|strong)$/;
 
-/** What may be the start of an entity, at the end of a piece of text. */
+/** Matches the possible start of an entity at the end of a piece of text. */
 const UNFINISHED_ENTITY = /&[#\w]{0,64}$/;
 const ENTITY = /&(#?[\w.-]+);/g;
 const ENTITY_DECLARATION = /ENTITY\s+([\w.-]+)\s+(?:"([^"]{0,256})"|'([^']{0,256})')/;
-const MOST_ENTITIES = 1024;
+const MAX_ENTITIES = 1024;
 
 export class TagReader implements TokenizerCallbacks {
   readonly #isXML: boolean;
   readonly #handler: TagHandler;
   readonly #tokenizer: Tokenizer;
-  /** The text that the tokenizer may still refer to, and its offset. */
+  /** The text that the tokenizer may still refer to, and its offset in the document. */
   #buffer = "";
   #offset = 0;
   #consumed = 0;
@@ -56,8 +64,8 @@ export class TagReader implements TokenizerCallbacks {
   #unfinished = "";
   #isRaw = false;
   #foreignDepth = 0;
-  #isInHolder = false;
-  /** Those that the document declares, as RDF does for its namespaces. */
+  #isInEmbeddedHTML = false;
+  /** The entities that the document declares. RDF files often do that for their namespaces. */
   readonly #entities = new Map<string, string>();
 
   constructor(language: Language, handler: TagHandler) {
@@ -72,8 +80,8 @@ export class TagReader implements TokenizerCallbacks {
     this.#tokenizer.write(text);
     this.#buffer = this.#buffer.slice(this.#consumed - this.#offset);
     this.#offset = this.#consumed;
-    if (this.#offset + this.#buffer.length - (this.#tag?.start ?? this.#offset) > LONGEST_TAG)
-      throw new InputError(`a tag or comment is longer than ${LONGEST_TAG} characters`);
+    if (this.#offset + this.#buffer.length - (this.#tag?.start ?? this.#offset) > MAX_TAG_LENGTH)
+      throw new InputError(`a tag or comment is longer than ${MAX_TAG_LENGTH} characters`);
   }
 
   end(): void {
@@ -90,19 +98,19 @@ export class TagReader implements TokenizerCallbacks {
     return text.replace(ENTITY, (entity, name: string) => {
       const value = this.#entities.get(name) ?? decodeHTMLStrict(entity);
       growth += value.length - entity.length;
-      if (growth > LONGEST_TAG) throw new InputError("its entities stand for too much text");
+      if (growth > MAX_TAG_LENGTH) throw new InputError("its entities expand to too much text");
       return value;
     });
   }
 
-  #giveText(text: string): void {
+  #emitText(text: string): void {
     if (text === "") return;
     if (this.#isRaw || !text.includes("&")) this.#handler.text(text);
     else this.#handler.text(this.#isXML ? this.#decodeXML(text) : decodeHTML(text));
   }
 
   #endText(): void {
-    this.#giveText(this.#unfinished);
+    this.#emitText(this.#unfinished);
     this.#unfinished = "";
   }
 
@@ -113,7 +121,7 @@ export class TagReader implements TokenizerCallbacks {
     if (this.isInForeignContext() && ENDS_FOREIGN.test(name)) this.#foreignDepth = 0;
     const isForeign = this.isInForeignContext();
     this.#isRaw = !this.#isXML && !isForeign && RAW_TEXT.test(name);
-    if (isForeign && HOLDS_HTML.test(name)) this.#isInHolder = true;
+    if (isForeign && CONTAINS_HTML.test(name)) this.#isInEmbeddedHTML = true;
     if (!this.#isXML && FOREIGN_ROOT.test(name)) this.#foreignDepth++;
     this.#handler.open({ name, attributes, isForeign, start, end });
     return name;
@@ -121,13 +129,15 @@ export class TagReader implements TokenizerCallbacks {
 
   #close(name: string): void {
     this.#isRaw = false;
-    if (HOLDS_HTML.test(name) || FOREIGN_ROOT.test(name)) this.#isInHolder = false;
+    if (CONTAINS_HTML.test(name) || FOREIGN_ROOT.test(name)) this.#isInEmbeddedHTML = false;
     if (FOREIGN_ROOT.test(name) && this.#foreignDepth > 0) this.#foreignDepth--;
     this.#handler.close(name);
   }
 
+  // The tokenizer calls the remaining methods, with offsets in the document.
+
   isInForeignContext(): boolean {
-    return this.#foreignDepth > 0 && !this.#isInHolder;
+    return this.#foreignDepth > 0 && !this.#isInEmbeddedHTML;
   }
 
   ontext(start: number, end: number): void {
@@ -136,7 +146,7 @@ export class TagReader implements TokenizerCallbacks {
     const last = text.lastIndexOf("&");
     const whole = last >= 0 && UNFINISHED_ENTITY.test(text.slice(last)) ? last : text.length;
     this.#unfinished = text.slice(whole);
-    this.#giveText(text.slice(0, whole));
+    this.#emitText(text.slice(0, whole));
   }
 
   oncdata(start: number, end: number, closing: number): void {
@@ -180,8 +190,10 @@ export class TagReader implements TokenizerCallbacks {
   }
 
   ondeclaration(start: number, end: number): void {
-    const [, name, double, single = ""] = ENTITY_DECLARATION.exec(this.#take(start, end)) ?? [];
-    if (name === undefined || this.#entities.size >= MOST_ENTITIES) return;
+    const text = this.#take(start, end);
+    this.#handler.declaration?.(text);
+    const [, name, double, single = ""] = ENTITY_DECLARATION.exec(text) ?? [];
+    if (name === undefined || this.#entities.size >= MAX_ENTITIES) return;
     this.#entities.set(name, decodeHTMLStrict(double ?? single));
   }
 
@@ -198,7 +210,7 @@ export class TagReader implements TokenizerCallbacks {
     this.#endText();
   }
 
-  // These two are called only by a tokenizer that decodes.
+  // The tokenizer calls these two only if it decodes entities, which is switched off here.
   onattribentity(): void {}
   ontextentity(): void {}
 }

@@ -1,37 +1,40 @@
-/** Where a reference in a document leads. */
+/** Resolves the links of a document, and keeps their spelling wherever a URL allows it. */
 
 import { resolve, URIKitError } from "../../../index.js";
 
 const AS_WRITTEN = { asWritten: true, zoneId: true };
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
-/** The schemes under which a browser takes `\` for `/`. */
+/** The schemes for which a browser treats `\` as `/`. */
 const SPECIAL_SCHEME = /^(?:https?|wss?|ftp|file):/i;
 const PATH_END = /[?#]|$/;
-/** A first segment with a colon that starts no scheme. */
+/** Matches a first segment that contains a colon, as in `10:20.png`. */
 const BARE_COLON = /^[^/?#]*:/;
 const ESCAPED_DOTS = /(?<=^|\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
 const AUTHORITY_START = /^[/\\]{2}/;
 const EXTRA_SLASHES = /^\/{3,}/;
 
-/** What browsers escape in a path. The brackets and a lone "%" they leave, and so does this. */
-const UNFIT_IN_PATH = /[\\^`{|}]/g;
-/** What every client escapes, and what would end the link in a text. */
-const UNFIT = /[\p{Cc} "<>]/gu;
+/** Characters that browsers escape in a path. Like them, we leave brackets and a lone "%" alone. */
+const ESCAPED_IN_PATH = /[\\^`{|}]/g;
+/** Characters that every client escapes, and that would end the link inside a text. */
+const ALWAYS_ESCAPED = /[\p{Cc} "<>]/gu;
 
 export function hasScheme(reference: string): boolean {
   return SCHEME.test(reference);
 }
 
-/** Without the spaces and controls that a browser drops: at either end, and breaks anywhere. */
+/** Removes what a browser ignores: outer spaces and controls, and all tabs and line breaks. */
 export function stripLink(value: string): string {
   let end = value.length;
   while (end > 0 && value.charAt(end - 1) <= " ") end--;
   return value.slice(0, end).replace(/^[\0- ]+|[\t\n\r]+/g, "");
 }
 
-/** The reference of RFC 3986 that means on this base what the link means to a browser. */
-export function asBrowserReads(link: string, base: string): string {
+/**
+ * Rewrites a link so that RFC 3986 resolves it against `base` as a browser would. For example,
+ * `\docs\a` becomes `/docs/a`, and against an `https:` base, `https:a` becomes `a`.
+ */
+export function toBrowserReference(link: string, base: string): string {
   const scheme = SPECIAL_SCHEME.exec(base)?.[0].toLowerCase();
   if (scheme === undefined) return link;
   // With the base's own scheme and fewer than two slashes, a link is still relative.
@@ -41,26 +44,32 @@ export function asBrowserReads(link: string, base: string): string {
   const slashed = rest.slice(0, end).replaceAll("\\", "/");
   const path = (scheme === "file:" ? slashed : slashed.replace(EXTRA_SLASHES, "//"))
     .replace(ESCAPED_DOTS, decodeURIComponent)
-    .replace(UNFIT_IN_PATH, encodeURIComponent);
+    .replace(ESCAPED_IN_PATH, encodeURIComponent);
   return (BARE_COLON.test(path) ? "./" : "") + path + rest.slice(end);
 }
 
-/** The target of a reference, which is spelt as it was wherever a URL may be. @throws URIKitError */
-export function targetOf(reference: string, base: string): string {
+/**
+ * Resolves a reference against a base. A reference that has a scheme is returned unchanged.
+ *
+ * @throws URIKitError
+ */
+export function resolveLink(reference: string, base: string): string {
   if (hasScheme(reference)) return reference;
-  const escaped = reference.replace(UNFIT, encodeURIComponent);
+  const escaped = reference.replace(ALWAYS_ESCAPED, encodeURIComponent);
   return resolve(base, BARE_COLON.test(escaped) ? `./${escaped}` : escaped, AS_WRITTEN);
 }
 
-/** The target as a base for other links, or `null` if it cannot be one. */
-export function tryAsBase(href: string, outer: string | null): string | null {
-  // A whole URL is read as a link on its own scheme, so that its backslashes become slashes too.
+/** Resolves the value of a `<base>` or `xml:base`. Returns `null` if the result cannot be a base. */
+export function resolveBase(href: string, outer: string | null): string | null {
+  // An absolute URL is resolved against its own scheme, so that its backslashes become slashes too.
   const scheme = SCHEME.exec(href)?.[0] ?? "";
-  const isWhole =
+  const isAbsolute =
     scheme !== "" && (outer === null || AUTHORITY_START.test(href.slice(scheme.length)));
-  const [link, base] = isWhole ? [href.slice(scheme.length), scheme] : [href, outer];
+  const [link, base] = isAbsolute ? [href.slice(scheme.length), scheme] : [href, outer];
   try {
-    return base === null ? null : targetOf("", targetOf(asBrowserReads(link, base), base));
+    return base === null
+      ? null
+      : resolveLink("", resolveLink(toBrowserReference(link, base), base));
   } catch (error) {
     if (error instanceof URIKitError) return null;
     throw error;

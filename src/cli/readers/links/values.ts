@@ -1,23 +1,26 @@
-/** Finds the links of values whose ends the format marks: cells, strings and the text of elements. */
+/** Finds the links of values whose start and end are known: cells, strings and element text. */
 
 import { countLineFeeds } from "../../text/lines.js";
-import type { Links, Scanner } from "./links.js";
+import type { LinkCollector, Scanner } from "./collector.js";
 import { isWholeLink, TextScanner } from "./text.js";
 
 /** A value longer than this is searched as text, even if it has no white space. */
-const LONGEST_VALUE = 2 ** 23;
+const MAX_VALUE_LENGTH = 2 ** 23;
 const SEVERAL_WORDS = /\S\s+\S/;
-/** Only punctuation at its end makes a value another link than it would be in a text. */
+/** A value without final punctuation has the same link either way, so it needs no special check. */
 const PUNCTUATED = /\p{P}$/u;
 
-/** Takes a value whole if it is one link, whatever that ends in, and else searches it as text. */
+/**
+ * Adds a whole value if it is exactly one link, and otherwise searches it as text. The value
+ * `https://a.test/Yahoo!` keeps its "!", but the link in `see https://a.test/b!` does not.
+ */
 export class ValueScanner implements Scanner {
-  readonly #links: Links;
+  readonly #links: LinkCollector;
   readonly #text: TextScanner;
   /** The value so far, or `null` once it is known not to be one link. */
   #value: string | null = "";
 
-  constructor(links: Links) {
+  constructor(links: LinkCollector) {
     this.#links = links;
     this.#text = new TextScanner(links);
   }
@@ -28,15 +31,15 @@ export class ValueScanner implements Scanner {
       return;
     }
     this.#value += text;
-    if (this.#value.length > LONGEST_VALUE || SEVERAL_WORDS.test(text)) this.#readAsText();
+    if (this.#value.length > MAX_VALUE_LENGTH || SEVERAL_WORDS.test(text)) this.#readAsText();
   }
 
   /** Ends a value. */
-  cut(): void {
+  flush(): void {
     const value = this.#value ?? "";
     const link = value.trim();
     if (!PUNCTUATED.test(link.slice(-2)) || !isWholeLink(link)) {
-      this.cutAsText();
+      this.flushAsText();
       return;
     }
     this.#links.add(link);
@@ -44,10 +47,10 @@ export class ValueScanner implements Scanner {
     this.#value = "";
   }
 
-  /** Ends text that has turned out to be only a part of a value. */
-  cutAsText(): void {
+  /** Ends text that is only part of a value, such as the text before a child element. */
+  flushAsText(): void {
     this.#readAsText();
-    this.#text.cut();
+    this.#text.flush();
     this.#value = "";
   }
 
