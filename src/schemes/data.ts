@@ -1,11 +1,10 @@
-/** The `data:` scheme: RFC 2397, read as the Fetch standard's "data: URL processor" does. */
+/** The `data:` scheme (RFC 2397). Parsing follows the Fetch standard's "data: URL processor". */
 
-import { MIMEType } from "whatwg-mimetype";
 import { decodeBytes } from "../core/operations/pct-decode.js";
-import { checkLength, checkString } from "../core/syntax/arguments.js";
-import { before, endAt } from "../core/syntax/boundaries.js";
-import { ALLOWED, ASCII, setOf, skip, UNRESERVED } from "../core/syntax/characters.js";
-import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
+import { checkLength } from "../core/syntax/arguments.js";
+import { before } from "../core/syntax/boundaries.js";
+import { UNRESERVED } from "../core/syntax/characters.js";
+import { URIKitError } from "../core/syntax/errors.js";
 import {
   type Bytes,
   checkOptions,
@@ -19,77 +18,79 @@ import { tryURL } from "../core/syntax/platform.js";
 import { replaceEach } from "../core/syntax/text-writer.js";
 import { decodeBase64, encodeBase64 } from "./base64.js";
 import { decodeText } from "./charset.js";
+import { endOfHeader, parseMediaType, writeMediaType } from "./media-type.js";
 import { afterScheme } from "./scheme.js";
 
-/** What a `data:` URI holds. */
+/** The contents of a `data:` URI. */
 export interface DataURI {
-  /** With its parameters, as in `text/plain;charset=utf-8`. */
+  /** The media type with its parameters, such as `text/plain;charset=utf-8`. */
   readonly mediaType: string;
-  /** Without them, as in `text/plain`. */
+  /** The media type without its parameters, such as `text/plain`. */
   readonly essence: string;
+  /** Whether the URI encodes its data in base64. */
   readonly isBase64: boolean;
+  /** The decoded data. */
   readonly bytes: Bytes;
   /**
-   * The bytes as text, in the charset that the URI states, else in UTF-8. A byte-order mark wins.
+   * Returns the data as text. The encoding comes from a byte-order mark if there is one, and
+   * otherwise from the `charset` parameter. The default is UTF-8.
    *
-   * @throws URIKitError if the charset is not known, or the bytes are not text in it.
+   * @throws URIKitError if the charset is unknown, or if the bytes are not valid in it.
    */
   text(): string;
 }
 
 /** Options of {@link composeDataURI}. */
 export interface DataURIOptions {
-  /** Whether to write base64 or escapes. By default, base64 for bytes and escapes for text. */
+  /**
+   * Whether to encode the data in base64 instead of percent-encoding it. The default is `true` for
+   * bytes and for a media type that lists several codecs, and `false` for other text.
+   */
   readonly base64?: boolean | undefined;
 }
 
-/** whatwg-mimetype takes more than linear time, and no media type in use comes near this. */
-const MAX_TYPE_LENGTH = 4096;
-
-const BASE64_MARK = /; *base64$/i;
+const BASE64_SUFFIX = /; *base64$/i;
 const TAB_OR_LINE_BREAK = /[\t\n\r]+/g;
-/** A type that a browser would write escapes in, or that starts with an authority to check. */
+/** A header that `URL` may add escapes to, or that may start with an authority which it checks. */
 const NEEDS_URL = /^\/|[^ ->@-~]/;
-const UTF_8 = /^utf-?8$/i;
 
-function badData(problem: string): URIKitError {
+function invalidData(problem: string): URIKitError {
   return new URIKitError("invalid-data", problem);
 }
 
-function readMediaType(text: string): MIMEType | null {
-  if (text.length <= MAX_TYPE_LENGTH) return text === "" ? null : MIMEType.parse(text);
-  throw new URIKitError("too-long", `the media type is longer than ${MAX_TYPE_LENGTH} characters`);
-}
-
-/** The media type and the body, as they are once a browser has read the text as a URL. */
-function splitData(input: URIInput): [type: string, body: string] {
-  // Forgiving reading escapes the space in "; base64", after which it is no longer that.
+/** Returns the header and the body in the form that they have after a browser has parsed the URL. */
+function splitData(input: URIInput): [header: string, body: string] {
+  // Use a reference's original text. Forgiving parsing turns "; base64" into ";%20base64", which
+  // does not mark the data as base64.
   const source = sourceOf(input, textOf(input));
   let text = replaceEach(before(afterScheme(source, "data"), "#"), TAB_OR_LINE_BREAK, "");
-  if (NEEDS_URL.test(before(text, ","))) {
-    const end = text.startsWith("/") ? text.length : endAt(text, ",") + 1;
+  let comma = endOfHeader(text);
+  if (NEEDS_URL.test(text.slice(0, comma))) {
+    const end = text.startsWith("/") ? text.length : comma + 1;
     const url = tryURL(`data:${text.slice(0, end)}`);
-    if (url === null) throw badData("the URI has a bad authority");
+    if (url === null) throw invalidData("the URI has an invalid authority");
     text = url.href.slice("data:".length) + text.slice(end);
+    comma = endOfHeader(text);
   }
-  const comma = text.indexOf(",");
-  if (comma < 0) throw badData("there is no comma between the media type and the data");
+  if (comma === text.length)
+    throw invalidData("there is no comma between the media type and the data");
   return [text.slice(0, comma).trim(), text.slice(comma + 1)];
 }
 
 /**
- * Reads a `data:` URI as a browser does. A fragment is dropped, and a media type that is missing or
- * malformed is `text/plain;charset=US-ASCII`.
+ * Parses a `data:` URI as a browser does. A fragment is ignored, and a missing or malformed media
+ * type becomes `text/plain;charset=US-ASCII`. Unlike a browser, it also understands a list of codecs
+ * before `;base64,`, as in `data:video/webm;codecs=vp8,opus;base64,…`.
  *
- * @throws URIKitError for another scheme, no comma, or bad base64.
+ * @throws URIKitError if the URI has another scheme, no comma, or invalid base64.
  * @example
  * parseDataURI("data:text/html;base64,PGI+").text(); // "<b>"
  */
 export function parseDataURI(input: URIInput): DataURI {
   const [header, body] = splitData(input);
-  const isBase64 = BASE64_MARK.test(header);
+  const isBase64 = BASE64_SUFFIX.test(header);
   const stated = isBase64 ? header.slice(0, header.lastIndexOf(";")) : header;
-  const type = readMediaType(stated.startsWith(";") ? `text/plain${stated}` : stated);
+  const type = parseMediaType(stated.startsWith(";") ? `text/plain${stated}` : stated);
   const bytes = isBase64
     ? decodeBase64(decode(body))
     : decodeBytes(new TextEncoder().encode(body), { lenient: true });
@@ -100,32 +101,17 @@ export function parseDataURI(input: URIInput): DataURI {
     bytes,
     text: () => decodeText(bytes, type?.parameters.get("charset") ?? "utf-8"),
   };
-  // Left out of deep equality, for which no two functions are the same.
+  // Hide the method from deep equality, which considers any two functions different.
   return Object.defineProperty(data, "text", { enumerable: false });
 }
 
-function writeMediaType(given: string, isText: boolean): string {
-  const refuse = (problem: string): URIKitError => new URIKitError("invalid-argument", problem);
-  const type = readMediaType(checkString(given, "the media type"));
-  if (type === null) throw refuse('write the media type like "text/plain" or "image/png"');
-  if (isText && !UTF_8.test(type.parameters.get("charset") ?? "utf-8")) {
-    throw refuse("text is written as UTF-8; for another charset, give its bytes");
-  }
-  // Browsers decode no escapes here, so what would need one cannot be written.
-  const text = type.toString();
-  const end = skip(text, 0, ALLOWED.path & ASCII & ~setOf(","));
-  if (end === text.length) return text;
-  throw refuse(
-    `the media type would need ${describeCharacter(text, end)}, which a data: URI cannot hold there`,
-  );
-}
-
 /**
- * The `data:` URI of text or bytes. By default text is escaped `text/plain;charset=utf-8`, and
- * bytes are base64 `application/octet-stream`.
+ * Returns the `data:` URI for text or bytes. By default, text is percent-encoded with the type
+ * `text/plain;charset=utf-8`, and bytes are base64 with the type `application/octet-stream`.
  *
- * @throws URIKitError for a media type that is malformed or needs quotes, or for text with a
- * charset other than UTF-8.
+ * @throws URIKitError if the media type is malformed, if a parameter other than a list of codecs
+ * needs quotes, if such a list is combined with `base64: false`, or if text is given with a charset
+ * other than UTF-8.
  * @example
  * composeDataURI("a b"); // "data:text/plain;charset=utf-8,a%20b"
  */
@@ -139,9 +125,14 @@ export function composeDataURI(
     mediaType ?? (isText ? "text/plain;charset=utf-8" : "application/octet-stream"),
     isText,
   );
-  if (checkOptions(options)?.base64 ?? !isText) {
+  const listsCodecs = type.includes(",");
+  if (checkOptions(options)?.base64 ?? (!isText || listsCodecs)) {
     const bytes = typeof data === "string" ? new TextEncoder().encode(checkWellFormed(data)) : data;
     return checkLength(`data:${type};base64,${encodeBase64(bytes)}`);
+  }
+  if (listsCodecs) {
+    const message = "a media type that lists several codecs needs base64; remove base64: false";
+    throw new URIKitError("invalid-argument", message);
   }
   const body = typeof data === "string" ? encode(data, UNRESERVED) : encodeBytes(data, UNRESERVED);
   return checkLength(`data:${type},${body}`);

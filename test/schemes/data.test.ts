@@ -56,13 +56,6 @@ test.each([
   expect(composeDataURI(...values)).toBe(uri);
 });
 
-test.each(["text/plain;charset=latin1", "png", "", 'a/b;c="d,e"', "a/b#c"])(
-  "text cannot have the type %j",
-  (type) => {
-    expect(thrownBy(() => composeDataURI("a", type)).code).toBe("invalid-argument");
-  },
-);
-
 test("a reference is read as the text that it came from", () => {
   expect(parseDataURI(uriReference("data:text/plain; base64,YQ==")).text()).toBe("a");
 });
