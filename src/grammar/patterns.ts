@@ -7,7 +7,8 @@ import { RULES, type RuleName } from "./rules.js";
 /** A pattern for each rule. All are ASCII, unanchored, and meant for the `u` flag. */
 export type Patterns = Readonly<Record<RuleName, string>>;
 
-type ByRule = Readonly<Partial<Record<RuleName, string>>>;
+/** A string for any of the rules. {@link formatPatterns} accepts the names of groups in this form. */
+export type ByRule = Readonly<Partial<Record<RuleName, string>>>;
 
 /** A back reference, an escape, a class, or the start of a named group. */
 const TOKEN = /\\k<([^>]+)>|\\.|\[(?:\\.|[^\]\\])*\]|\(\?<([^>=!]+)>/gs;

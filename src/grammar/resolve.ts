@@ -2,13 +2,16 @@ import { resolve as resolveText } from "../core/operations/resolve.js";
 import { checkOptions, type URIInput } from "../core/syntax/input.js";
 import { type ReferenceParts, splitParts } from "./match.js";
 
-interface Options<ReturnParts> {
+/** Options of {@link resolve}. `ReturnParts` is the type of the option `returnParts`. */
+export interface Options<ReturnParts> {
   /** Accepts an IPv6 zone. */
   readonly zoneId?: boolean | undefined;
   /** Takes a base with no scheme. */
   readonly relativeBase?: boolean | undefined;
   /** `false` reads `http:g` as relative on an http base. Default `true`. */
   readonly strict?: boolean | undefined;
+  /** Leaves the path, query and fragment unchecked and unescaped, as a signed URL needs. */
+  readonly asWritten?: boolean | undefined;
   /** Gives the target's named parts instead of its text. */
   readonly returnParts?: ReturnParts;
 }

@@ -23,7 +23,7 @@ export interface URLSections {
 }
 
 /** {@link URLSections} as they may be written out, with anything left out or `""`. */
-interface LooseSections {
+export interface LooseSections {
   readonly scheme?: string;
   readonly authority?:
     | ""
