@@ -1,4 +1,4 @@
-/** Expansion that refuses the values with which a URI would name another resource than was meant. */
+/** Expansion that rejects values which would make the URI name a different resource than intended. */
 
 import { endOfHead, endOfPath } from "../core/syntax/boundaries.js";
 import { URIKitError } from "../core/syntax/errors.js";
@@ -6,20 +6,22 @@ import { expand, expandVariable, ownValue, type Variables } from "./expand.js";
 import { checkOrigin } from "./origin.js";
 import {
   isQuery,
-  isReserved,
   nameOf,
   type Operator,
   type Part,
-  type Stretch,
+  type ValueRange,
   type Variable,
 } from "./syntax.js";
 
-/** Servers and clients decode a dot before they look for dot segments. */
-const DOTS = /(?<![^/])(?:\.|%2e){1,2}(?![^/])/gi;
+/** A "." or ".." segment. `%2e` counts as a dot, because servers and clients decode it first. */
+const DOT_SEGMENT = /(?<![^/])(?:\.|%2e){1,2}(?![^/])/gi;
 
 const EMPTY_SEGMENT = /^\/|\/\//;
 
-/** Whether a value has no text, or as a list of segments an empty one before its last. */
+/**
+ * Reports whether a value contains no text. A list of path segments (`{/list*}`) also counts as
+ * empty if any segment but the last is empty.
+ */
 function isEmpty(value: unknown, variable: Variable, operator: Operator): boolean {
   if (typeof value === "string" && !variable.explode) return value === "";
   const text = expandVariable(value, variable, { ...operator, named: false, separator: "/" }) ?? "";
@@ -27,44 +29,53 @@ function isEmpty(value: unknown, variable: Variable, operator: Operator): boolea
   return text === "" || (Array.isArray(value) && value.every((member) => `${member ?? ""}` === ""));
 }
 
-/** Throws if a value is part of a dot segment of the path, or of a slash around one. */
-function checkSegments(uri: string, stretches: readonly Stretch[]): void {
-  const root = endOfHead(uri);
-  const path = uri.slice(root, endOfPath(uri));
-  if (path.search(DOTS) < 0) return;
+/** Throws if a value supplies part of a dot segment in the path, or a slash next to one. */
+function checkDotSegments(uri: string, ranges: readonly ValueRange[]): void {
+  const pathStart = endOfHead(uri);
+  const path = uri.slice(pathStart, endOfPath(uri));
+  if (path.search(DOT_SEGMENT) < 0) return;
   let next = 0;
-  for (const { 0: dots, index } of path.matchAll(DOTS)) {
-    const start = root + index;
-    while ((stretches[next]?.end ?? start) < start) next++;
-    const stretch = stretches[next];
-    if (stretch && stretch.start <= start + dots.length) {
-      throw new URIKitError(
-        "dot-segment",
-        `${nameOf(stretch.variable)} makes a "." or ".." segment`,
-      );
+  for (const { 0: dots, index } of path.matchAll(DOT_SEGMENT)) {
+    const start = pathStart + index;
+    while ((ranges[next]?.end ?? start) < start) next++;
+    const range = ranges[next];
+    if (range && range.start <= start + dots.length) {
+      throw new URIKitError("dot-segment", `${nameOf(range.variable)} makes a "." or ".." segment`);
     }
   }
 }
 
-/** `open` names the variables whose values only stand in for ones that are yet to be given. */
-export function expandChecked(
+/**
+ * Expands a template, and returns the URI with the range of each value outside `{?…}` and `{&…}`.
+ * Throws if one of those values is missing or empty.
+ */
+export function expandWithRanges(
   parts: readonly Part[],
   values: Variables,
-  open?: ReadonlySet<string>,
-): string {
-  const stretches: Stretch[] = [];
-  const reserved: Stretch[] = [];
+): { uri: string; ranges: ValueRange[] } {
+  const ranges: ValueRange[] = [];
   const uri = expand(parts, values, (text, start, variable, expression) => {
     if (isQuery(expression)) return;
     if (text === null || isEmpty(ownValue(values, variable.name), variable, expression.operator)) {
       const problem = text === null ? "has no value" : "is empty";
       throw new URIKitError("missing-variable", `${nameOf(variable)} ${problem}`);
     }
-    const stretch = { start, end: start + text.length, variable };
-    stretches.push(stretch);
-    if (isReserved(expression)) reserved.push(stretch);
+    ranges.push({ start, end: start + text.length, variable, expression });
   });
-  checkSegments(uri, stretches);
-  if (reserved.length > 0) checkOrigin(uri, reserved, open);
+  return { uri, ranges };
+}
+
+/**
+ * Expands a template with all the checks of `URITemplate.expandChecked`. `unfilled` names the
+ * variables whose values are only placeholders for values that will be given later.
+ */
+export function expandChecked(
+  parts: readonly Part[],
+  values: Variables,
+  unfilled?: ReadonlySet<string>,
+): string {
+  const { uri, ranges } = expandWithRanges(parts, values);
+  checkDotSegments(uri, ranges);
+  checkOrigin(uri, ranges, unfilled);
   return uri;
 }

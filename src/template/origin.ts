@@ -1,103 +1,179 @@
 /**
- * The origin belongs to the template. Only the values of `{+…}` can hold delimiters, so only they are
- * judged: the template's own text, other expressions included, must keep the place that it has.
+ * Checks that no value changes the origin (the scheme, host and port) that a template states.
+ *
+ * Only the values of `{+…}` can contain delimiters, so only they are checked. Everything else in the
+ * expansion, including the values of other expressions, is called the fixed text here. The fixed
+ * text of the authority must stay in the authority, and the fixed text of the path in the path.
  */
 
 import { endOfScheme } from "../core/syntax/boundaries.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { Splicer } from "../core/syntax/text-writer.js";
-import { nameOf, type Stretch } from "./syntax.js";
+import { isReserved, nameOf, type ValueRange } from "./syntax.js";
 
-/** What leads an authority. For `URL`, any number of slashes do, after a web scheme or on a web base. */
+/**
+ * The text before an authority. `URL` accepts any number of slashes after a web scheme, and two or
+ * more at the start of a reference that it resolves against a web page.
+ */
 const UP_TO_AUTHORITY = /(?:https?|wss?|ftp):\/*|[^:/?#]+:\/\/|\/{2,}/iy;
 const AUTHORITY = /[^/?#]*/y;
 const ENDS_SCHEME = /[:/?#]/;
 const ENDS_AUTHORITY = /[/?#]/;
-/** No host ends in one of these, so a template that has one before a value leaves it the place. */
-const OPENERS = ".-_:[";
 
-/** Stands in a sketch for each character of a value. No URI holds it. */
+/**
+ * A host or port that ends in one of these characters is incomplete, so the value after it may
+ * continue it, as in `https://api.{+domain}/` and `https://example.com:{+port}/`.
+ */
+const INCOMPLETE_ENDINGS = ".-_:[";
+/** A name or an IP literal, which is captured, and an optional port (or a placeholder for one). */
+const HOST_AND_PORT = /^([\w.~%-]+|\[[^\]]+\])(?::\w+)?$/;
+const FILE_PREFIX = /^file:\/\/$/i;
+const ONE_SLASH = /\/(?!\/)/y;
+
+/** Replaces each character of a `{+…}` value in the fixed text. No URI contains a space. */
 const BLANK = " ";
 
-interface Bounds {
+interface Range {
   readonly start: number;
   readonly end: number;
 }
 
-function authorityOf(uri: string): Bounds | null {
+function findAuthority(uri: string): Range | null {
   const start = skipPattern(uri, 0, UP_TO_AUTHORITY);
   return start > 0 ? { start, end: skipPattern(uri, start, AUTHORITY) } : null;
 }
 
-/** The template's own text, with the places of the values left blank. */
-function sketchOf(uri: string, values: readonly Stretch[]): string {
+function reservedValues(values: readonly ValueRange[]): ValueRange[] {
+  return values.filter(({ expression }) => isReserved(expression));
+}
+
+/** Returns the URI with blanks in place of the `{+…}` values, so that all offsets stay the same. */
+function fixedTextOf(uri: string, reserved: readonly ValueRange[]): string {
   const output = new Splicer(uri);
-  for (const { start, end } of values) output.replace(start, end, BLANK.repeat(end - start));
+  for (const { start, end } of reserved) output.replace(start, end, BLANK.repeat(end - start));
   return output.end();
 }
 
-function refuse({ variable }: Stretch, problem: string): never {
+function reject({ variable }: ValueRange, problem: string): never {
   throw new URIKitError("invalid-host", `${nameOf(variable)} ${problem}`);
 }
 
-/** No value may end the scheme or authority while the template's own text has more of it. */
-function checkNotCutShort(uri: string, sketch: string, values: readonly Stretch[]): void {
-  const authority = authorityOf(sketch);
+/**
+ * Returns the `{+…}` value that starts the path although the template has no "/" before it, or
+ * `null`. There are two cases, and neither applies if an "@" comes later in the authority:
+ *
+ * - The value follows a complete host that is all literal text: `https://example.com{+path}.json`.
+ * - The value follows a literal `file://` and starts with exactly one slash: `file://{+path}.md`.
+ *   The value of a variable in `unfilled` is not known yet, so it may still do so.
+ */
+function findPathStart(
+  uri: string,
+  fixed: string,
+  values: readonly ValueRange[],
+  unfilled?: ReadonlySet<string>,
+): ValueRange | null {
+  const authority = findAuthority(fixed);
+  if (authority === null) return null;
+  const hostStart = Math.max(authority.start, fixed.lastIndexOf("@", authority.end - 1) + 1);
+  const value = values.find(
+    ({ start, expression }) => start >= hostStart && isReserved(expression),
+  );
+  if (value === undefined || value.start >= authority.end) return null;
+  if (value === values[0] && FILE_PREFIX.test(fixed.slice(0, value.start))) {
+    const hasOneSlash = skipPattern(uri, value.start, ONE_SLASH) > value.start;
+    return hasOneSlash || unfilled?.has(value.variable.name) ? value : null;
+  }
+  const host = HOST_AND_PORT.exec(fixed.slice(hostStart, value.start))?.[1];
+  if (host === undefined || INCOMPLETE_ENDINGS.includes(fixed.charAt(value.start - 1))) return null;
+  const isLiteral = values.every(
+    ({ start, end }) => end <= hostStart || start >= hostStart + host.length,
+  );
+  return isLiteral ? value : null;
+}
+
+/**
+ * Throws if a value ends the scheme or the authority before its fixed text does, as `other.test/`
+ * would in `https://{+shop}.example.com/`.
+ */
+function checkAuthorityNotEnded(uri: string, fixed: string, reserved: readonly ValueRange[]): void {
+  const authority = findAuthority(fixed);
   if (authority === null) return;
-  const ownEnd = sketch.slice(0, authority.end).trimEnd().length;
-  for (const value of values) {
-    if (value.start >= ownEnd) return;
-    const ends = value.start < authority.start ? ENDS_SCHEME : ENDS_AUTHORITY;
-    if (ends.test(uri.slice(value.start, value.end)))
-      refuse(value, "would end the authority before the template does");
+  const fixedEnd = fixed.slice(0, authority.end).trimEnd().length;
+  for (const value of reserved) {
+    if (value.start >= fixedEnd) return;
+    const delimiters = value.start < authority.start ? ENDS_SCHEME : ENDS_AUTHORITY;
+    if (delimiters.test(uri.slice(value.start, value.end)))
+      reject(value, "would end the authority before the template does");
   }
 }
 
-/** Once the URI has started with a path, no value may make a scheme or an authority of that. */
-function checkNotBrought(uri: string, values: readonly Stretch[]): void {
+/**
+ * Throws if a value turns the start of a path into a scheme or an authority, as `/other.test` would
+ * in `/{+path}`.
+ */
+function checkPathStaysPath(uri: string, reserved: readonly ValueRange[]): void {
   const afterScheme = endOfScheme(uri);
-  const leadEnd = afterScheme + (uri.startsWith("//", afterScheme) ? "//".length : 0);
-  for (const value of values) {
-    if (value.start >= leadEnd) return;
-    // A value that comes first, or right after the scheme, is where a head is expected.
-    const hasPlace = value.start === 0 || value.start === afterScheme;
-    if (!hasPlace && value.end >= afterScheme)
-      refuse(value, "would make a scheme or host of a path");
+  const afterSlashes = afterScheme + (uri.startsWith("//", afterScheme) ? "//".length : 0);
+  for (const value of reserved) {
+    if (value.start >= afterSlashes) return;
+    // A value may supply the head if it comes first (`{+base}/a`) or after the scheme (`https:{+a}`).
+    const maySupplyHead = value.start === 0 || value.start === afterScheme;
+    if (!maySupplyHead && value.end >= afterScheme)
+      reject(value, "would turn the path into a scheme or a host");
   }
 }
 
-/** No value may go on with a host or port that stands whole before it, or make userinfo of one. */
-function checkNotContinued(uri: string, sketch: string, values: readonly Stretch[]): void {
-  const authority = authorityOf(uri);
+/**
+ * Throws if a value extends the complete host or port before it, or turns it into userinfo, as
+ * `.other.test` and `@other.test` would in `https://example.com{+path}`.
+ */
+function checkHostNotExtended(uri: string, fixed: string, reserved: readonly ValueRange[]): void {
+  const authority = findAuthority(uri);
   if (authority === null) return;
   const head = uri.slice(0, authority.end);
-  const userinfoEnd = sketch.slice(0, authority.end).lastIndexOf("@");
-  for (const value of values) {
+  const userinfoEnd = fixed.slice(0, authority.end).lastIndexOf("@");
+  for (const value of reserved) {
     const { start, end } = value;
     if (start >= authority.end) return;
     if (start <= authority.start || start < userinfoEnd || uri[start - 1] === "@") continue;
     if (head.slice(start, end).includes("@"))
-      refuse(value, "would make userinfo of the host before it");
-    if (!OPENERS.includes(sketch.charAt(start - 1))) {
-      refuse(value, 'would go on with the host before it; start it with "/"');
+      reject(value, "would turn the host before it into userinfo");
+    if (!INCOMPLETE_ENDINGS.includes(fixed.charAt(start - 1))) {
+      reject(value, 'would become part of the host before it; start it with "/"');
     }
   }
 }
 
 /**
- * Throws if one of the `values` of `{+…}` takes the origin from the template. What follows an `open`
- * variable is in no known place yet, unless the template's own text says which.
+ * Throws if a `{+…}` value changes the origin that the template states. `values` locates the values
+ * of all the expressions in `uri`, except query parameters.
+ *
+ * The variables in `unfilled` only have placeholders. A value that follows one of them could end up
+ * in any component, so it is checked only against the fixed text.
  */
 export function checkOrigin(
   uri: string,
-  values: readonly Stretch[],
-  open?: ReadonlySet<string>,
+  values: readonly ValueRange[],
+  unfilled?: ReadonlySet<string>,
 ): void {
-  const sketch = sketchOf(uri, values);
-  const firstOpen = values.findIndex(({ variable }) => open?.has(variable.name));
-  const placed = firstOpen < 0 ? values : values.slice(0, firstOpen);
-  checkNotCutShort(uri, sketch, values);
-  checkNotBrought(uri, placed);
-  checkNotContinued(uri, sketch, placed);
+  const reserved = reservedValues(values);
+  if (reserved.length === 0) return;
+  const fixed = fixedTextOf(uri, reserved);
+  const pathStart = findPathStart(uri, fixed, values, unfilled);
+  const firstUnfilled = reserved.findIndex(({ variable }) => unfilled?.has(variable.name));
+  const located = firstUnfilled < 0 ? reserved : reserved.slice(0, firstUnfilled);
+  // The fixed text after the start of the path is not part of the authority.
+  checkAuthorityNotEnded(uri, fixed.slice(0, pathStart?.start), reserved);
+  checkPathStaysPath(uri, located);
+  checkHostNotExtended(uri, fixed, located);
+}
+
+/** Reports whether one of the `values` starts the path, as {@link findPathStart} defines it. */
+export function hasPathStart(
+  uri: string,
+  values: readonly ValueRange[],
+  unfilled: ReadonlySet<string>,
+): boolean {
+  return findPathStart(uri, fixedTextOf(uri, reservedValues(values)), values, unfilled) !== null;
 }

@@ -2,10 +2,12 @@
 
 import { URIKitError } from "../core/syntax/errors.js";
 import { joinEach } from "../core/syntax/text-writer.js";
-import { expandChecked } from "./checked.js";
+import { expandChecked, expandWithRanges } from "./checked.js";
 import { expand, ownValue, type Variables } from "./expand.js";
+import { hasPathStart } from "./origin.js";
 import {
   type Expression,
+  isQuery,
   isReserved,
   type Part,
   type Variable,
@@ -51,13 +53,21 @@ function fillExpression(
   );
 }
 
-/** Throws for a given value that `expandChecked` would refuse, whatever the open ones may be. */
-export function checkGiven(parts: readonly Part[], values: Variables): void {
-  // The open variables get a harmless value, so that only the given ones can be at fault.
+/** Gives each unfilled variable a harmless placeholder, so that only the given values can fail. */
+function withPlaceholders(
+  parts: readonly Part[],
+  values: Variables,
+): { completed: Variables; unfilled: ReadonlySet<string> } {
   const names = variablesOf(parts).map(({ name }) => name);
-  const open = new Set(names.filter((name) => ownValue(values, name) === undefined));
-  const standIns = names.map((name) => [name, open.has(name) ? "x" : ownValue(values, name)]);
-  expandChecked(parts, Object.fromEntries(standIns), open);
+  const unfilled = new Set(names.filter((name) => ownValue(values, name) === undefined));
+  const entries = names.map((name) => [name, unfilled.has(name) ? "x" : ownValue(values, name)]);
+  return { completed: Object.fromEntries(entries), unfilled };
+}
+
+/** Throws for a given value that `expandChecked` would reject whatever the other values are. */
+export function checkGiven(parts: readonly Part[], values: Variables): void {
+  const { completed, unfilled } = withPlaceholders(parts, values);
+  expandChecked(parts, completed, unfilled);
 }
 
 /** A template and the values that it has been filled in with. */
@@ -76,13 +86,30 @@ export function filledWith({ parts, values }: Filling, more: Variables): Filling
   };
 }
 
-/** Whether a value of `{+…}` follows one that is open, so that its place in the URI is not yet known. */
+/**
+ * Reports whether the origin must be checked against the original template once the remaining
+ * values are known. The remaining template cannot do that alone, because the given values have
+ * become its literal text, which is trusted. That matters in two cases:
+ *
+ * - A given `{+…}` value follows an unfilled one, as `path` does in `{+base}{+path}`. It is not yet
+ *   known whether the value ends up in the authority.
+ * - A `{+…}` value may start the path, which depends on what is literal. With `tenant` filled in,
+ *   `https://{tenant}{+s}.example.com/` would seem to have a literal host that `s` may end.
+ */
 export function isUndecided({ parts, values }: Filling): boolean {
   const reserved = variablesOf(
     parts.filter((part) => typeof part !== "string" && isReserved(part)),
   );
   const areGiven = reserved.map(({ name }) => ownValue(values, name) !== undefined);
-  return areGiven.includes(false) && areGiven.includes(true, areGiven.indexOf(false));
+  if (!areGiven.includes(false)) return false;
+  if (areGiven.includes(true, areGiven.indexOf(false))) return true;
+  const { completed, unfilled } = withPlaceholders(parts, values);
+  // Query parameters are optional, so a placeholder for one must not end the authority.
+  const required = parts.filter((part) => typeof part === "string" || !isQuery(part));
+  const { uri, ranges } = expandWithRanges(required, completed);
+  const remaining = ranges.filter(({ variable }) => unfilled.has(variable.name));
+  if (remaining.length === ranges.length) return false;
+  return hasPathStart(uri, ranges, unfilled) || hasPathStart(uri, remaining, unfilled);
 }
 
 export function fillTemplate(parts: readonly Part[], values: Variables): string {

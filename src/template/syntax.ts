@@ -36,19 +36,24 @@ export interface Expression {
   readonly variables: readonly Variable[];
 }
 
-/** Where the value of a variable stands in an expansion. */
-export interface Stretch {
+/** The position of a variable's value in an expansion. */
+export interface ValueRange {
   readonly start: number;
   readonly end: number;
   readonly variable: Variable;
+  readonly expression: Expression;
 }
 
-/** Options of a `URITemplate`. */
+/** Options of `URITemplate` and `isValidTemplate`. */
 export interface TemplateOptions {
   /**
-   * For API descriptions and servers. Names may hold `-`. `match` passes over query parameters that
-   * the template does not name, reads `+` in the query as a space, and takes names and values
-   * however clients spell them, unless they hold raw what the template uses as a delimiter there.
+   * Accepts the templates found in API descriptions, and matches the URIs that clients really send.
+   * The default is `false`.
+   *
+   * - A variable's name may contain `-` and `$`, as in `{user-id}` and `{?$top}`.
+   * - Literal text that a URI cannot contain, such as a space, is percent-encoded.
+   * - `match` ignores query parameters that the template does not name, treats `+` in the query as
+   *   a space, and accepts names and values with or without optional escapes.
    */
   readonly lenient?: boolean | undefined;
 }
@@ -86,9 +91,14 @@ export const MAX_VARIABLES = 2 ** 15;
 /** How much of a name a message shows. */
 const LONGEST_QUOTED = 40;
 
-/** The characters of a name, hyphens included, and what is wrong with their order. */
-const NAME = /[\w.%-]*/y;
-const FAULT_IN_NAME = /^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/;
+/** In a lenient template, a literal is all the text up to the next brace. */
+const LENIENT_LITERAL = /[^{}]*/y;
+
+/** The characters of a name, including the two that only a lenient template accepts. */
+const NAME = /[\w.%$-]*/y;
+const LENIENT_ONLY = /[$-]/;
+/** Finds an empty name, a misplaced dot or an incomplete escape. */
+const INVALID_IN_NAME = /^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/;
 const PREFIX_LENGTH = /[1-9]\d{0,3}(?!\d)/y;
 
 function fail(offset: number, problem: string, remedy: string): never {
@@ -109,12 +119,13 @@ function readVariable(
   options?: TemplateOptions,
 ): [Variable, number] {
   const candidate = text.slice(start, skipPattern(text, start, NAME));
-  const hyphen = options?.lenient ? -1 : candidate.indexOf("-");
-  const fault = candidate.search(FAULT_IN_NAME);
-  if (hyphen >= 0 && (fault < 0 || hyphen < fault)) {
-    fail(start + hyphen, 'RFC 6570 allows no "-" in a name', "accept it with the option lenient");
+  const nonstandard = options?.lenient ? -1 : candidate.search(LENIENT_ONLY);
+  const invalid = candidate.search(INVALID_IN_NAME);
+  if (nonstandard >= 0 && (invalid < 0 || nonstandard < invalid)) {
+    const problem = `RFC 6570 allows no "${candidate[nonstandard]}" in a name`;
+    fail(start + nonstandard, problem, "accept it with the option lenient");
   }
-  if (fault >= 0) failInExpression(text, open, start + fault);
+  if (invalid >= 0) failInExpression(text, open, start + invalid);
   // A string that has been a property key is interned, which makes it faster to look up.
   const [name = candidate] = Object.keys({ [candidate]: null });
   const at = start + candidate.length;
@@ -155,13 +166,13 @@ export function* readTemplate(text: string, options?: TemplateOptions): Generato
       at = end;
       continue;
     }
-    const end = skip(text, at, LITERAL);
+    const end = options?.lenient ? skipPattern(text, at, LENIENT_LITERAL) : skip(text, at, LITERAL);
     if (end === at) {
       const [character = ""] = text.slice(at);
       const remedy = `write it as ${encode(character, NOTHING, null, at)}`;
       fail(at, `${describeCharacter(text, at)} is not allowed in a template`, remedy);
     }
-    yield encode(text.slice(at, end), URI_CHARACTERS);
+    yield encode(text.slice(at, end), URI_CHARACTERS, null, at);
     at = end;
   }
 }

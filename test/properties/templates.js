@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { pctDecode } from "urikit";
-import { URITemplate } from "urikit/template";
+import { isValidURI, pctDecode } from "urikit";
+import { isValidTemplate, URITemplate } from "urikit/template";
 import { hostile, joined, mutated, oneOf } from "../support/arbitraries.js";
+import { nativeURL } from "../support/native.js";
 import { unlessRefused } from "../support/outcomes.js";
 
 const text = fc.oneof(oneOf("_ a b xyz a.b a,b / v0=1 %41 %2F %25 é"), hostile);
@@ -66,7 +67,44 @@ const cuttable = fc.tuple(
   joined(oneOf("s=1 s= s l=x l=a,b l=%2C x=1 _ s=a+b s=a=b"), 3, "&"),
 );
 
+const literalOrigin = oneOf(
+  "https://api.test http://api.test:81 wss://[::1] https://u@a file://nas",
+);
+const afterOrigin = joined(oneOf(".json .corp.test :8443 -x {id} {.id} {;id} {+b} /x {?id}"), 3);
+const reservedValue = joined(oneOf("/ / / ? # @ : . \\ other.test 1 %2F"), 4);
+
 export const templates = () => ({
+  "a {+…} value after a literal host is accepted exactly when it ends that host": fc.property(
+    literalOrigin,
+    afterOrigin,
+    reservedValue,
+    reservedValue,
+    (origin, rest, a, b) => {
+      const template = new URITemplate(`${origin}{+a}${rest}`);
+      const values = { a, b, id: "x" };
+      // Other checks reject an empty value and a dot segment.
+      fc.pre(a !== "" && b !== "" && !/\/\.\.?(?![^/?#])/.test(template.expand(values)));
+      const uri = unlessRefused(() => template.expandChecked(values));
+      assert.equal(uri !== undefined, /^[/?#]/.test(a));
+      if (uri !== undefined) assert.equal(nativeURL(uri).host, nativeURL(origin).host);
+    },
+  ),
+
+  "a lenient template accepts any literal text without braces, and matches its expansion":
+    fc.property(
+      hostile.filter((literal) => !/[{}[\]#]/.test(literal)),
+      (literal) => {
+        const source = `/a${literal}/{$x}`;
+        assert.ok(isValidTemplate(source, { lenient: true }));
+        const template = new URITemplate(source, { lenient: true });
+        const uri = template.expand({ $x: "y" });
+        assert.ok(isValidURI(uri, { requireScheme: false }));
+        const decoded = (text) => pctDecode(text, { lenient: true });
+        assert.equal(decoded(uri), `/a${decoded(literal)}/y`);
+        assert.deepEqual(template.match(uri), { $x: "y" });
+      },
+    ),
+
   "cutting at the delimiters gives what the automaton does": fc.property(
     cuttable.chain(([source, path, query]) => {
       const uri = fc.constant(query === "" ? path : `${path}?${query}`);

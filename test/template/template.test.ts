@@ -1,5 +1,5 @@
 import { parseURI, URI } from "urikit";
-import { isValidTemplate, URITemplate } from "urikit/template";
+import { URITemplate } from "urikit/template";
 import { expect, test } from "vitest";
 import { thrownBy } from "../support/outcomes.js";
 
@@ -25,24 +25,6 @@ test.each([
   ["it's/é", undefined, "it's/%C3%A9"],
 ])("%s with %j expands to %j", (text, values, uri) => {
   expect(new URITemplate(text).expand(values)).toBe(uri);
-});
-
-test.each([
-  ["a{b", 1],
-  ["a}", 1],
-  ["{}", 1],
-  ["{a,}", 3],
-  ["{=a}", 1],
-  ["{a..b}", 2],
-  ["{a:0}", 3],
-  ["{a:1*}", 4],
-  ["{a{b}}", 2],
-  ["a b", 1],
-  ["100%", 3],
-  ["a\ud800", 1],
-])("%j is refused at offset %i", (text, offset) => {
-  expect(thrownBy(() => new URITemplate(text))).toMatchObject({ name: "URISyntaxError", offset });
-  expect(isValidTemplate(text)).toBe(false);
 });
 
 test("values that make no sense are refused", () => {
