@@ -16,7 +16,7 @@ import { type Environment, processEnvironment } from "./session/environment.js";
 import { BrokenPipe } from "./session/errors.js";
 import { EXIT, Session } from "./session/session.js";
 
-/** In the order of the help. What is large, a command loads only when it runs. */
+/** The commands, in the order of the help. Each loads its large dependencies only when it runs. */
 const COMMANDS = {
   parse: addParse,
   explain: addExplain,
@@ -35,22 +35,23 @@ const COMMANDS = {
   expand: addExpand,
 };
 
-const FILES_HELP = `On files:
-  a list, one URL a line:   urikit clean --unique -f links.txt
-  a table, given back:      urikit get '{site}' --into site -f export.csv
-  any other text:           urikit extract -f sitemap.xml.gz
+const FILES_HELP = `Working with files:
+  clean a list of URLs:     urikit clean --unique -f links.txt
+  add a column to a table:  urikit get '{site}' --into site -f export.csv
+  find URLs in any text:    urikit extract -f sitemap.xml.gz
 
-Exit status: 0 if all was good, 1 if an input was not, 2 for a wrong call.`;
+Exit status: 0 for success, 1 if an input was invalid, 2 for a usage error or a
+file that could not be read.`;
 
 const HELP_WIDTH = 80;
-/** Commander wraps a description only if it has this many columns for it, and by default 40. */
-const NARROWEST_DESCRIPTION = 12;
+/** Commander wraps a description only if this many columns are available. Its default is 40. */
+const MIN_DESCRIPTION_WIDTH = 12;
 
-/** With the name of the command that is called, the others are left out, so that it starts sooner. */
+/** Builds the program. If `called` names a command, only that one is added, which starts faster. */
 export function createProgram(session = new Session(processEnvironment()), called = ""): Command {
   const { stdout } = session.environment;
   const program = new Command("urikit")
-    .description("Check, clean and pick apart URIs and IRIs (RFC 3986, RFC 3987).")
+    .description("Validate, clean and parse URIs and IRIs (RFC 3986, RFC 3987).")
     .option("-V, --version", "output the version number")
     .enablePositionalOptions()
     .exitOverride()
@@ -60,7 +61,7 @@ export function createProgram(session = new Session(processEnvironment()), calle
       getOutHelpWidth: () => stdout.columns || HELP_WIDTH,
     })
     .configureHelp({
-      minWidthToWrap: NARROWEST_DESCRIPTION,
+      minWidthToWrap: MIN_DESCRIPTION_WIDTH,
       subcommandTerm: (command) => command.name(),
     })
     .showHelpAfterError("(add --help to see the usage)");
@@ -71,7 +72,7 @@ export function createProgram(session = new Session(processEnvironment()), calle
   return program.addHelpText("after", `\nExamples:\n${examples}\n\n${FILES_HELP}`);
 }
 
-/** Commander would also find a `-V` at the start of `-Very`, and in the value of an option. */
+/** Looks for `-V` by hand, because commander would also match `-Very` and an option's value. */
 function asksForVersion(program: Command, args: readonly string[]): boolean {
   const options = program.commands.find((command) => command.name() === args[0])?.options ?? [];
   for (let at = 0; at < args.length && args[at] !== "--"; at++) {
@@ -83,7 +84,7 @@ function asksForVersion(program: Command, args: readonly string[]): boolean {
   return false;
 }
 
-/** Runs the command that `args` call, and gives its exit status. */
+/** Runs the command with these arguments, and returns its exit status. */
 export async function runProgram(
   args: readonly string[],
   environment: Environment,

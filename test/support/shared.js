@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 
 const folder = resolve(
-  process.env.URIKIT_SHARED ?? resolve(import.meta.dirname, "../../../shared"),
+  process.env.URIKIT_SHARED || resolve(import.meta.dirname, "../../../shared"),
 );
 
 export const sharedPath = (name) => resolve(folder, name);
@@ -12,7 +12,7 @@ export const hasShared = (name) => existsSync(sharedPath(name));
 
 export function readShared(name) {
   if (hasShared(name)) return readFileSync(sharedPath(name), "utf8");
-  throw new Error(`${sharedPath(name)} is missing; set URIKIT_SHARED to the folder that has it`);
+  throw new Error(`${sharedPath(name)} is missing; see "The shared folder" in CONTRIBUTING.md`);
 }
 
 export const readSharedJSON = (name) => JSON.parse(readShared(name));

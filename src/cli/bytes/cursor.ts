@@ -1,41 +1,41 @@
 const NOTHING = Buffer.alloc(0);
 
-/** Chunks of bytes, whose first ones can be looked at before they are taken. */
+/** A stream of bytes whose start can be examined before it is consumed. */
 export class Cursor {
   readonly #chunks: AsyncGenerator<Buffer>;
-  #held: Buffer = NOTHING;
-  /** What broke the chunks off. It is thrown once all before it has been taken. */
+  #buffered: Buffer = NOTHING;
+  /** An error that occurred while peeking. It is thrown after the bytes before it are consumed. */
   #failure: Error | null = null;
 
   constructor(chunks: AsyncGenerator<Buffer>) {
     this.#chunks = chunks;
   }
 
-  /** What is left, as far as it has to be read for `isEnough` to say so. */
+  /** Reads until `isEnough` returns true or the stream ends, and returns the unconsumed bytes. */
   async peek(isEnough: (start: Buffer) => boolean): Promise<Buffer> {
     try {
-      while (!isEnough(this.#held)) {
+      while (!isEnough(this.#buffered)) {
         const { done, value } = await this.#chunks.next();
         if (done) break;
-        this.#held = Buffer.concat([this.#held, value]);
+        this.#buffered = Buffer.concat([this.#buffered, value]);
       }
     } catch (error) {
-      if (!(error instanceof Error) || this.#held.length === 0) throw error;
+      if (!(error instanceof Error) || this.#buffered.length === 0) throw error;
       this.#failure = error;
     }
-    return this.#held;
+    return this.#buffered;
   }
 
-  /** Passes over bytes that have been looked at. */
+  /** Consumes bytes that `peek` has returned. */
   skip(length: number): void {
-    this.#held = this.#held.subarray(length);
+    this.#buffered = this.#buffered.subarray(length);
   }
 
-  /** All that is left. */
+  /** Yields all the remaining bytes. */
   async *rest(): AsyncGenerator<Buffer> {
-    const held = this.#held;
-    this.#held = NOTHING;
-    yield held;
+    const buffered = this.#buffered;
+    this.#buffered = NOTHING;
+    yield buffered;
     if (this.#failure) throw this.#failure;
     yield* this.#chunks;
   }

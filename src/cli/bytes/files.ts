@@ -1,6 +1,6 @@
 /**
- * The bytes of a file or of standard input, as they are stored. The next chunk may overwrite the
- * last, so what is to be kept has to be copied.
+ * Reads the raw bytes of a file or of standard input. Each chunk may overwrite the previous one, so
+ * a caller must copy any bytes that it keeps.
  */
 import {
   closeSync,
@@ -17,12 +17,15 @@ import type { Environment } from "../session/environment.js";
 import { InputError } from "../session/errors.js";
 import { readPipe } from "./pipes.js";
 
-/** Each chunk costs a write, but the records of a larger one live long enough to be copied by the collector. */
+/**
+ * Smaller chunks need more writes. With larger ones, the records of a chunk live long enough for the
+ * garbage collector to copy them, which is slower too.
+ */
 const CHUNK_LENGTH = 16 * 1024;
 
 /**
- * A file on disk is read directly: a stream would wait for another thread at each chunk. A chunk
- * ends with a line if it can, which spares the decoder from joining it to the next.
+ * Reads a file synchronously, because a stream would wait for another thread at each chunk. Chunks
+ * end at a line break where possible, so that the decoder does not have to join them.
  */
 function* readRegularFile(file: string | 0): Generator<Buffer> {
   const descriptor = file === 0 ? 0 : openSync(file, "r");
@@ -40,13 +43,16 @@ function* readRegularFile(file: string | 0): Generator<Buffer> {
   }
 }
 
-/** A file that takes the results would grow for as long as it is read. */
-function refuseOutput(input: Stats, output: Stats | undefined): void {
+/** Rejects a call such as `-f a >> a`, in which the file would grow for as long as it is read. */
+function rejectIfOutput(input: Stats, output: Stats | undefined): void {
   if (input.dev !== output?.dev || input.ino !== output.ino) return;
   throw new InputError("the input is also the output; write the results to another file");
 }
 
-/** `onSlow` is called if the bytes come from a writer that takes its time. See {@link readPipe}. */
+/**
+ * Yields the bytes of a file, or of standard input if the path is "-". It calls `onSlow` if they come
+ * from a pipe that stays open; see {@link readPipe}.
+ */
 export async function* readStored(
   path: string,
   { stdin, cwd, outputFile }: Environment,
@@ -56,7 +62,7 @@ export async function* readStored(
     if (path === "-" && stdin) return yield* readPipe(stdin, onSlow);
     const file = path === "-" ? 0 : resolvePath(cwd, path);
     const stats = file === 0 ? fstatSync(file) : statSync(file);
-    refuseOutput(stats, outputFile);
+    rejectIfOutput(stats, outputFile);
     if (stats.isFile() || stats.isDirectory()) yield* readRegularFile(file);
     else yield* readPipe(file === 0 ? process.stdin : createReadStream(file), onSlow);
   } catch (error) {
@@ -66,7 +72,7 @@ export async function* readStored(
   }
 }
 
-/** Whether standard input is a terminal. Opening it to ask takes time, so a file or pipe is not. */
+/** Reports whether standard input is a terminal. It avoids `process.stdin`, which is slow to open. */
 export function isOnTerminal({ stdin }: Environment): boolean {
   return Boolean(stdin ? stdin.isTTY : fstatSync(0).isCharacterDevice() && process.stdin.isTTY);
 }

@@ -1,6 +1,6 @@
 /**
- * Unpacks gzip (RFC 1952). The frame around each member is read here, since Node's own reader
- * throws away the end of the last member if anything else follows it.
+ * Decompresses gzip (RFC 1952). This file parses the header and trailer of each member itself,
+ * because Node's gzip stream discards the end of the last member if other data follows it.
  */
 import { crc32, createInflateRaw, type InflateRaw } from "node:zlib";
 import { InputError } from "../session/errors.js";
@@ -12,7 +12,7 @@ const TRAILER_LENGTH = 8;
 const FLAGS_OFFSET = 3;
 const FLAG = { checksum: 2, extra: 4, name: 8, comment: 16 } as const;
 
-/** Bytes can unpack to a thousand times their length, so only this many are unpacked at a time. */
+/** Data can expand a thousand times, so only this many bytes are decompressed at once. */
 const SLICE_LENGTH = 16 * 1024;
 const CHUNK_LENGTH = 64 * 1024;
 
@@ -48,19 +48,22 @@ async function skipHeader(input: Cursor): Promise<void> {
   if (flags & FLAG.checksum) await take(input, 2);
 }
 
-/** What a slice unpacks to, and the error that stopped it, if any. */
+/**
+ * Decompresses a slice, and returns the output and any error. With an error, Node discards the output
+ * of the failed step, so up to `CHUNK_LENGTH` bytes before the damage are lost.
+ */
 async function feed(inflater: InflateRaw, slice: Buffer): Promise<[Buffer[], Error | null]> {
   const chunks: Buffer[] = [];
   const error = await new Promise<Error | null>((done) => {
     inflater.on("data", (chunk: Buffer) => chunks.push(chunk)).on("error", done);
     inflater.write(slice, () => done(null));
   });
-  while (inflater.read() !== null); // Each call hands a chunk that is still queued to the listener.
+  while (inflater.read() !== null); // Each call passes one queued chunk to the listener.
   inflater.removeAllListeners("data").removeAllListeners("error");
   return [chunks, error];
 }
 
-/** Unpacks one deflate stream, whose end is where the inflater leaves bytes unread. */
+/** Decompresses one deflate stream. It has ended when the inflater leaves some bytes unread. */
 async function* inflate(input: Cursor): AsyncGenerator<Buffer> {
   const inflater = createInflateRaw({ chunkSize: CHUNK_LENGTH });
   try {
@@ -91,7 +94,7 @@ async function* unpackMember(input: Cursor): AsyncGenerator<Buffer> {
     throw damaged("incorrect data check");
 }
 
-/** `onLeftover` is called if the members are followed by anything but the zeros that pad a tape. */
+/** Yields the decompressed bytes. It calls `onLeftover` if anything but zero padding follows them. */
 export async function* unpack(input: Cursor, onLeftover: () => void): AsyncGenerator<Buffer> {
   while (await isGzip(input)) yield* unpackMember(input);
   for await (const chunk of input.rest()) {

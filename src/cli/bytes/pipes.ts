@@ -1,17 +1,18 @@
 import type { Readable } from "node:stream";
 
-/** A pipe that is still open this many milliseconds after its first bytes may be waiting for answers. */
-const PATIENCE = 1000;
+/** A pipe is slow if it is still open this many milliseconds after its first bytes. */
+const SLOW_AFTER = 1000;
 
 /**
- * The chunks of a stream. Once patience has run out, `onSlow` is called and one empty chunk is
- * given, so that whoever is waiting for a sample can make do with what has come.
+ * Yields the chunks of a stream. The writer of a slow pipe may be waiting for our output, so this
+ * calls `onSlow` and yields one empty chunk. That wakes any code that is waiting for a sample, which
+ * can then use the data that has arrived so far.
  */
 export async function* readPipe(stream: Readable, onSlow: () => void): AsyncGenerator<Buffer> {
   const chunks: AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
   let timer: NodeJS.Timeout | undefined;
   let wake = (): void => {};
-  const giveUp = (): void => {
+  const reportSlow = (): void => {
     onSlow();
     wake();
   };
@@ -25,7 +26,7 @@ export async function* readPipe(stream: Readable, onSlow: () => void): AsyncGene
       if (isLate) yield Buffer.alloc(0);
       const { done, value } = await next;
       if (done) return;
-      timer ??= setTimeout(giveUp, PATIENCE);
+      timer ??= setTimeout(reportSlow, SLOW_AFTER);
       yield value;
     }
   } finally {

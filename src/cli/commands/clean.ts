@@ -45,20 +45,24 @@ export function addClean(program: Command, session: Session): void {
   )
     .option(
       "--remove-param <key>",
-      "remove this key instead of the tracking ones; * stands for anything (repeatable)",
+      "remove this parameter instead of the tracking ones; ignores case, unlike edit; * matches anything (repeatable)",
       collect,
     )
-    .option("--also-remove-param <key>", "remove this key as well as those (repeatable)", collect)
+    .option(
+      "--also-remove-param <key>",
+      "remove this parameter as well as the tracking ones (repeatable)",
+      collect,
+    )
     .option("--sort-params", "sort the parameters by key")
     .option("--strip-fragment", "remove the fragment")
     .option("--strip-credentials", "remove the username and password")
     .option("--strip-www", "remove www. from the host")
-    .option("--strip-trailing-slash", "remove a slash at the end of the path, but not the root")
-    .option("--strip-index", "remove index.html and its kin")
-    .option("--force-https", "write https for http")
+    .option("--strip-trailing-slash", "remove a slash at the end of the path, unless the path is /")
+    .option("--strip-index", "remove a default page such as index.html")
+    .option("--force-https", "replace http with https")
     .option("--iri", "keep non-ASCII text, and decode its escapes")
-    .option("--idna", "write names in their xn-- form, or with --iri in Unicode")
-    .option("--unique", "print only the first of the results that are the same");
+    .option("--idna", "write host names in their xn-- form, or with --iri in Unicode")
+    .option("--unique", "print each result only once");
   takeInputs(command, session, {
     takes: "urls",
     createJob: (flags: Flags) => createJob(flags, session),

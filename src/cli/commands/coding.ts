@@ -17,7 +17,7 @@ import { takeInputs } from "./inputs.js";
 export function addEncode(program: Command, session: Session): void {
   const command = define(program, "encode", "percent-encode each input", "--safe / 'my docs/café'")
     .option("--safe <characters>", "reserved characters to leave as they are")
-    .option("--iri", "leave the non-ASCII text that an IRI may hold");
+    .option("--iri", "keep the non-ASCII text that an IRI allows");
   takeInputs(command, session, {
     takes: "text",
     createJob(flags: PctEncodeOptions) {
@@ -39,8 +39,8 @@ export function addDecode(program: Command, session: Session): void {
   });
 }
 
-function takeConversions(command: Command, session: Session, convert: typeof toURI): void {
-  command.option("--no-idna", "percent-code the host like the rest");
+function addConversion(command: Command, session: Session, convert: typeof toURI): void {
+  command.option("--no-idna", "use percent-encoding for the host, not IDNA");
   takeInputs(command, session, {
     takes: "urls",
     async createJob(flags: { readonly idna: boolean }) {
@@ -52,15 +52,11 @@ function takeConversions(command: Command, session: Session, convert: typeof toU
 
 export function addToURI(program: Command, session: Session): void {
   const summary = "convert each IRI to a URI, with IDNA for the host";
-  takeConversions(
-    define(program, "to-uri", summary, "https://bücher.example/café"),
-    session,
-    toURI,
-  );
+  addConversion(define(program, "to-uri", summary, "https://bücher.example/café"), session, toURI);
 }
 
 export function addToIRI(program: Command, session: Session): void {
   const summary = "convert each URI to an IRI, with IDNA for the host";
   const example = "https://xn--bcher-kva.example/caf%C3%A9";
-  takeConversions(define(program, "to-iri", summary, example), session, toIRI);
+  addConversion(define(program, "to-iri", summary, example), session, toIRI);
 }

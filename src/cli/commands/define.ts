@@ -1,4 +1,4 @@
-/** What the commands have in common. */
+/** Helpers for defining commands and parsing their options. */
 import type { Command } from "commander";
 import { isDamagedArgument, NOT_UTF8 } from "../readers/arguments.js";
 import type { Session } from "../session/session.js";
@@ -8,7 +8,7 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
-/** Makes an option repeatable, and lets it take a list with commas. */
+/** Makes an option repeatable, and lets it accept a comma-separated list. */
 export function collectList(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...value.split(",").map((item) => item.trim())];
 }
@@ -20,15 +20,16 @@ export function splitAssignment(text: string, what: string): [name: string, valu
   return [text.slice(0, at), text.slice(at + 1)];
 }
 
-/** A key may hold a comma, so one in a pattern separates nothing, though it may be meant to. */
+/** Warns that `a,b` is one key and not a list of two, since keys can contain commas. */
 export function noticeComma(option: string, pattern: string, session: Session): void {
   if (!pattern.includes(",")) return;
   session.notice(
-    `${option} takes one key, comma and all; to remove several, repeat the option`,
+    `${option} treats a comma as part of the key; to remove several keys, repeat the option`,
     "comma",
   );
 }
 
+/** Returns the argument, or throws if its bytes were not valid UTF-8. */
 export function checkArgument(text: string): string {
   if (isDamagedArgument(text)) throw new Error(`an argument ${NOT_UTF8}`);
   return text;
@@ -36,11 +37,12 @@ export function checkArgument(text: string): string {
 
 const examples = new WeakMap<Command, string>();
 
-/** The line of help that shows a command in use. */
+/** Returns the line of help that shows a command's example. */
 export function exampleOf(command: Command): string {
   return `  urikit ${command.name()} ${examples.get(command)}`;
 }
 
+/** Adds a command. Its example appears in its own help and in the main help. */
 export function define(program: Command, name: string, summary: string, example: string): Command {
   const command = program.command(name).description(summary);
   examples.set(command, example);

@@ -1,16 +1,17 @@
 import type { Command } from "commander";
 import { isWebScheme } from "../../core/operations/schemes.js";
 import { matchesPieces } from "../../core/operations/wildcards.js";
+import { trim } from "../../core/syntax/boundaries.js";
 import { IRI, pctEncode, type RuleComponent, URI } from "../../index.js";
 import { type Fault, forOption } from "../jobs/faults.js";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
-import { componentNamed, trimReference } from "./components.js";
+import { componentNamed } from "./components.js";
 import { checkArgument, define, noticeComma, splitAssignment } from "./define.js";
 import { takeInputs } from "./inputs.js";
 
 type Editable = URI | IRI;
-/** Gives the edited value, which is mostly the one that it was given. */
+/** Returns the edited value. Most edits change their argument in place and return it. */
 type Edit = (uri: Editable) => Editable;
 
 const AS_WRITTEN = { asWritten: true };
@@ -24,7 +25,7 @@ function inPlace(change: (uri: Editable) => unknown): Edit {
   };
 }
 
-/** Deleting key by key would take quadratic time, so the text is read anew without the pairs. */
+/** Rebuilds the URL without the matching pairs. Deleting key by key would take quadratic time. */
 function removeMatching(pieces: readonly string[]): Edit {
   return (uri) => {
     const query = uri.searchParams.toString();
@@ -55,11 +56,11 @@ function changeParameter(method: "set" | "append", [key, value]: [string, string
 
 type EditOption = readonly [flags: string, help: string, create: (value: string) => Edit];
 
-/** Each option, its help, and the edit that it makes of its value. */
+/** Each option, its help, and a function that turns the option's value into an edit. */
 const EDITS: readonly EditOption[] = [
   [
     "--set <component=text>",
-    "replace a component with URI text",
+    "replace a component; the text may contain percent escapes",
     (assignment) => {
       const [name, text] = splitAssignment(assignment, "--set");
       return assign(componentNamed(name, "--set"), text);
@@ -77,7 +78,7 @@ const EDITS: readonly EditOption[] = [
   ],
   [
     "--set-param <key=value>",
-    "give a parameter this one value, adding it if need be",
+    "replace a parameter's values with this one, or add it",
     (assignment) => changeParameter("set", splitAssignment(assignment, "--set-param")),
   ],
   [
@@ -87,33 +88,34 @@ const EDITS: readonly EditOption[] = [
   ],
   [
     "--remove-param <key>",
-    "remove the parameters with this key; * stands for anything",
+    "remove the parameters with this key; case-sensitive, unlike clean; * matches anything",
     removeParameters,
   ],
   ["--sort-params", "sort the parameters by key", () => inPlace((uri) => uri.searchParams.sort())],
 ];
 
-function readForEditing(text: string): Editable {
-  // New text is written as the line is: escaped in a URI, and as it is in an IRI.
+function parseForEditing(text: string): Editable {
+  // New non-ASCII text is escaped, unless the input already contains some.
   const Class = NON_ASCII.test(text) ? IRI : URI;
   if (text.search(CONTROLS) < 0) return new Class(text, AS_WRITTEN);
-  // A control cannot be kept as written, and is printed as its escape. One in the host is still a fault.
+  // Control characters cannot be kept as written, so they are escaped. Parsing the original text
+  // first makes one in the host an error.
   new Class(text);
-  const escaped = trimReference(text).replace(CONTROLS, (control) => pctEncode(control));
+  const escaped = trim(text).replace(CONTROLS, (control) => pctEncode(control));
   return new Class(escaped, AS_WRITTEN);
 }
 
 function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): string | Fault[] {
-  const given = readForEditing(text);
+  const given = parseForEditing(text);
   const before = given.toString();
   const uri = edits.reduce((edited, edit) => edit(edited), given);
   const after = uri.toString();
   const { scheme, host } = uri;
   if (!setsScheme || host || !isWebScheme(scheme)) {
-    // A cell that no edit has touched is given back as it was, with any control in it.
-    return after === before ? trimReference(text) : after;
+    // If no edit changed anything, return the original text, with any control characters in it.
+    return after === before ? trim(text) : after;
   }
-  const cause = `${scheme} needs a host, and this has none; if it starts with one, give --default-scheme ${scheme}`;
+  const cause = `${scheme} needs a host, but the input has none; if the input starts with a host, give --default-scheme ${scheme}`;
   return [{ code: "missing-host", component: "host", offset: 0, cause }];
 }
 
@@ -130,7 +132,7 @@ export function addEdit(program: Command, session: Session): void {
       if (value !== undefined) checkArgument(value);
       if (option === "--remove-param") noticeComma(option, value, session);
       setsScheme ||= option === "--set" && value.startsWith("scheme=");
-      // A value that no input could take is a wrong call, and not a fault of every line.
+      // Try the edit once, so that an invalid value is one usage error and not an error on every line.
       forOption(option, () => edit(new URI("//host")));
       edits.push(edit);
     });

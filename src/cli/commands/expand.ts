@@ -6,8 +6,8 @@ import { checkArgument, define, splitAssignment } from "./define.js";
 
 type Value = string | string[] | Map<string, string>;
 
-/** A name given twice makes a list, and `name[key]=value` a map. */
-function readValues(
+/** Parses the variables. A repeated name makes a list, and `name[key]=value` makes a map. */
+function parseValues(
   assignments: readonly string[],
   known: readonly string[],
 ): Record<string, Value> {
@@ -16,7 +16,7 @@ function readValues(
     const [target, text] = splitAssignment(assignment, "a variable");
     const [, name = target, key] = /^([^[]*)\[(.*)\]$/s.exec(target) ?? [];
     if (!known.includes(name)) {
-      // The name is cut from the masked whole, since a "=" or "[" may stand inside a password.
+      // Mask the whole argument before splitting it, because a password can contain "=" or "[".
       const [shown] = excerptOf(assignment).split(name === target ? "=" : "[");
       throw new Error(
         `the template has no variable "${shown}"; it has ${known.join(", ") || "none"}`,
@@ -25,7 +25,7 @@ function readValues(
     const earlier = values.get(name) ?? (key === undefined ? undefined : new Map<string, string>());
     if (earlier instanceof Map && key !== undefined) values.set(name, earlier.set(key, text));
     else if (earlier instanceof Map || key !== undefined)
-      throw new Error(`"${name}" is both a map and not one`);
+      throw new Error(`"${name}" is given both as a map and as a plain value`);
     else values.set(name, earlier === undefined ? text : [earlier, text].flat());
   }
   return Object.fromEntries(values);
@@ -43,11 +43,11 @@ export function addExpand(program: Command, session: Session): void {
       "[name=value...]",
       "a variable; repeat a name for a list, or write name[key]=value for a map",
     )
-    .option("--lenient", 'accept "-" in names, as API descriptions have')
+    .option("--lenient", 'accept "-" and "$" in names, and escape text that a URI does not allow')
     .action(async (text: string, assignments: string[], flags: { readonly lenient?: boolean }) => {
       const { URITemplate } = await import("../../template/index.js");
       const template = forOption("the template", () => new URITemplate(checkArgument(text), flags));
-      const values = readValues(assignments.map(checkArgument), template.variables);
+      const values = parseValues(assignments.map(checkArgument), template.variables);
       await session.flush(`${template.expand(values)}\n`);
     });
 }

@@ -19,7 +19,7 @@ import { maskPasswords } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { takeInputs } from "./inputs.js";
-import type { Fact } from "./inside.js";
+import type { Fact } from "./scheme-facts.js";
 
 /** A fact may be all of a large `data:` URI. */
 const LONGEST_FACT = 200;
@@ -146,13 +146,13 @@ function explainFaults(text: string, faults: readonly Fault[], tools: Tools): Ex
 
 async function createJob(session: Session): Promise<Job> {
   const { registrableDomain } = await import("../../domain/index.js");
-  const { factsInside } = await import("./inside.js");
+  const { schemeFactsOf } = await import("./scheme-facts.js");
   const tools: Tools = {
     paint: painter(session.usesColour),
     width: session.width,
     domainOf: registrableDomain,
     inside: (masked) =>
-      factsInside(masked).map(([name, value]) => [
+      schemeFactsOf(masked).map(([name, value]) => [
         name,
         value && (name === "warning" ? value : shown(value)),
       ]),

@@ -3,7 +3,7 @@ import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { type InputFlags, takeInputs } from "./inputs.js";
-import { readBaseFlag } from "./links.js";
+import { parseBaseFlag } from "./links.js";
 
 interface Flags extends InputFlags {
   readonly base?: string;
@@ -13,12 +13,12 @@ interface Flags extends InputFlags {
 export function addExtract(program: Command, session: Session): void {
   const summary = "print the URLs in any text, JSON, HTML, XML, Markdown or CSS";
   const command = define(program, "extract", summary, "'see (https://example.com/a?b=1).'")
-    .option("--base <uri>", "the address of the page, for its relative links")
+    .option("--base <uri>", "the URL of the document, to resolve its relative links")
     .option("--unique", "print each URL only once");
   takeInputs<Flags>(command, session, {
     takes: "documents",
     fillsCells: false,
-    baseOf: (flags) => (flags.base === undefined ? null : readBaseFlag(flags.base, flags)),
+    baseOf: (flags) => (flags.base === undefined ? null : parseBaseFlag(flags.base, flags)),
     createJob: ({ unique }) => ({
       map: (url) => url,
       print: printableURL,

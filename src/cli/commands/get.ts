@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { trim } from "../../core/syntax/boundaries.js";
 import { lowerCaseHost } from "../../core/syntax/rewrite-head.js";
 import { IRI, IRIReference } from "../../index.js";
 import type { Job } from "../jobs/job.js";
@@ -6,20 +7,32 @@ import { printable, printableURL } from "../session/printable.js";
 import { excerptOf } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { toCell } from "../text/cells.js";
-import { COMPONENTS, trimReference } from "./components.js";
+import { COMPONENTS } from "./components.js";
 import { define } from "./define.js";
 import { type InputFlags, takeInputs } from "./inputs.js";
 import { givesTableBack } from "./reading.js";
+
+interface Flags extends InputFlags {
+  readonly csv?: boolean;
+  readonly unique?: boolean;
+}
 
 type Field = (parts: IRIReference, url: string) => string | null;
 type Piece = string | Field;
 
 const FIELDS = [...COMPONENTS, "url", "site", "domain", "suffix", "query:KEY"];
 
-/** The components with nothing escaped, not even the userinfo. Only a bad scheme or authority is refused. */
-function readAsWritten(text: string): IRIReference {
-  new IRI(text); // Throws for those.
-  return IRIReference.of(trimReference(text));
+const FIELDS_HELP = `Fields about the host, with their values for https://WWW.Example.co.uk/:
+  {host}    WWW.Example.co.uk  the host exactly as it is written
+  {domain}  example.co.uk      the registrable domain in lower case; empty for
+                               an IP address or a name such as localhost
+  {site}    example.co.uk      the domain, or the host if there is no domain
+  {suffix}  co.uk              the public suffix`;
+
+/** Splits a URL without escaping anything. It throws only for an invalid scheme or authority. */
+function splitAsWritten(text: string): IRIReference {
+  new IRI(text); // This checks the scheme and authority.
+  return IRIReference.of(trim(text));
 }
 
 async function fieldFor(name: string): Promise<Field> {
@@ -49,7 +62,7 @@ async function pieceFor(token: string): Promise<Piece> {
   return token.startsWith("{") ? fieldFor(token.slice(1, -1)) : token;
 }
 
-/** The pieces of each cell of a format, whose own text has the delimiters. */
+/** Groups the pieces of a format into cells, by splitting its literal text at the delimiter. */
 function splitCells(pieces: readonly Piece[], delimiter: string): Piece[][] {
   const cells: Piece[][] = [[]];
   for (const piece of pieces) {
@@ -60,10 +73,7 @@ function splitCells(pieces: readonly Piece[], delimiter: string): Piece[][] {
   return cells;
 }
 
-async function createJob(
-  flags: InputFlags & { readonly csv?: boolean },
-  format = "",
-): Promise<Job> {
+async function createJob(flags: Flags, format = ""): Promise<Job> {
   const pieces = await Promise.all(format.split(/(\{\{|\}\}|\{[^{}]*\}|[{}])/).map(pieceFor));
   if (pieces.every((piece) => typeof piece === "string")) {
     throw new Error("the format has no field; give one first, such as '{host}'");
@@ -75,11 +85,12 @@ async function createJob(
     some
       .map((piece) => {
         if (typeof piece === "string") return piece;
-        // A table or JSON makes a value safe in its own way.
+        // Tables and JSON have their own ways to escape control characters.
         return isInCell ? (piece(parts, url) ?? "") : printable(piece(parts, url) ?? "");
       })
       .join("");
-  if (!flags.csv) return { map: (url) => fill(pieces, readAsWritten(url), url) };
+  const keyOf = flags.unique ? (result: string): string => result : undefined;
+  if (!flags.csv) return { map: (url) => fill(pieces, splitAsWritten(url), url), keyOf };
 
   const isUsed = (mark: string): boolean =>
     pieces.some((piece) => typeof piece === "string" && piece.includes(mark));
@@ -87,9 +98,10 @@ async function createJob(
   const cells = splitCells(pieces, delimiter);
   return {
     map(url) {
-      const parts = readAsWritten(url);
+      const parts = splitAsWritten(url);
       return cells.map((cell) => toCell(fill(cell, parts, url), delimiter)).join(delimiter);
     },
+    keyOf,
   };
 }
 
@@ -100,7 +112,9 @@ export function addGet(program: Command, session: Session): void {
     .argument("<format>", `text with fields: {${FIELDS.join("} {")}}`)
     .option(
       "--csv",
-      "quote each field as needed, and keep a spreadsheet from taking it for a formula",
-    );
+      "quote each field as needed, and stop spreadsheets from running it as a formula",
+    )
+    .option("--unique", "print each result only once")
+    .addHelpText("after", `\n${FIELDS_HELP}`);
   takeInputs(command, session, { takes: "urls", createJob });
 }

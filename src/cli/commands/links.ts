@@ -7,16 +7,16 @@ import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { completerFor, type InputFlags, takeInputs } from "./inputs.js";
 
-/** What is read forgivingly is valid, though it may have a zone. */
-const FORGIVEN = { zoneId: true };
+/** Forgiving parsing returns a valid reference, except that it may have an IPv6 zone. */
+const ALLOW_ZONE = { zoneId: true };
 
 /** Applies an operation to a base and a link, both read as they are found on pages. */
 function onBase(operation: typeof relativize, base: string, link: string): string {
-  return operation(base, new IRI(link), FORGIVEN);
+  return operation(base, new IRI(link), ALLOW_ZONE);
 }
 
-/** The value of `--base`, valid and with a scheme. */
-export function readBaseFlag(base: string, flags: InputFlags): string {
+/** Returns the value of `--base` as a valid IRI, or throws if it cannot be a base. */
+export function parseBaseFlag(base: string, flags: InputFlags): string {
   const complete = completerFor(flags, "urls");
   return forOption("--base", () => {
     const valid = new IRI(complete?.(base) ?? base).toString();
@@ -25,20 +25,20 @@ export function readBaseFlag(base: string, flags: InputFlags): string {
   });
 }
 
-function takeLinks(command: Command, session: Session, operation: typeof relativize): void {
-  command.requiredOption("--base <uri>", "the address of the page that the links are on");
+function addLinkOperation(command: Command, session: Session, operation: typeof relativize): void {
+  command.requiredOption("--base <uri>", "the URL of the page that contains the links");
   takeInputs(command, session, {
     takes: "links",
     createJob(flags: InputFlags & { readonly base: string }) {
-      const base = readBaseFlag(flags.base, flags);
+      const base = parseBaseFlag(flags.base, flags);
       return { map: (text) => onBase(operation, base, text), print: printableURL };
     },
   });
 }
 
 export function addResolve(program: Command, session: Session): void {
-  const summary = "print the target of each link on a base";
-  takeLinks(
+  const summary = "resolve each link against a base URL";
+  addLinkOperation(
     define(program, "resolve", summary, "--base https://example.com/a/b '../c d'"),
     session,
     resolve,
@@ -48,5 +48,5 @@ export function addResolve(program: Command, session: Session): void {
 export function addRelativize(program: Command, session: Session): void {
   const summary = "print a short link from a base to each input";
   const example = "--base https://example.com/a/b https://example.com/a/c";
-  takeLinks(define(program, "relativize", summary, example), session, relativize);
+  addLinkOperation(define(program, "relativize", summary, example), session, relativize);
 }

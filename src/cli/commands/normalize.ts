@@ -48,12 +48,12 @@ export function addNormalize(program: Command, session: Session): void {
     .option("--iri", "keep non-ASCII text, and decode its escapes")
     .option(
       "--scheme-based",
-      "also drop default ports, write / for an empty path, and shorten IPv6",
+      "also remove default ports, write / for an empty path, and shorten IPv6",
     )
-    .option("--idna", "write names in their xn-- form, or with --iri in Unicode")
-    .option("--unique", "print only the first of the inputs that are equal")
+    .option("--idna", "write host names in their xn-- form, or with --iri in Unicode")
+    .option("--unique", "of inputs that are equal, print only the first")
     .option("--ignore-fragment", "for --unique, ignore the fragment")
     .option("--ignore-trailing-slash", "for --unique, ignore a slash at the end of the path")
-    .option("--http-equals-https", "for --unique, take http and https for the same");
+    .option("--http-equals-https", "for --unique, treat http and https as equal");
   takeInputs(command, session, { takes: "urls", createJob });
 }

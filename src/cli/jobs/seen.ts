@@ -1,15 +1,15 @@
 import { hash } from "node:crypto";
 
-/** A digest is kept as this many 32-bit words: 128 bits of SHA-256. */
+/** Each digest is stored as four 32-bit words, which are the first 128 bits of its SHA-256. */
 const WORDS = 4;
 const MAX_LOAD = 0.75;
 
-/** A hash table of digests, with linear probing. The first word of a digest is never 0. */
+/** A hash table of digests, with linear probing. The first word of a digest is never 0, which marks a free slot. */
 class DigestTable {
   #slots = new Int32Array(16 * WORDS);
   #count = 0;
 
-  /** Adds the digest at `start` of `words`, and says whether it is new. */
+  /** Adds the digest at `start` of `words`, and reports whether it is new. */
   add(words: Int32Array, start: number): boolean {
     const slots = this.#slots;
     const mask = slots.length - 1;
@@ -33,16 +33,16 @@ class DigestTable {
 }
 
 /**
- * The keys that `--unique` has met, at 21 to 43 bytes each however long they are. A `Set` would keep
- * every key, and holds at most 2^24.
+ * The set of keys that `--unique` has seen. Each key needs 21 to 43 bytes, however long it is. A `Set`
+ * would store every key in full, and is limited to 2^24 entries.
  */
 export class Seen {
-  /** With many tables, growing one needs little memory beside what is in use. */
+  /** The digests are spread over many tables, so that growing one needs little extra memory. */
   readonly #tables = Array.from({ length: 256 }, () => new DigestTable());
   readonly #words = new Int32Array(WORDS);
   readonly #bytes = new Uint8Array(this.#words.buffer);
 
-  /** Adds a key, and says whether it is new. */
+  /** Adds a key, and reports whether it is new. */
   add(key: string): boolean {
     const digest = hash("sha256", key, "binary");
     for (let at = 0; at < this.#bytes.length; at++) this.#bytes[at] = digest.charCodeAt(at);

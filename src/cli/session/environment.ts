@@ -3,29 +3,34 @@ import { type Readable, Writable } from "node:stream";
 
 type MaybeTerminal = { readonly isTTY?: boolean; readonly columns?: number };
 
-/** All that the command knows of the world, so that it can run inside another program. */
+/** The streams and settings of the process. Tests pass their own, to run the command in-process. */
 export interface Environment {
-  /** `null` for the process's own, which is opened only if it is read. */
+  /** `null` means the standard input of the process, which is opened only if it is read. */
   readonly stdin: (Readable & MaybeTerminal) | null;
   readonly stdout: Writable & MaybeTerminal;
   readonly stderr: Writable & MaybeTerminal;
-  /** The file that `stdout` writes to, if it is one. */
+  /** The file that `stdout` writes to, if it writes to a regular file. */
   readonly outputFile?: Stats;
   readonly env: Readonly<Record<string, string | undefined>>;
-  /** The folder that the names of files are relative to. */
+  /** The folder that file names are relative to. */
   readonly cwd: string;
 }
 
-/** Node's own stream for a file copies each text into a new buffer, which a long run then has to collect. */
+function writeString(descriptor: number, text: string, encoding: BufferEncoding): void {
+  const written = writeSync(descriptor, text, null, encoding);
+  // After a partial write, as on a full disk, only writing the rest reports the error.
+  if (written < Buffer.byteLength(text, encoding))
+    writeFileSync(descriptor, Buffer.from(text, encoding).subarray(written));
+}
+
+/** Writes straight to a file. Node's own stream first copies each string, which creates garbage. */
 function fileWriter(descriptor: number): Writable {
   return new Writable({
     decodeStrings: false,
-    write(text: string, encoding, done) {
+    write(data: string | Buffer, encoding, done) {
       try {
-        const written = writeSync(descriptor, text, null, encoding);
-        // A write that falls short, as on a full disk, gives its cause only when the rest is tried.
-        if (written < Buffer.byteLength(text, encoding))
-          writeFileSync(descriptor, Buffer.from(text, encoding).subarray(written));
+        if (typeof data === "string") writeString(descriptor, data, encoding);
+        else writeFileSync(descriptor, data);
         done();
       } catch (error) {
         done(error instanceof Error ? error : new Error(String(error)));

@@ -1,5 +1,5 @@
-/** A whole source cannot be read, or no more of it. The message says why, and what to do. */
+/** An input, or the rest of it, cannot be read. The message says why, and what to do. */
 export class InputError extends Error {}
 
-/** The reader of the results has left, as `head` does. That ends the run, and is no failure. */
+/** The program that reads our output has exited, as `head` does. The command then stops quietly. */
 export class BrokenPipe extends Error {}

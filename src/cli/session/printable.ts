@@ -2,7 +2,7 @@
 
 import { pctEncode } from "../../index.js";
 
-/** What would break a line, steer a terminal or reorder the text on it. */
+/** Characters that can break a line, control a terminal or reorder the text on it. */
 const CONTROLS = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
 const OUTER_SPACE = /^\s|\s$/g;
 

@@ -7,21 +7,26 @@ import { messageMasker } from "./secrets.js";
 
 export const EXIT = { badLine: 1, wrongCall: 2 } as const;
 
-/** In milliseconds: how long a run takes before it shows progress, and how often that is renewed. */
+/** The time before progress is first shown, and the time between updates, in milliseconds. */
 const PROGRESS_DELAY = 1000;
 const PROGRESS_INTERVAL = 200;
 const CLEAR_LINE = "\r\x1b[K";
 
-function write(stream: Writable, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
-  // ASCII is the same in both, and is written as Latin-1 several times as fast.
-  const encoding = Buffer.byteLength(text) === text.length ? "latin1" : "utf8";
-  return new Promise((done) => (text === "" ? done(null) : stream.write(text, encoding, done)));
+function write(
+  stream: Writable,
+  data: string | Buffer,
+): Promise<NodeJS.ErrnoException | null | undefined> {
+  // ASCII has the same bytes in Latin-1 and UTF-8, and Node writes Latin-1 several times faster.
+  const encoding = Buffer.byteLength(data) === data.length ? "latin1" : "utf8";
+  return new Promise((done) =>
+    data.length === 0 ? done(null) : stream.write(data, encoding, done),
+  );
 }
 
 export class Session {
   readonly environment: Environment;
   status = 0;
-  /** Messages wait here, so that they keep their order and a notice follows the line that it is about. */
+  /** Messages are buffered, so that they stay in order and follow the results that they are about. */
   #messages = "";
   readonly #mask: (message: string) => string;
   readonly #topics = new Set<string>();
@@ -31,7 +36,7 @@ export class Session {
   constructor(environment: Environment, args: readonly string[] = []) {
     this.environment = environment;
     this.#mask = messageMasker(args);
-    // A write reports its own failure. Without a listener, that would also end the process.
+    // Errors are handled in the callback of each write. Without a listener, they would crash Node.
     for (const stream of [environment.stdout, environment.stderr]) stream.on("error", () => {});
   }
 
@@ -40,7 +45,7 @@ export class Session {
     return Boolean(stdout.isTTY) && !env.NO_COLOR && env.TERM !== "dumb";
   }
 
-  /** How many cells a line has where the results are seen, which through a pager is still a terminal. */
+  /** The width of the terminal. If the output goes to a pager, standard error still knows it. */
   get width(): number {
     const { stdout, stderr, env } = this.environment;
     return stdout.columns || Number(env.COLUMNS) || stderr.columns || Number.POSITIVE_INFINITY;
@@ -59,17 +64,17 @@ export class Session {
     this.#add(line, printable);
   }
 
-  /** Adds a message that has its own line breaks, as commander's have. */
+  /** Adds a message that contains line breaks, such as an error from commander. */
   reportLines(text: string): void {
     this.#add(text.trimEnd(), (masked) => masked.replace(/[^\n]+/g, printable));
   }
 
-  /** Every message comes through here, and loses its passwords. */
+  /** Every message passes through this method, which masks its passwords. */
   #add(message: string, makePrintable: (text: string) => string): void {
     this.#messages += `${makePrintable(this.#mask(message))}\n`;
   }
 
-  /** Tells the user something that is not about one line. With a topic, only the first time. */
+  /** Adds a message that is not about one line. Only the first notice for each `topic` is printed. */
   notice(message: string, topic?: string): void {
     if (topic !== undefined && this.hasNoticed(topic)) return;
     if (topic !== undefined) this.#topics.add(topic);
@@ -80,8 +85,12 @@ export class Session {
     return this.#topics.has(topic);
   }
 
-  /** Writes results, and then the messages so far. If those cannot be written, the results go on. */
-  async flush(results = ""): Promise<void> {
+  /**
+   * Writes results, and then the buffered messages. A failure to write the messages is ignored.
+   *
+   * @throws BrokenPipe if nothing reads the results any more.
+   */
+  async flush(results: string | Buffer = ""): Promise<void> {
     const error = await write(this.environment.stdout, results);
     if (this.#messages !== "") await this.#writeMessage(this.#messages);
     this.#messages = "";
@@ -89,7 +98,7 @@ export class Session {
     if (error) throw new Error(`cannot write the results: ${error.message}`);
   }
 
-  /** Shows a count on a terminal, in a long run whose results go elsewhere. */
+  /** Shows a line count on the terminal during a long run, unless the results go there too. */
   async showProgress(count: number): Promise<void> {
     const { stdout, stderr } = this.environment;
     if (!stderr.isTTY || stdout.isTTY || performance.now() < this.#progressDue) return;
@@ -102,7 +111,7 @@ export class Session {
     await this.#writeMessage(this.#messages);
   }
 
-  /** A message takes the place of any progress that is shown. */
+  /** Writes to standard error, after clearing any progress line. */
   async #writeMessage(text: string): Promise<void> {
     const clear = this.#showsProgress ? CLEAR_LINE : "";
     this.#showsProgress = false;

@@ -1,30 +1,30 @@
-/** Turns a source's bytes into text. */
+/** Decodes the bytes of an input into text. */
 import { isAscii, isUtf8 } from "node:buffer";
+import { createDecoder, encodingName, type StreamDecoder } from "../bytes/encodings.js";
 
 export interface Decoder {
-  /** Whether bytes have made no sense in the encoding, and U+FFFD stands for them. */
+  /** Whether some bytes were invalid in the encoding, and were replaced with U+FFFD. */
   readonly isDamaged: boolean;
   readonly encoding: string;
-  /** The text of a chunk, as far as it can be told yet. `null` is the end of the source. */
+  /** Decodes a chunk, but may keep its end for the next call. Pass `null` at the end of the input. */
   decode(chunk: Buffer | null): Iterable<string>;
 }
 
-/** For a source that is all in one encoding. */
+/** Decodes an input that has one encoding throughout. */
 export class FixedDecoder implements Decoder {
   isDamaged = false;
   readonly encoding: string;
-  readonly #decoder: InstanceType<typeof TextDecoder>;
-  /** Reads the same bytes only to refuse them, since a text may also have U+FFFD of its own. */
-  readonly #checker: InstanceType<typeof TextDecoder>;
+  readonly #decoder: StreamDecoder;
+  /** Detects invalid bytes. Looking for U+FFFD is not enough, because valid text can contain it. */
+  readonly #checker: StreamDecoder;
 
   constructor(encoding: string) {
     this.encoding = encoding;
-    this.#decoder = new TextDecoder(encoding);
-    this.#checker = new TextDecoder(encoding, { fatal: true });
+    this.#decoder = createDecoder(encoding);
+    this.#checker = createDecoder(encoding, { fatal: true });
   }
 
   decode(chunk: Buffer | null): [string] {
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1 and loses "€" and curly quotes.
     const options = { stream: chunk !== null };
     try {
       if (!this.isDamaged) this.#checker.decode(chunk ?? undefined, options);
@@ -35,24 +35,25 @@ export class FixedDecoder implements Decoder {
   }
 }
 
-/** A line longer than this is decoded in pieces of this length, before its end is seen. */
-const LONGEST_PIECE = 65536;
+/** A longer line is decoded in pieces of this length, without waiting for its end. */
+const MAX_PIECE_LENGTH = 65536;
 const LINE = /[^\r\n]*[\r\n]|[^\r\n]+/g;
-/** In these, a short word can be valid UTF-8 by chance. */
+/** In these encodings, a short word can be valid UTF-8 by chance. */
 const MULTIBYTE = /^(?:gb|big5|euc|shift)/;
 
-/** The start of the UTF-8 character that has the byte at `at`. */
+/** Returns the start of the UTF-8 character that contains the byte at `at`. */
 export function startOfCharacter(bytes: Buffer, at: number): number {
   let start = at;
   while (start > at - 3 && (bytes[start] ?? 0) >> 6 === 2) start--;
   return start;
 }
 
-/** Where the whole lines end, and after them the whole pieces of a long one. */
+/** Returns the offset after the complete lines, and after any complete pieces of a long last line. */
 function endOfPieces(bytes: Buffer): number {
   let end = bytes.lastIndexOf("\n") + 1;
   end += bytes.subarray(end).lastIndexOf("\r") + 1;
-  while (bytes.length - end > LONGEST_PIECE) end = startOfCharacter(bytes, end + LONGEST_PIECE);
+  while (bytes.length - end > MAX_PIECE_LENGTH)
+    end = startOfCharacter(bytes, end + MAX_PIECE_LENGTH);
   return end;
 }
 
@@ -60,8 +61,8 @@ function* piecesOf(bytes: Buffer): Generator<Buffer> {
   for (const { index, 0: line } of bytes.toString("latin1").matchAll(LINE)) {
     const end = index + line.length;
     let start = index;
-    while (end - start > LONGEST_PIECE) {
-      const next = startOfCharacter(bytes, start + LONGEST_PIECE);
+    while (end - start > MAX_PIECE_LENGTH) {
+      const next = startOfCharacter(bytes, start + MAX_PIECE_LENGTH);
       yield bytes.subarray(start, next);
       start = next;
     }
@@ -69,14 +70,17 @@ function* piecesOf(bytes: Buffer): Generator<Buffer> {
   }
 }
 
-/** Each line is UTF-8 if it can be, and in a legacy encoding if not, so that one odd line cannot garble the rest. */
+/**
+ * Decodes each line as UTF-8 if it is valid UTF-8, and otherwise in a legacy encoding, so that one
+ * odd line cannot garble the rest. A multi-byte legacy encoding applies to all later lines too.
+ */
 export class LineDecoder implements Decoder {
   readonly #chooseLegacy: () => string;
   #legacy: FixedDecoder | undefined;
   #isAllLegacy = false;
   #pending: Buffer = Buffer.alloc(0);
 
-  /** `chooseLegacy` is called when the first line that is not UTF-8 is asked for. */
+  /** `chooseLegacy` is called once, at the first line that is not UTF-8. */
   constructor(chooseLegacy: () => string) {
     this.#chooseLegacy = chooseLegacy;
   }
@@ -97,6 +101,8 @@ export class LineDecoder implements Decoder {
     this.#pending = Buffer.from(bytes.subarray(ready.length)); // The next chunk may overwrite this one.
     if (this.#isUTF8(ready)) yield ready.toString(isAscii(ready) ? "latin1" : "utf8");
     else yield* this.#decodeMixed(ready);
+    // The input may end in the middle of a multi-byte character.
+    if (chunk === null && this.#legacy) yield* this.#legacy.decode(null);
   }
 
   #isUTF8(bytes: Buffer): boolean {
@@ -111,10 +117,10 @@ export class LineDecoder implements Decoder {
         continue;
       }
       if (this.#legacy === undefined) {
-        yield text; // A notice then has its place after these lines, wherever the chunk began.
+        yield text; // This puts any notice after the earlier lines, wherever the chunk began.
         text = "";
         this.#legacy = new FixedDecoder(this.#chooseLegacy());
-        this.#isAllLegacy = MULTIBYTE.test(new TextDecoder(this.#legacy.encoding).encoding);
+        this.#isAllLegacy = MULTIBYTE.test(encodingName(this.#legacy.encoding) ?? "");
       }
       text += this.#legacy.decode(piece)[0];
     }

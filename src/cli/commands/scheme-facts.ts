@@ -1,4 +1,4 @@
-/** What `explain` says of the inside of a `file:`, `data:`, `mailto:` or `urn:` URI. */
+/** The details that `explain` prints for a `file:`, `data:`, `mailto:` or `urn:` URI. */
 
 import { URIKitError } from "../../index.js";
 import {
@@ -10,6 +10,7 @@ import {
   parseURN,
 } from "../../schemes/index.js";
 
+/** One labelled line of an explanation. A fact with an empty value is not printed. */
 export type Fact = readonly [name: string, value: string | null];
 
 function fileFacts(text: string): Fact[] {
@@ -28,7 +29,7 @@ function dataFacts(text: string): Fact[] {
     if (/^text\/|[/+](?:json|xml)$/.test(data.essence)) facts.push(["text", data.text()]);
   } catch (error) {
     if (!(error instanceof URIKitError)) throw error;
-    facts.push(["text", "(not in its charset)"]);
+    facts.push(["text", "(not valid in its charset)"]);
   }
   return facts;
 }
@@ -56,17 +57,18 @@ function urnFacts(text: string): Fact[] {
   ];
 }
 
-const READERS = new Map([
+const FACTS_BY_SCHEME = new Map([
   ["file", fileFacts],
   ["data", dataFacts],
   ["mailto", mailtoFacts],
   ["urn", urnFacts],
 ]);
 
-export function factsInside(text: string): Fact[] {
+/** Returns the details that are specific to the scheme of a URI, or a warning if it is malformed. */
+export function schemeFactsOf(text: string): Fact[] {
   const scheme = text.slice(0, Math.max(text.indexOf(":"), 0)).toLowerCase();
   try {
-    return READERS.get(scheme)?.(text) ?? [];
+    return FACTS_BY_SCHEME.get(scheme)?.(text) ?? [];
   } catch (error) {
     if (!(error instanceof URIKitError)) throw error;
     return [["warning", `not a good ${scheme}: URI, since ${error.message}`]];
