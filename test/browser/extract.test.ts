@@ -12,7 +12,7 @@ let page = null;
 beforeAll(async () => {
   browser = await launchChromium();
   page = await browser.newPage();
-  // The page is answered from here, and nothing else is let out.
+  // The test serves the page itself, and blocks every other request.
   await page.route("**/*", (route) =>
     route.request().url() === ADDRESS
       ? route.fulfill({ contentType: "text/html; charset=utf-8", body: "<!doctype html>" })
@@ -41,13 +41,13 @@ function targetsOf(html) {
   ]);
 }
 
-const spelt = (link) => new URL(link).href;
+const normalized = (link) => new URL(link).href;
 
-test("HTML has Chromium's links, and besides them only its bases", async () => {
+test("extract finds the same links as Chromium, plus the value of each <base>", async () => {
   for (const html of fc.sample(pages, { seed: 21, numRuns: 400 })) {
     const { stdout, stderr } = await urikit(["extract", "--base", ADDRESS], { input: html });
-    const found = stdout.split("\n").slice(0, -1).map(spelt);
-    const expected = (await page.evaluate(targetsOf, html)).map(spelt);
+    const found = stdout.split("\n").slice(0, -1).map(normalized);
+    const expected = (await page.evaluate(targetsOf, html)).map(normalized);
     const missing = expected.filter((link) => !found.includes(link));
     const extra = found.length - expected.length - (html.match(/<base /g)?.length ?? 0);
     expect({ html, missing, extra }).toEqual({ html, missing: [], extra: 0 });
@@ -63,7 +63,7 @@ test.each([
   "x.png 3x (y.png, z.png), a.png 1x",
   "a\u00a0b.png",
   "\\i\\a.png\n1x",
-])("the image that Chromium chooses of the srcset %j is found", async (srcset) => {
+])("the image that Chromium chooses from the srcset %j is found", async (srcset) => {
   const chosen = await page.evaluate(
     (set) =>
       new Promise((done) => {
@@ -77,7 +77,7 @@ test.each([
   const { stdout } = await urikit(["extract", "--base", ADDRESS], {
     input: `<img srcset="${srcset}">`,
   });
-  expect(stdout.split("\n").slice(0, -1).map(spelt)).toContain(spelt(chosen));
+  expect(stdout.split("\n").slice(0, -1).map(normalized)).toContain(normalized(chosen));
   expect(stdout).not.toContain("z.png");
 });
 
@@ -100,6 +100,6 @@ test.each([
     tab.goto(ADDRESS, { waitUntil: "commit" }),
   ]);
   const { stdout } = await urikit(["extract", "--base", ADDRESS], { input: html });
-  expect(spelt(stdout.trim())).toBe(request.url());
+  expect(normalized(stdout.trim())).toBe(request.url());
   await tab.close();
 });

@@ -5,7 +5,7 @@ import { linesOf, readShared, sharedPath } from "../support/shared.js";
 
 const urls = linesOf(readShared("corpus/web-urls.txt"));
 
-test("the command normalises the real URLs as the library does", async () => {
+test("the command normalises real URLs in the same way as the library", async () => {
   const { stdout, stderr, status } = await urikit([
     "normalize",
     "--file",

@@ -91,7 +91,7 @@ test.each([
   ["web-urls.txt", 10773, isValidURI, parseURI, URI],
   ["iris.txt", 9810, isValidIRI, parseIRI, urikit.IRI],
 ])(
-  "each valid line of %s reprints exactly, also after an edit is undone",
+  "each valid line of %s is printed unchanged, even after an edit is undone",
   (name, count, isValid, parse, Class) => {
     const lines = linesOf(readShared(`corpus/${name}`)).filter((line) => isValid(line));
     const editAndUndo = (line) => {

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { unlessRefused } from "../support/outcomes.js";
 import { linesOf, readShared } from "../support/shared.js";
 
-/** The checks of hyphens, STD3 and DNS length (X4_2 is an empty label), which browsers leave off. */
-const CHECKS_LEFT_OFF = ["V2", "V3", "U1", "A4_1", "A4_2", "X4_2"];
+/** The optional checks that browsers disable: hyphens, STD3, DNS length and empty labels (X4_2). */
+const DISABLED_CHECKS = ["V2", "V3", "U1", "A4_1", "A4_2", "X4_2"];
 
 const readText = (field) =>
   field
@@ -33,8 +33,8 @@ test.each(Object.entries({ toASCII, toUnicode }))("%s passes UTS #46's cases", (
   const wrong = cases.filter(({ source, [name]: { value, status } }) => {
     const result = unlessRefused(() => convert(source));
     if (status.length === 0) return result !== value;
-    // Such a name may still be no host, but if it is converted, then to the suite's value.
-    if (status.every((code) => CHECKS_LEFT_OFF.includes(code)))
+    // Such a name may be rejected as a host. If it is converted, the result must be the suite's.
+    if (status.every((code) => DISABLED_CHECKS.includes(code)))
       return ![value, undefined].includes(result);
     return result !== undefined;
   });

@@ -33,7 +33,7 @@ const remotes = readdirSync(sharedPath("suites/json-schema/remotes"), { recursiv
     `http://localhost:1234/${file}`,
   ]);
 
-/** Ajv's verdict, or the error that kept it from one. Remote schemas are added, never fetched. */
+/** Returns Ajv's result, or the error that it threw. Remote schemas are added, never fetched. */
 function verdictOf({ schema, data }, options) {
   const ajv = new Ajv({ strict: false, logger: false, ...options });
   for (const [remote, key] of remotes) ajv.addSchema(remote, key);
@@ -47,7 +47,7 @@ function verdictOf({ schema, data }, options) {
 const referenceCases = [...casesOf("draft7/ref"), ...casesOf("draft7/refRemote")];
 const passedByAjv = referenceCases.filter((each) => verdictOf(each, {}) === each.valid);
 
-test("Ajv itself passes nearly all the cases, so the comparison has substance", () => {
+test("Ajv itself passes nearly all the cases, so the comparison is meaningful", () => {
   expect(passedByAjv.length).toBeGreaterThan(referenceCases.length * 0.9);
 });
 

@@ -13,7 +13,7 @@ test("the whole suite is read", () => {
   expect(cases).toHaveLength(270);
 });
 
-test.each(cases)("%s gives %j", (text, expected, variables) => {
+test.each(cases)("%s expands to %j", (text, expected, variables) => {
   const expand = () => new URITemplate(text).expand(variables);
   if (expected === false) expect(expand).toThrow(URIKitError);
   else expect([expected].flat()).toContain(expand());

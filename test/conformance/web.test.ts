@@ -40,7 +40,12 @@ test.each(["web-urls.txt", "iris.txt"])("each URL of %s is found whole in a sent
   expect(missed).toEqual([]);
 });
 
-test.each(dataCases)("Fetch reads %j as %j", (text, mediaType, bytes) => {
-  const data = unlessRefused(() => parseDataURI(text));
-  expect(data ? [data.mediaType, [...data.bytes]] : null).toEqual(mediaType && [mediaType, bytes]);
-});
+test.each(dataCases)(
+  "%j has the media type %j, as in the Fetch standard",
+  (text, mediaType, bytes) => {
+    const data = unlessRefused(() => parseDataURI(text));
+    expect(data ? [data.mediaType, [...data.bytes]] : null).toEqual(
+      mediaType && [mediaType, bytes],
+    );
+  },
+);

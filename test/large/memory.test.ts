@@ -30,7 +30,7 @@ test.each([
   expect(result).toEqual({ stdout: thousands * 1000, stderr: "", status: 0 });
 });
 
-test("a line past MAX_LENGTH is refused without being held", async () => {
+test("a line past MAX_LENGTH is rejected without being kept in memory", async () => {
   const input = repeated("日".repeat(2 ** 20), 80, "\nx:next\n");
   expect(await urikitProcess(["normalize"], { input, nodeFlags: SMALL_HEAP })).toEqual({
     stdout: "x:next\n",
@@ -54,7 +54,7 @@ test("a gzip file of one huge word runs in a small heap", async () => {
   });
 });
 
-test("a climb too long to write does not hide a short reference", () => {
+test("relativize finds a short reference even if the form with ../ would be too long", () => {
   expect(relativize(`http://h${"/".repeat(12e6)}`, "http://h/x")).toBe("/x");
 });
 
@@ -87,7 +87,7 @@ test.each([
   ["markdown", "- [a](b) *c*\n"],
   ["css", "a{b:url(c)}\n"],
 ])(
-  "%s is parsed up to its limit in a 512 MB heap, and past that read as text",
+  "%s is parsed up to its limit in a 512 MB heap, and is read as text above it",
   async (format, line) => {
     const run = (length) =>
       urikitProcess(["extract", "--from", format, "--base", "https://h/"], {
@@ -111,7 +111,7 @@ test.each([
   },
 );
 
-test("a relative link waits for a <base> only so long", async () => {
+test("a relative link does not wait forever for a <base>", async () => {
   const input = repeated("https://h/a\n".repeat(1000), 2000, '<base href="/late/">');
   const args = ["extract", "--from", "html", "--base", "https://h/"];
   const options = {
@@ -122,6 +122,34 @@ test("a relative link waits for a <base> only so long", async () => {
   expect(await urikitProcess(args, options)).toEqual({
     stdout: 2_000_002,
     stderr: expect.stringMatching(/^urikit: stdin: its <base> comes after .*\n$/),
+    status: 0,
+  });
+});
+
+test.each([
+  ["list items", "", "- a\n"],
+  ["empty list items", "", "-\n"],
+  ["headings", "", "#\n"],
+  ["emphasis marks", "[", "*"],
+  ["images in one paragraph", "", "![]()"],
+  ["tags in one paragraph", "x", "<a>"],
+  ["nested quotes", "", `${">".repeat(90)}\n`],
+])("Markdown with millions of %s is parsed in a 512 MB heap", async (_name, start, piece) => {
+  const input = [start, piece.repeat((2 ** 22 - 100) / piece.length), "\n\n[a](last)"];
+  const args = ["extract", "--from", "markdown", "--base", "https://h/"];
+  expect(await urikitProcess(args, { input, nodeFlags: ["--max-old-space-size=512"] })).toEqual({
+    stdout: "https://h/last\n",
+    stderr: "",
+    status: 0,
+  });
+});
+
+test("Markdown with millions of unmarked lines in deep quotes is read as text", async () => {
+  const input = [">".repeat(90), "a\n".repeat(2e6), "https://h/last"];
+  const options = { input, nodeFlags: ["--max-old-space-size=512"] };
+  expect(await urikitProcess(["extract", "--from", "markdown"], options)).toEqual({
+    stdout: "https://h/last\n",
+    stderr: expect.stringMatching(/^urikit: stdin: Markdown .* nested is read as text.*\n$/),
     status: 0,
   });
 });

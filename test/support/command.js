@@ -19,13 +19,14 @@ async function inFolderWith(files, action) {
   }
 }
 
-/** A stream that keeps what is written to it, in `text`. */
+/** Returns a stream that stores what is written to it, as `text` and as a list of `chunks`. */
 export function collector(isTTY = false) {
   const write = (chunk, _encoding, done) => {
     stream.text += chunk;
+    stream.chunks.push(Buffer.from(chunk));
     done();
   };
-  const stream = Object.assign(new Writable({ write }), { isTTY, text: "" });
+  const stream = Object.assign(new Writable({ write }), { isTTY, text: "", chunks: [] });
   return stream;
 }
 
@@ -34,8 +35,8 @@ async function* bytesOf(input) {
 }
 
 /**
- * Runs the command in this process, in a new folder that holds `files`. `input` may be a list of
- * chunks, and `terminals` names the streams that are one.
+ * Runs the command in this process, in a new folder that contains `files`. `input` may be a list of
+ * chunks, and `terminals` names the streams that pretend to be a terminal.
  */
 export function urikit(
   args,
@@ -54,11 +55,11 @@ export function urikit(
   });
 }
 
-/** The same in a process of its own, for what depends on one. */
+/** Runs the command in a child process, for tests of memory, loading and real pipes. */
 export function urikitProcess(args, { input = "", files = {}, nodeFlags = [], read = text } = {}) {
   return inFolderWith(files, async (cwd) => {
     const child = spawn(process.execPath, [...nodeFlags, MAIN, ...args], { cwd });
-    child.stdin.on("error", () => {}); // The command need not read it all.
+    child.stdin.on("error", () => {}); // The command may exit before it has read everything.
     Readable.from(input).pipe(child.stdin);
     const [stdout, stderr, [status]] = await Promise.all([
       read(child.stdout),

@@ -45,6 +45,8 @@ test.each([
   [["get", "{domain}", "//h"], ["tldts"]],
   [["to-uri", "//é"], ["tr46"]],
   [["clean", "//h"], []],
+  [["clean", "--encoding", "utf-16le"], []],
+  [["clean", "--encoding", "euc-kr"], ["@exodus"]],
   [["extract", "https://h/ [a](b)"], []],
   [["extract", "--from", "markdown", "[a](b)"], ["markdown-it"]],
   [["extract", '<p style="color:red">'], []],
@@ -60,8 +62,27 @@ test.each([
     nodeFlags: ["--import", `data:text/javascript,${encodeURIComponent(report)}`],
   });
   expect(
-    ["tldts", "tr46", "whatwg-mimetype", "markdown-it", "css-tokenizer"].filter((name) =>
+    ["tldts", "tr46", "whatwg-mimetype", "markdown-it", "css-tokenizer", "@exodus"].filter((name) =>
       stderr.includes(name),
     ),
   ).toEqual(expected);
+});
+
+test("no line of help is wider than 80 columns", async () => {
+  const helpOf = async (...args) => (await urikit([...args, "--help"])).stdout.split("\n");
+  const main = await helpOf();
+  const names = main.flatMap((line) => /^ {2}urikit (\S+)/.exec(line)?.[1] ?? []);
+  const pages = await Promise.all(names.map((name) => helpOf(name)));
+  expect(names).toHaveLength(15);
+  expect([main, ...pages].flat().filter(({ length }) => length > 80)).toEqual([]);
+});
+
+test.each([
+  ["clean", "ignores case", "https://h/?q=1\n"],
+  ["edit", "case-sensitive", "https://h/?REF=a&q=1\n"],
+])("the help of %s says that --remove-param %s, and it is true", async (name, claim, stdout) => {
+  expect((await urikit([name, "--help"])).stdout.replace(/\s+/g, " ")).toContain(claim);
+  expect((await urikit([name, "--remove-param", "ref", "https://h/?REF=a&q=1"])).stdout).toBe(
+    stdout,
+  );
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { urikit } from "../support/command.js";
+import { urikit } from "../../support/command.js";
 
 const SECRETS = [
   "https://app:Zq7Kx@db.test/",
@@ -12,7 +12,7 @@ const SECRETS = [
   `https://app:Zq7Kx${"y".repeat(60)}@db.test/`,
 ];
 
-/** Each call has a place for the secret, as an argument, in a file's name or in its text. */
+/** Calls that contain the secret in an argument, in a file name or in the input. */
 const CALLS = (secret) => [
   [["validate", "--json", "--default-scheme", "https", secret]],
   [["validate", "--json", "--web", "--allow-host", "h.test", secret]],
@@ -44,28 +44,9 @@ test.each(SECRETS)("no message or report shows the password of %s", async (secre
   }
 });
 
-test("a plan names a column by its number if the name holds a password", async () => {
+test("a plan names a column by its number if the name contains a password", async () => {
   const { stderr } = await urikit(["get", "{host}", "--header", "--verbose"], {
     input: "n,u:secret@h\n1,x://h\n",
   });
   expect(stderr).toBe("stdin: read as --from table --delimiter , --header --skip 0 --column 2\n");
-});
-
-test.each([
-  ["https://café.example/", "give --iri, or convert it with urikit to-uri"],
-  ["https://caf%C3%A9.example/", "convert it with urikit to-uri"],
-  ["https://a b.example/", "remove it"],
-  ["https://a\u200e.example/", "remove it"],
-  ["https://example.com/café", "write it as %C3%A9"],
-])("validate --web has a remedy for %s that works", async (url, remedy) => {
-  const validate = (...args) => urikit(["validate", "--web", ...args]);
-  expect((await validate(url)).stderr.split("; ").at(-1)).toBe(`${remedy}\n`);
-  if (remedy.includes("--iri")) expect((await validate("--iri", url)).status).toBe(0);
-  if (!remedy.includes("to-uri")) return;
-  expect((await validate((await urikit(["to-uri", url])).stdout.trim())).status).toBe(0);
-});
-
-test("a path is not advised to take a default scheme", async () => {
-  expect((await urikit(["validate", "/a"])).stderr).toMatch(/no scheme, give --relative\n$/);
-  expect((await urikit(["validate", "--web", "/a"])).stderr).not.toContain("give");
 });

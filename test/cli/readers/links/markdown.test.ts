@@ -1,8 +1,8 @@
 import { Parser } from "commonmark";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { urikit } from "../support/command.js";
-import { markdown } from "./generators.js";
+import { urikit } from "../../../support/command.js";
+import { markdown } from "../../generators.js";
 
 const BASE = "https://base.test/docs/page.md";
 const extract = (input, ...flags) => urikit(["extract", "--from", "markdown", ...flags], { input });
@@ -10,7 +10,7 @@ const linesOf = ({ stdout }) => stdout.split("\n").slice(0, -1);
 /** commonmark escapes what it finds, so targets are compared without their escapes. */
 const targetOf = (link) => decodeURI(new URL(decodeURI(link), BASE).href);
 
-/** A destination is written after its label, so a link is taken as the walker leaves it. */
+/** A destination is written after its label, so each link is recorded when the walker leaves it. */
 function destinationsOf(text) {
   const walker = new Parser().parse(text).walker();
   const found = [];
@@ -19,12 +19,12 @@ function destinationsOf(text) {
   return found;
 }
 
-test("Markdown has the links that commonmark finds, in order", async () => {
+test("extract finds the same links as commonmark, in the same order", async () => {
   await fc.assert(
     fc.asyncProperty(markdown, async (text) => {
       const expected = destinationsOf(text).map(targetOf);
       const found = linesOf(await extract(text, "--base", BASE)).map(targetOf);
-      // A URL whose brackets make no link is still found in the text.
+      // A URL whose brackets do not form a link is still found in the text.
       const isBare = (link) => link.startsWith("file:") || /^https:\/\/(?!base)/.test(link);
       expect(found.filter((link) => !isBare(link))).toEqual(
         expected.filter((link) => !isBare(link)),
@@ -64,6 +64,11 @@ test.each([
     ],
   ],
   ["[a](/go?to=https://h/)", ["https://base.test/go?to=https://h/", "https://h/"]],
+  [
+    "> - x ![a [b](c) ![d](e)](f)\n>   *[g*](h) [i]() <j@k.test>",
+    ["c", "e", "f", "h"].map((name) => `https://base.test/docs/${name}`).concat("mailto:j@k.test"),
+  ],
+  ["[a]: no.md 'unclosed\n\n[b](c [d]\n\n[d]: e", ["https://base.test/docs/e"]],
   [`${"- ".repeat(30)}[a](deep)`, ["https://base.test/docs/deep"]],
 ])("the links of %j are found once each, and as they are written", async (text, links) => {
   expect(linesOf(await extract(text, "--base", BASE))).toEqual(links);

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { urikit } from "../support/command.js";
+import { urikit } from "../../../support/command.js";
 
 const SITEMAP = `<?xml version="1.0"?>
 <urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xsi:schemaLocation="http://s.example/a http://s.example/b.xsd">
@@ -71,7 +71,7 @@ test.each([
   },
 );
 
-test("extract resolves relative links on --base, or on the page's own", async () => {
+test("extract resolves relative links against --base, or against the page's own <base>", async () => {
   const input = '<a href="../b c">www.example.com</a><a href="/b c"><base href="/x/"><a href="y">';
   expect((await urikit(["extract", "--base", "https://h/a/", "--unique"], { input })).stdout).toBe(
     "https://h/b%20c\nwww.example.com\nhttps://h/x/\nhttps://h/x/y\n",
@@ -109,7 +109,7 @@ test.each([
   "https://h/a...",
   "https://h/a)",
   "www.h.test/é。",
-])("%s is whole where the format marks its ends, and not in prose", async (link) => {
+])("%s keeps its final punctuation as a whole value, but not in prose", async (link) => {
   const marked = [
     ["a.json", `{"a":["${link}"]}`],
     ["a.jsonl", `{"${link}":1}`],
@@ -128,9 +128,9 @@ test.each([
     ["a.csv", `n,url\n1,see ${link}\n`],
     ["a.html", `<p><b>See</b> ${link}</p>`],
   ];
-  const [cut] = await linksOf("a.txt", link);
-  expect(cut.length).toBeLessThan(link.length);
-  for (const [name, content] of inProse) expect(await linksOf(name, content)).toEqual([cut]);
+  const [trimmed] = await linksOf("a.txt", link);
+  expect(trimmed.length).toBeLessThan(link.length);
+  for (const [name, content] of inProse) expect(await linksOf(name, content)).toEqual([trimmed]);
 });
 
 test.each([
@@ -209,7 +209,7 @@ test.each([
     '<a xml:base="x/"><a><br></a><link href="1"/></a><link href="2"/>',
     ["https://base.test/d/x/1", "https://base.test/d/2"],
   ],
-])("%s with %j has its links", async (name, content, links) => {
+])("extract finds the links of %s in %j", async (name, content, links) => {
   expect(await linksOf(name, content, "--base", BASE)).toEqual(links);
 });
 
@@ -221,13 +221,13 @@ test("without --base, one notice counts the relative links of CSS", async () => 
   });
 });
 
-test("elements whose end tags are left out are read at any depth", async () => {
+test("elements without end tags can be nested to any depth", async () => {
   expect(await linksOf("a.html", `${"<li><b>x".repeat(25_000)}<a href="https://h/">`)).toEqual([
     "https://h/",
   ]);
 });
 
-test("a long chain of xml:base gives what resolving step by step does", async () => {
+test("a long chain of xml:base has the same result as resolving step by step", async () => {
   const steps = Array.from(
     { length: 400 },
     (_, n) => ["folder/", "a/b", "", "../c/", "d/..", "?q", "e/./"][n % 7],
@@ -264,15 +264,40 @@ test.each([
     "",
     /decode it first/,
   ],
-])("%j gives no stump, and one notice", async (input, stdout, notice) => {
+])("no damaged link of %j is printed, and one notice says why", async (input, stdout, notice) => {
   const result = await urikit(["extract"], { input });
   expect(result).toMatchObject({ stdout, status: 0 });
   expect(result.stderr.split("\n")).toEqual([expect.stringMatching(notice), ""]);
 });
 
-test("a pattern of code and a link that ends in = get no notice", async () => {
+test("a regular expression and a link that ends in = get no notice", async () => {
   expect(await linksOf("a.txt", "/a[.]b/ https://h/?t=YQ==\nhttps://h/?a=3D\n")).toEqual([
     "https://h/?t=YQ==",
     "https://h/?a=3D",
+  ]);
+});
+
+const BOOKMARK =
+  '<DT><A HREF="https://h/" ICON_URI="https://h/favicon.ico" ICON="https://h/i.png" FEEDURL="https://h/feed">A</A>';
+
+test.each([
+  "<!DOCTYPE NETSCAPE-Bookmark-file-1>\n",
+  "\ufeff<!doctype netscape-bookmark-file-1>\r\n",
+  "<!-- exported -->\n<!DOCTYPE\nNETSCAPE-Bookmark-file-1>",
+])("icons are not links in a bookmark file that starts with %j", async (start) => {
+  const links = ["https://h/", "https://h/feed"];
+  expect(await linksOf("bookmarks.html", start + BOOKMARK)).toEqual(links);
+  const { stdout } = await urikit(["extract"], { input: [...(start + BOOKMARK)] });
+  expect(stdout).toBe(`${links.join("\n")}\n`);
+});
+
+test("icons are links in ordinary HTML", async () => {
+  const page = `<!DOCTYPE html><link rel=icon href="https://h/a.ico"><p>NETSCAPE-Bookmark-file-1${BOOKMARK}`;
+  expect(await linksOf("a.html", page)).toEqual([
+    "https://h/a.ico",
+    "https://h/",
+    "https://h/favicon.ico",
+    "https://h/i.png",
+    "https://h/feed",
   ]);
 });
