@@ -23,7 +23,7 @@ export { type ConvertOptions, toIRI, toURI } from "./core/operations/convert.js"
 export { type EqualsOptions, equals } from "./core/operations/equals.js";
 export type { IDNA } from "./core/operations/host.js";
 export { type NormalizeOptions, normalizeIRI, normalizeURI } from "./core/operations/normalize.js";
-export { relativize } from "./core/operations/relativize.js";
+export { type RelativizeOptions, relativize } from "./core/operations/relativize.js";
 export { type ResolveOptions, resolve } from "./core/operations/resolve.js";
 
 // Editing
@@ -31,7 +31,7 @@ export { type ResolveOptions, resolve } from "./core/operations/resolve.js";
 export { Authority } from "./core/mutable/authority.js";
 export { Path } from "./core/mutable/path.js";
 export { Query } from "./core/mutable/query.js";
-export { IRI, URI } from "./core/mutable/uri.js";
+export { IRI, type ReadOptions, type SafeOption, URI } from "./core/mutable/uri.js";
 export type { QueryPairs } from "./core/operations/pairs.js";
 
 // Building

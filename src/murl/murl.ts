@@ -18,7 +18,7 @@ import {
   withText,
 } from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
-import { SOURCE, type URIInput } from "../core/syntax/input.js";
+import { BRAND, SOURCE, type URIInput } from "../core/syntax/input.js";
 import { decode, encode } from "../core/syntax/percent-coding.js";
 import { listedDomainOf } from "../domain/lookup.js";
 import { encodeOnce, encodeQueryOnce } from "./coding.js";
@@ -37,6 +37,41 @@ import {
 
 function isCredentials(value: unknown): value is Credentials {
   return typeof value === "object" && value !== null && "username" in value && "password" in value;
+}
+
+// These are functions and not private methods, which a deep copy of a `Murl` could not call.
+
+/** Sets a component to `null`, or to what `write` makes of its new value. */
+function setComponent<Value>(
+  url: Murl,
+  component: Component,
+  value: Value | null,
+  write: (value: Value) => unknown,
+): void {
+  url["~parts"] = withValueErrors(() => {
+    const text = value === null ? null : write(value);
+    return checkRules(withComponent(url["~parts"], component, text, ASCII));
+  });
+}
+
+function pairsOf(url: Murl): string[] {
+  return splitPairs(url["~parts"].query, url["~delimiter"]);
+}
+
+/** Takes valid text. The last pair takes the "?" away with it. */
+function writeQuery(url: Murl, query: string): void {
+  url["~parts"] = withValueErrors(() =>
+    checkRules(withText(url["~parts"], "query", query || null)),
+  );
+}
+
+function setCredential(url: Murl, change: Partial<Credentials>): void {
+  const { host, userinfo } = url["~parts"];
+  if (!host) throw new URIValueError("missing-host", "credentials need a host");
+  if (userinfo === null) {
+    throw new URIValueError("invalid-credentials", "set a username and password together, as auth");
+  }
+  url.auth = { ...splitCredentials(userinfo), ...change };
 }
 
 /**
@@ -65,43 +100,12 @@ export class Murl {
     this["~delimiter"] = readDelimiter(queryDelim);
   }
 
-  /** Sets a component to `null`, or to what `write` makes of its new value. */
-  #set<Value>(component: Component, value: Value | null, write: (value: Value) => unknown): void {
-    this["~parts"] = withValueErrors(() => {
-      const text = value === null ? null : write(value);
-      return checkRules(withComponent(this["~parts"], component, text, ASCII));
-    });
-  }
-
-  #pairs(): string[] {
-    return splitPairs(this["~parts"].query, this["~delimiter"]);
-  }
-
-  /** Takes valid text. The last pair takes the "?" away with it. */
-  #writeQuery(query: string): void {
-    this["~parts"] = withValueErrors(() =>
-      checkRules(withText(this["~parts"], "query", query || null)),
-    );
-  }
-
-  #setCredential(change: Partial<Credentials>): void {
-    const { host, userinfo } = this["~parts"];
-    if (!host) throw new URIValueError("missing-host", "credentials need a host");
-    if (userinfo === null) {
-      throw new URIValueError(
-        "invalid-credentials",
-        "set a username and password together, as auth",
-      );
-    }
-    this.auth = { ...splitCredentials(userinfo), ...change };
-  }
-
   get scheme(): string | null {
     return this["~parts"].scheme;
   }
 
   set scheme(value: string | null) {
-    this.#set("scheme", value, (scheme) => scheme);
+    setComponent(this, "scheme", value, (scheme) => scheme);
   }
 
   /** The username and password together. Setting them needs a host. */
@@ -112,7 +116,7 @@ export class Murl {
   }
 
   set auth(value: Credentials | null) {
-    this.#set("userinfo", value, (auth) => {
+    setComponent(this, "userinfo", value, (auth) => {
       if (isCredentials(auth)) return joinCredentials(auth);
       throw new URIValueError("invalid-credentials", "auth needs the keys username and password");
     });
@@ -124,7 +128,7 @@ export class Murl {
   }
 
   set username(username: string) {
-    this.#setCredential({ username });
+    setCredential(this, { username });
   }
 
   /** It can be set only where there is a username already: see {@link auth}. */
@@ -133,7 +137,7 @@ export class Murl {
   }
 
   set password(password: string) {
-    this.#setCredential({ password });
+    setCredential(this, { password });
   }
 
   /** An IPv6 address has its brackets, and gets them if it is set without. */
@@ -143,7 +147,7 @@ export class Murl {
   }
 
   set host(value: string | null) {
-    this.#set("host", value, (host) => host);
+    setComponent(this, "host", value, (host) => host);
   }
 
   /** The host without its subdomains, by the Public Suffix List; else the whole host. */
@@ -158,7 +162,7 @@ export class Murl {
   }
 
   set port(value: number | null) {
-    this.#set("port", value, (port) => {
+    setComponent(this, "port", value, (port) => {
       if (Number.isInteger(port) && port >= 1 && port <= MAX_PORT) return port;
       throw portError();
     });
@@ -170,7 +174,7 @@ export class Murl {
   }
 
   set path(value: string | null) {
-    this.#set("path", value, (path) => encodeOnce(checkPath(path), ALLOWED.path, "/"));
+    setComponent(this, "path", value, (path) => encodeOnce(checkPath(path), ALLOWED.path, "/"));
   }
 
   /** The query as written, with its `?`. */
@@ -186,9 +190,9 @@ export class Murl {
   set queryDelim(value: string) {
     const delimiter = readDelimiter(value);
     const pairs = withValueErrors(() =>
-      this.#pairs().map((pair) => encode(pair, ~setOf(delimiter))),
+      pairsOf(this).map((pair) => encode(pair, ~setOf(delimiter))),
     );
-    if (pairs.length > 0) this.#writeQuery(pairs.join(delimiter));
+    if (pairs.length > 0) writeQuery(this, pairs.join(delimiter));
     this["~delimiter"] = delimiter;
   }
 
@@ -197,7 +201,7 @@ export class Murl {
   }
 
   set fragment(value: string | null) {
-    this.#set("fragment", value, (fragment) =>
+    setComponent(this, "fragment", value, (fragment) =>
       encodeOnce(checkString(fragment, "the fragment"), ALLOWED.fragment, "/"),
     );
   }
@@ -208,7 +212,7 @@ export class Murl {
    * @throws QueryKeyError if the query does not have the key.
    */
   getQuery(key: string, decodeVal = true, spaceIsPlus = true): string[] {
-    const pairs = this.#pairs();
+    const pairs = pairsOf(this);
     return locate(pairs, key, null, spaceIsPlus)
       .map((index) => rawValue(pairs[index] ?? ""))
       .map((value) => (decodeVal ? readQueryText(value, spaceIsPlus) : value));
@@ -217,7 +221,7 @@ export class Murl {
   /** Adds a pair at the end, whether or not the key is there already. */
   addQuery(key: string, val: Scalar, spaceIsPlus = true): void {
     const pair = `${encodeQueryOnce(key, spaceIsPlus)}=${encodeQueryOnce(val, spaceIsPlus)}`;
-    this.#writeQuery(appendPair(this["~parts"].query, pair, this["~delimiter"]));
+    writeQuery(this, appendPair(this["~parts"].query, pair, this["~delimiter"]));
   }
 
   /**
@@ -226,13 +230,13 @@ export class Murl {
    * @throws QueryKeyError if there is no such key, and URIValueError if it has no such value.
    */
   changeQuery(key: string, newVal: Scalar, val: Scalar | null = null, spaceIsPlus = true): void {
-    const pairs = this.#pairs();
+    const pairs = pairsOf(this);
     const [first, ...others] = locate(pairs, key, val, spaceIsPlus);
     const value = encodeQueryOnce(newVal, spaceIsPlus);
     const changed = pairs.map((pair, index) =>
       index === first ? `${rawKey(pair)}=${value}` : pair,
     );
-    this.#writeQuery(removePairs(changed, others).join(this["~delimiter"]));
+    writeQuery(this, removePairs(changed, others).join(this["~delimiter"]));
   }
 
   /**
@@ -241,9 +245,9 @@ export class Murl {
    * @throws QueryKeyError if there is no such key, and URIValueError if it has no such value.
    */
   removeQuery(key: string, val: Scalar | null = null, spaceIsPlus = true): void {
-    const pairs = this.#pairs();
+    const pairs = pairsOf(this);
     const rest = removePairs(pairs, locate(pairs, key, val, spaceIsPlus));
-    this.#writeQuery(rest.join(this["~delimiter"]));
+    writeQuery(this, rest.join(this["~delimiter"]));
   }
 
   toString(): string {
@@ -255,8 +259,13 @@ export class Murl {
   }
 
   /** @internal */
-  get [Symbol.toStringTag](): string {
+  get [BRAND](): string {
     return "Murl";
+  }
+
+  /** @internal Tells Vue not to wrap this value in a reactive proxy. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   get [SOURCE](): string {

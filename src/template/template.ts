@@ -1,6 +1,6 @@
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { checkOptions, isInput, textOf, type URIInput } from "../core/syntax/input.js";
+import { BRAND, checkOptions, isInput, textOf, type URIInput } from "../core/syntax/input.js";
 import { expandChecked } from "./checked.js";
 import { expand, type Variables } from "./expand.js";
 import { LenientMatcher } from "./lenient.js";
@@ -28,6 +28,32 @@ function checkVariables(variables: Variables = {}): Variables {
   throw wrongType("the variables", "a plain object", variables);
 }
 
+/** The public properties from which a template can be compiled again. */
+interface Source {
+  readonly "~text": string;
+  readonly "~lenient": boolean;
+}
+
+/** A parsed template. Its matcher is built when it is first needed. */
+interface Compiled {
+  readonly parts: readonly Part[];
+  matcher: Matcher | LenientMatcher | undefined;
+}
+
+function compile(source: Source): Compiled {
+  const parts = [...readTemplate(source["~text"], { lenient: source["~lenient"] })];
+  return { parts, matcher: undefined };
+}
+
+/** A deep copy, such as lodash's `cloneDeep` makes, has no private fields, so its state is kept here. */
+const compiledCopies = new WeakMap<Source, Compiled>();
+
+function compileCopy(copy: Source): Compiled {
+  const compiled = compiledCopies.get(copy) ?? compile(copy);
+  compiledCopies.set(copy, compiled);
+  return compiled;
+}
+
 /**
  * A URI template (RFC 6570, level 4), compiled once. A literal one gives the names of its
  * variables to the type checker.
@@ -51,10 +77,12 @@ export class URITemplate<
   readonly "~text": string;
   /** @internal */
   readonly "~lenient": boolean;
-  readonly #parts: readonly Part[];
-  /** What `partial` made this of, if it could not yet judge all the values that are now its text. */
-  #undecided: Filling | undefined;
-  #matcher: Matcher | LenientMatcher | undefined;
+  /**
+   * @internal The template and values that `partial` made this one from. It is set only if some of
+   * those values cannot be checked until the remaining variables are known.
+   */
+  declare "~undecided"?: Filling;
+  readonly #compiled: Compiled;
 
   /** @throws URISyntaxError with the offset of the first fault. */
   constructor(text: Text);
@@ -63,9 +91,9 @@ export class URITemplate<
   constructor(text: Text, options?: TemplateOptions) {
     this["~text"] = checkString(text, "a template");
     this["~lenient"] = Boolean(checkOptions(options)?.lenient);
-    this.#parts = [...readTemplate(text, options)];
+    this.#compiled = compile(this);
     // The casts here and in the matches join what is read at run time to what the types read of `Text`.
-    const names = new Set(variablesOf(this.#parts).map(({ name }) => name));
+    const names = new Set(variablesOf(this["~compiled"].parts).map(({ name }) => name));
     this.variables = [...names] as Name[];
   }
 
@@ -77,7 +105,7 @@ export class URITemplate<
   expand(variables?: Values<Name>): string;
   expand<Given extends ValuesLike<Given, Name>>(variables: Given): string;
   expand(variables?: Variables): string {
-    return expand(this.#parts, checkVariables(variables));
+    return expand(this["~compiled"].parts, checkVariables(variables));
   }
 
   /**
@@ -89,15 +117,16 @@ export class URITemplate<
   expandChecked(variables: Values<Name> & Present<Needed>): string;
   expandChecked<Given extends ValuesLike<Given, Name>>(variables: Given & Present<Needed>): string;
   expandChecked(variables: Variables): string {
-    return this.#expandChecked(checkVariables(variables));
+    return this["~expandChecked"](checkVariables(variables));
   }
 
-  #expandChecked(variables: Variables): string {
-    if (this.#undecided) {
-      const { parts, values } = filledWith(this.#undecided, variables);
+  /** @internal */
+  private "~expandChecked"(variables: Variables): string {
+    if (this["~undecided"]) {
+      const { parts, values } = filledWith(this["~undecided"], variables);
       expandChecked(parts, values);
     }
-    return expandChecked(this.#parts, variables);
+    return expandChecked(this["~compiled"].parts, variables);
   }
 
   /**
@@ -120,10 +149,15 @@ export class URITemplate<
   partial(variables: Values<Name>): URITemplate;
   partial(variables: Variables): unknown {
     const values = checkVariables(variables);
-    const filling = filledWith(this.#undecided ?? { parts: this.#parts, values: {} }, values);
+    const filling = filledWith(
+      this["~undecided"] ?? { parts: this["~compiled"].parts, values: {} },
+      values,
+    );
     checkGiven(filling.parts, filling.values);
-    const left = new URITemplate(fillTemplate(this.#parts, values), { lenient: this["~lenient"] });
-    if (isUndecided(filling)) left.#undecided = filling;
+    const left = new URITemplate(fillTemplate(this["~compiled"].parts, values), {
+      lenient: this["~lenient"],
+    });
+    if (isUndecided(filling)) left["~undecided"] = filling;
     return left;
   }
 
@@ -133,7 +167,7 @@ export class URITemplate<
    * delimiter at which the rest can match. Time is linear in the URI. Servers want {@link matchChecked}.
    */
   match(uri: URIInput): Match | null {
-    return this.#match(uri) as Match | null;
+    return this["~match"](uri) as Match | null;
   }
 
   /**
@@ -144,9 +178,9 @@ export class URITemplate<
    * new URITemplate("/api/{id}").matchChecked("/api/%2e%2e"); // null
    */
   matchChecked(uri: URIInput): (Match & Present<Needed>) | null {
-    const values = this.#match(uri);
+    const values = this["~match"](uri);
     try {
-      if (values !== null) this.#expandChecked(values);
+      if (values !== null) this["~expandChecked"](values);
     } catch (error) {
       if (error instanceof URIKitError) return null;
       throw error;
@@ -154,14 +188,28 @@ export class URITemplate<
     return values as (Match & Present<Needed>) | null;
   }
 
-  #match(uri: URIInput): Variables | null {
-    this.#matcher ??= this["~lenient"] ? new LenientMatcher(this.#parts) : new Matcher(this.#parts);
-    return this.#matcher.match(textOf(uri));
+  /** @internal */
+  private "~match"(uri: URIInput): Variables | null {
+    const compiled = this["~compiled"];
+    compiled.matcher ??= this["~lenient"]
+      ? new LenientMatcher(compiled.parts)
+      : new Matcher(compiled.parts);
+    return compiled.matcher.match(textOf(uri));
   }
 
   /** @internal */
-  get [Symbol.toStringTag](): string {
+  private get "~compiled"(): Compiled {
+    return #compiled in this ? this.#compiled : compileCopy(this);
+  }
+
+  /** @internal */
+  get [BRAND](): string {
     return "URITemplate";
+  }
+
+  /** @internal Tells Vue not to wrap this value in a reactive proxy. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** The template as it was written. */

@@ -1,5 +1,5 @@
 /** What ends a link beyond UTS #58, because of what people write round links. */
-import { skipPattern } from "../core/syntax/runs.js";
+import { matchesAt, skipPattern } from "../core/syntax/runs.js";
 import { endOfVisible, MARKS } from "./marks.js";
 
 /** A link that is being read. */
@@ -10,11 +10,15 @@ export interface Link {
   readonly opening: number;
   /** What it has held so far. */
   hasQuery: boolean;
+  /** Whether the current character is in the query. */
+  isInQuery: boolean;
   hasDoubleQuote: boolean;
   hasInnerURL: boolean;
   /** These two are the same for the whole link, so each is looked for only once. */
   firstNonASCII?: number;
   hasWordsBeforeClosing?: boolean;
+  /** Whether the link is between `<` and `>`. The links of one list share this answer. */
+  isEnclosed: boolean | undefined;
 }
 
 /** Whether the character at `at` ends the link. */
@@ -25,6 +29,12 @@ const ASCII_RUN = /* @__PURE__ */ new RegExp(`[\\0-\\x7f${MARKS}]*`, "y");
 const SCHEME_AND_SLASHES = /* @__PURE__ */ new RegExp(`[${MARKS}]*[a-z][a-z\\d+.-]*://`, "iy");
 const SEPARATORS = ",;|";
 const WORDS_BEFORE_CLOSING = /[^<>\s]*\s[^<>]*>/y;
+const UP_TO_CLOSING = /[^<>\r\n]*>/y;
+/** An enumeration comma after the digits that start a segment or fragment, with no link after it. */
+const COMMA_AFTER_NUMBER = /* @__PURE__ */ new RegExp(
+  `(?<=[/#]\\d+)、(?![${MARKS}]*(?:[a-z][a-z\\d+.-]*://|www\\.))`,
+  "iy",
+);
 const EMPHASIS = "*_~";
 
 /** The link at `start`. `last` is the link before it, and `lastEnd` where that ends. */
@@ -35,7 +45,17 @@ export function linkAt(text: string, start: number, last: Link | null, lastEnd: 
     SEPARATORS.includes(text.charAt(before - 1)) &&
     endOfVisible(text, before - 1) === lastEnd;
   const opening = isListed ? last.opening : before;
-  return { text, start, opening, hasQuery: false, hasDoubleQuote: false, hasInnerURL: false };
+  const isEnclosed = isListed ? last.isEnclosed : undefined;
+  return {
+    text,
+    start,
+    opening,
+    isEnclosed,
+    isInQuery: false,
+    hasQuery: false,
+    hasDoubleQuote: false,
+    hasInnerURL: false,
+  };
 }
 
 function isAfter({ text, opening }: Link, opener: string): boolean {
@@ -73,6 +93,21 @@ function followsASCII(link: Link, at: number): boolean {
   return at === link.firstNonASCII;
 }
 
+function isInAngleBrackets(link: Link, at: number): boolean {
+  link.isEnclosed ??=
+    (isAfter(link, "<") || isAfter(link, "<URL:")) && matchesAt(link.text, at, UP_TO_CLOSING);
+  return link.isEnclosed;
+}
+
+/**
+ * Chinese and Japanese sentences continue without a space, so their punctuation ends a link that is all
+ * ASCII up to there. The exceptions are a link inside `<…>`, and a numbered name such as `/01、入门.md`.
+ */
+function endsSentence(link: Link, at: number): boolean {
+  if (!followsASCII(link, at) || isInAngleBrackets(link, at)) return false;
+  return link.isInQuery || !matchesAt(link.text, at, COMMA_AFTER_NUMBER);
+}
+
 /** A link that holds a URL may well hold a list of them. */
 function leadsNextLink(link: Link, at: number): boolean {
   return !link.hasInnerURL && skipPattern(link.text, at + 1, SCHEME_AND_SLASHES) > at + 1;
@@ -85,7 +120,7 @@ const ADDITIONS: readonly (readonly [characters: string, ends: Ends])[] = [
   ['"', partsStrings],
   ["*", closesBold],
   ["|", startsLabel],
-  ["，。、；！？", followsASCII],
+  ["，。、；！？", endsSentence],
   [SEPARATORS, leadsNextLink],
 ];
 

@@ -63,7 +63,8 @@ function endOfTail(link: Link, root: number): number {
     const character = String.fromCodePoint(code);
     const next = partAt(text, at, part);
     part = next ?? part;
-    link.hasQuery ||= part === "query";
+    link.isInQuery = part === "query";
+    link.hasQuery ||= link.isInQuery;
     if (open.length > 0 && (next !== null || SEPARATORS[part].includes(character))) open.length = 0;
     const isLetter = INCLUDED_UNICODE.test(character);
     if (!isLetter) {

@@ -1,5 +1,5 @@
 /** What comes along unseen when a link is copied: marks of layout, and a terminal's colour codes. */
-import { skipPattern } from "../core/syntax/runs.js";
+import { skipRepeated } from "../core/syntax/runs.js";
 
 /** Bidirectional controls, the zero-width space, the word joiner and the byte-order mark. */
 export const MARKS = "\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufeff";
@@ -29,13 +29,7 @@ export function endOfVisible(text: string, end: number): number {
 
 /** Where a text starts and ends, without the marks, colour codes and white space round it. */
 export function visibleBounds(text: string): { start: number; end: number } {
-  let start = 0;
-  for (
-    let next = skipPattern(text, 0, UNSEEN);
-    next > start;
-    next = skipPattern(text, start, UNSEEN)
-  )
-    start = next;
+  const start = skipRepeated(text, 0, UNSEEN);
   let end = text.length;
   for (let last = end + 1; end < last && end > start; ) {
     last = end;

@@ -15,7 +15,7 @@ import { ASCII } from "../syntax/characters.js";
 import { NO_COMPONENTS } from "../syntax/components.js";
 import { tagOf } from "../syntax/input.js";
 import { Store } from "./store.js";
-import { unwrap, View } from "./view.js";
+import { assign, View } from "./view.js";
 
 function withoutQuestionMark(text: string): string {
   return text.startsWith("?") ? text.slice(1) : text;
@@ -72,7 +72,7 @@ export class Query extends View implements Iterable<[string, string]> {
   replace(value: string | object | null): void {
     const store = this["~store"];
     if (typeof value !== "object" || value === null || isQuery(value)) {
-      store.set("query", unwrap(value));
+      assign(store, "query", value);
     } else {
       store.resetQuery(writePairs(value, store.repertoire, this.delimiter));
     }

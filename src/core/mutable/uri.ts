@@ -3,11 +3,12 @@ import { type EqualsOptions, equals } from "../operations/equals.js";
 import type { QueryPairs } from "../operations/pairs.js";
 import { pctDecode } from "../operations/pct-decode.js";
 import { type PctEncodeOptions, pctEncode } from "../operations/pct-encode.js";
-import { type ResolveOptions, readBase, targetOf } from "../operations/resolve.js";
+import { type ResolveOptions, readBase, repairLink, targetOf } from "../operations/resolve.js";
 import { isPlusASpace } from "../operations/schemes.js";
 import { IRIReference, URIReference } from "../reference/reference.js";
 import { readAsWritten } from "../syntax/as-written.js";
 import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
+import { parseLink } from "../syntax/colon-path.js";
 import type { Components } from "../syntax/components.js";
 import {
   type Bytes,
@@ -20,15 +21,16 @@ import {
 } from "../syntax/input.js";
 import { VALID } from "../syntax/level.js";
 import { repair } from "../syntax/repair.js";
-import { rewrite } from "../syntax/rewrite.js";
 import { Authority } from "./authority.js";
 import { Path } from "./path.js";
 import { Query } from "./query.js";
 import { Store } from "./store.js";
-import { INSPECT, unwrap } from "./view.js";
+import { assign, INSPECT, unwrap } from "./view.js";
 
-type SafeOption = Pick<PctEncodeOptions, "safe">;
-type ReadOptions = Pick<ResolveOptions, "asWritten">;
+/** Options of the static `pctEncode` methods. */
+export type SafeOption = Pick<PctEncodeOptions, "safe">;
+/** Options of the constructors of {@link URI} and {@link IRI}. */
+export type ReadOptions = Pick<ResolveOptions, "asWritten">;
 
 function storeOf(input: URIInput, repertoire: Repertoire, options?: ReadOptions): Store {
   const isAsWritten = Boolean(checkNoBase(options)?.asWritten);
@@ -134,7 +136,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   }
 
   set path(value: Path | string | null) {
-    this["~store"].set("path", unwrap(value));
+    assign(this["~store"], "path", value);
   }
 
   /** The live query, or `null` if there is no `?`. It can be set from plain-text pairs too. */
@@ -169,10 +171,10 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     const { isAsWritten, repertoire } = this["~store"];
     const given = textOf(reference);
     if (!isAsWritten) {
-      const link = rewrite(given, repertoire, VALID);
+      const link = repairLink(given, repertoire);
       return this.create(targetOf(readBase(this, options), link, options));
     }
-    const link = readAsWritten(given, repertoire).text;
+    const link = parseLink(given, (text, origin) => readAsWritten(text, repertoire, origin).text);
     const settings = { ...checkOptions(options), asWritten: true };
     return this.create(targetOf(readBase(this, settings), link, settings), settings);
   }

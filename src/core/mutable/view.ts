@@ -47,3 +47,18 @@ const TAGS = ["[object Authority]", "[object Path]", "[object Query]"];
 export function unwrap(value: unknown): unknown {
   return typeof value === "object" && TAGS.includes(tagOf(value)) ? String(value) : value;
 }
+
+/** Reports whether `value` is the live `component` of a URI that was parsed with `asWritten`. */
+function isViewAsWritten(value: unknown, component: "path" | "query"): boolean {
+  const tag = component === "path" ? "[object Path]" : "[object Query]";
+  if (typeof value !== "object" || value === null || tagOf(value) !== tag) return false;
+  // The view may come from another copy of the library, so `instanceof` cannot be used.
+  return Reflect.get(value, "~store")?.isAsWritten === true;
+}
+
+/** Sets a component from text or a view. Between two `asWritten` URIs, the text is copied unchanged. */
+export function assign(store: Store, component: "path" | "query", value: unknown): void {
+  if (!store.isAsWritten || !isViewAsWritten(value, component)) store.set(component, unwrap(value));
+  else if (component === "path") store.setPath(String(value));
+  else store.resetQuery(String(value));
+}

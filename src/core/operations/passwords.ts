@@ -1,195 +1,206 @@
 /**
- * Finds what any reader would take for a password: the RFC, the platform's `URL`, or a person who
- * left out the scheme or a slash. Each reader only says where an authority starts.
+ * Finds the passwords in the userinfo of a reference, and of the URLs inside it. It works in two steps:
+ *
+ * 1. Find each place where an authority may start: after `//`, after the scheme of an inner URL, at the
+ *    start of a parameter's value, or wherever `leadingAuthority` says.
+ * 2. From there, find the "@" that ends the userinfo ({@link PasswordSearch.checkAuthority}).
+ *
+ * The second step cannot simply follow the RFC, because people paste passwords without escaping them.
+ * The RFC ends the authority of `postgres://app:p#ss@db` at the "#" and finds no password. So unless
+ * the authority ends in a plausible host, everything up to the last "@" of the text counts as secret.
  */
 
 import { endAt, endOfPath } from "../syntax/boundaries.js";
-import { BATCH } from "../syntax/limits.js";
-import { skipPattern } from "../syntax/runs.js";
-import { replaceEach } from "../syntax/text-writer.js";
-import { isAddressed, isWebScheme } from "./schemes.js";
+import { matchesAt, skipPattern } from "../syntax/runs.js";
+import { type Candidate, leadingAuthority, skipSlashes } from "./authorities.js";
 
-/** Takes each stretch that is found. */
-export type Found = (start: number, end: number) => void;
+/** Receives the range of each secret that is found. */
+export type Report = (start: number, end: number) => void;
 
-/** Where a reader finds an authority. */
-interface Authority {
-  readonly start: number;
-  /** A guess needs a colon in its userinfo to count, as `/@ada` and `ada@h` are ordinary paths. */
-  readonly isGuess: boolean;
-  /** Whether a raw "/", "?" or "#" may be part of its password, and not its end. */
-  readonly mayBeCut: boolean;
-  /** Whether no scheme and no two slashes lead it. */
-  readonly isBare?: boolean;
-}
-
-// `URL` reads the text as it was given, so these also take what forgiving reading has escaped.
-/** What `URL` passes over at the start. */
-const BLANKS = /* @__PURE__ */ new RegExp(`(?:[\\s\\0-\\x1f]|%[01][\\dA-F]|%20){1,${BATCH}}`, "iy");
-/** To `URL` a backslash is a slash, and a tab or line break is nothing. */
-const SLASHES = /* @__PURE__ */ new RegExp(`(?:[/\\\\\\t\\n\\r]|%5C|%0[9AD]){1,${BATCH}}`, "iy");
-const DROPPED = /[\t\n\r]/g;
-
-/** A Windows path, whose colon starts no password. */
-const DRIVE = /(?:file:\/*)?[a-z]:(?:\\|%5C)/iy;
-/** Forgiving reading puts "./" before a first colon. */
-const BEFORE_BARE_COLON = /\.\/(?=:)/y;
-const SCHEME_AND_COLON = /[^:/?#]*:/y;
+/** The text before an authority as the RFC defines it: an optional scheme and two slashes. */
 const UP_TO_AUTHORITY = /(?:[^:/?#]+:|\s*)\/\//y;
-const SIP = /^sips?$/i;
 const AUTHORITY = /[^/?#]*/y;
 
-/** What leads an inner URL, whatever slashes follow: any scheme and one, or a web scheme alone. */
+/**
+ * A host that we trust to be the real one: it has no port or a numeric one, and a path, `?key=` or
+ * `#/route` follows. This keeps `https://example.com:8080/@ada` readable.
+ */
+const PLAUSIBLE_HOST = /(?:\[[^\]/?#]*\]|[^:/?#]+)(?::\d+)?(?:\/|\?[^:@]*=|#!?\/)/y;
+/**
+ * The exception to that rule. In `app:p@ss/x@db.test`, "ss" looks like a host before a path. But it has
+ * no dot or port, and its first segment ends in a better host, so it is part of the password.
+ */
+const BETTER_HOST_FOLLOWS = /[^.:[/?#]*\/[^/?#]+@(?:\[|%5B|[^.:@/?#]+(?:[./]|:\d))/iy;
+/**
+ * The digest of a container image, as in `nginx:1.25@sha256:abcd`. If a port follows the colon, as in
+ * `app:secret@sha1:5432`, the name is a host instead.
+ */
+const DIGEST = /@(?:sha\d+|blake\d\w?|md5):(?!\d{1,5}(?!\w))/iy;
+/** A digest at its full length, which no parser can read as a port even after `docker://`. */
+const FULL_DIGEST = /@sha\d+:[\da-f]{40}/y;
+
+/** The end of an inner URL's scheme: any colon before a slash, or a web scheme, which needs no slash. */
 const INNER_SCHEME = /:(?=[/\\])|(?<![a-z])(?:https?|wss?|ftp):/gi;
-/** What leads a value: the start of a parameter, and its key if it has one. */
-const UP_TO_VALUE = /(?:\?|^)(?:[^?/=]*=)?/g;
-const PARAMETER = /[^&#]*/y;
-/** Values such as `from:ada@example.com` are common, so there a bare guess needs a port or a path. */
-const HOST_AND_MORE = /@(?:\[|%5B|[\w.-]+(?:\/|:\d))/iy;
-/** In decoded prose or JSON, a name before a space or a quote is all of a URL's authority. */
+const COLON_OF_WEB_SCHEME = /(?<=https?|wss?|ftp):/iy;
+/** In decoded prose or JSON, a domain name before a space or a quote is the whole authority. */
 const NAME_IN_PROSE = /[\w-]+\.[\w.-]+[ "<>]/y;
 
-/**
- * A host and port that are taken at their word: before a path, `?key=` or `#/route`. Any other may
- * be the start of a password that a raw "/", "?" or "#" has cut short.
- */
-const WHOLE_HOST = /(?:\[[^\]/?#]*\]|[^:/?#]+)(?::\d+)?(?:\/|\?[^:@]*=|#!?\/)/y;
-/** After userinfo, a name with no dot or port and a segment like `x@db.test` may be so too. */
-const DOUBTFUL_HOST = /[^.:[/?#]*\/[^/?#]+@(?:\[|%5B|[^.:@/?#]+(?:[./]|:\d))/iy;
-/** What only looks like the start of credentials: another scheme, or a name before `?key=`. */
-const NO_CREDENTIALS = /[^@/?#]*(?::\/|\?[^:@]*=)/y;
+const PARAMETER = /[^&#]*/y;
+/** The text before a value: the start of a parameter, and its key if it has one. */
+const UP_TO_VALUE = /(?:\?|^)(?:[^?/=]*=)?/g;
+/** An "@" before an IP literal, or before a name that has a port or a path. */
+const AT_SERVER = /@(?:\[|%5B|[\w.-]+(?:\/|:\d))/iy;
+/** A space in a query, and the same in a query that has been decoded, where "+" is a real plus sign. */
+const ENDS_IN_SPACE = /(?:[ +]|%20)$/;
+const ENDS_IN_DECODED_SPACE = /(?: |%20)$/;
 
-function skipAll(text: string, start: number, batch: RegExp): number {
-  let at = start;
-  for (let end = skipPattern(text, at, batch); end > at; end = skipPattern(text, at, batch))
-    at = end;
-  return at;
+/** What to look for, and in what kind of text. */
+export interface SearchOptions {
+  /** Reports the whole userinfo instead of only the password. */
+  readonly username: boolean;
+  /** The text is one percent-decoded parameter, so its "&" and "#" may be data as well as delimiters. */
+  readonly isDecoded: boolean;
 }
 
-function startsAt(text: string, at: number, pattern: RegExp): boolean {
-  return skipPattern(text, at, pattern) > at;
-}
-
-/** The authority that `URL` or a person reads in what starts at `from`, if any. */
-function leadingAuthority(text: string, from: number): Authority | null {
-  const first = skipPattern(text, skipAll(text, from, BLANKS), BEFORE_BARE_COLON);
-  const afterSlashes = skipAll(text, first, SLASHES);
-  if (afterSlashes > first) {
-    const isPath = afterSlashes === first + "/".length;
-    return { start: afterSlashes, isGuess: isPath, mayBeCut: !isPath, isBare: isPath };
-  }
-  if (startsAt(text, first, DRIVE)) return null;
-  const afterScheme = skipPattern(text, first, SCHEME_AND_COLON);
-  if (afterScheme === first) return null;
-  const scheme = replaceEach(text.slice(first, afterScheme - 1), DROPPED, "");
-  const start = skipAll(text, afterScheme, SLASHES);
-  if (isWebScheme(scheme)) return { start, isGuess: false, mayBeCut: true };
-  const followsScheme = start > afterScheme || SIP.test(scheme);
-  if (!followsScheme && isAddressed(scheme)) return null;
-  // With no slash after it, what seemed a scheme is the name of a user.
-  const guess = followsScheme ? start : first;
-  return {
-    start: guess,
-    isGuess: true,
-    mayBeCut: !startsAt(text, guess, NO_CREDENTIALS),
-    isBare: !followsScheme,
-  };
-}
-
-class Search {
+/** Searches one text. Each method continues after what it has examined, so the time is linear. */
+class PasswordSearch {
   private readonly text: string;
-  private readonly masksUsername: boolean;
-  private readonly found: Found;
+  private readonly options: SearchOptions;
+  private readonly report: Report;
+  /** The offset of the last "@". No password can end after it. */
   private readonly lastAt: number;
 
-  constructor(text: string, masksUsername: boolean, found: Found) {
+  constructor(text: string, options: SearchOptions, report: Report) {
     this.text = text;
-    this.masksUsername = masksUsername;
-    this.found = found;
+    this.options = options;
+    this.report = report;
     this.lastAt = text.lastIndexOf("@");
   }
 
-  /** Reports the secret of an authority, and gives the end of what was read. */
-  read({ start, isGuess, mayBeCut }: Authority): number {
+  /**
+   * Reports the secret of one authority, if it has one and `isSecret` agrees. Returns the offset at
+   * which the search should continue.
+   */
+  checkAuthority(
+    { start, isGuess, mayContainDelimiters }: Candidate,
+    isSecret?: (passwordStart: number, at: number) => boolean,
+  ): number {
     const { text } = this;
+    // These three offsets are where the RFC puts them. Without a colon, `passwordStart` is past `end`.
     const end = skipPattern(text, start, AUTHORITY);
     const authority = text.slice(start, end);
-    const host = start + authority.lastIndexOf("@") + 1;
-    const password = start + endAt(authority, ":") + 1;
-    const from = this.masksUsername ? start : password;
-    const isCut = mayBeCut && from <= end && this.isInDoubt(start, host);
-    const to = isCut ? this.lastAt : host - 1;
-    if (from > to || (isGuess && password > Math.min(to, end))) return end;
-    this.found(from, to);
-    return Math.max(to, end);
+    const hostStart = start + authority.lastIndexOf("@") + 1;
+    const passwordStart = start + endAt(authority, ":") + 1;
+
+    const secretStart = this.options.username ? start : passwordStart;
+    const endsEarly =
+      mayContainDelimiters && secretStart <= end && !this.isRealHost(hostStart, hostStart > start);
+    const at = endsEarly ? this.lastAt : hostStart - 1;
+    const hasPassword = passwordStart <= Math.min(at, end);
+    if (secretStart > at || (isGuess && !hasPassword)) return end;
+
+    const isImage =
+      matchesAt(text, at, isGuess ? DIGEST : FULL_DIGEST) && text.indexOf("@", start) === at;
+    if (!isImage && (isSecret?.(passwordStart, at) ?? true)) this.report(secretStart, at);
+    return Math.max(at, end);
   }
 
-  private isInDoubt(start: number, host: number): boolean {
-    if (!startsAt(this.text, host, WHOLE_HOST)) return true;
-    return host > start && startsAt(this.text, host, DOUBTFUL_HOST);
+  private isRealHost(hostStart: number, followsUserinfo: boolean): boolean {
+    if (!matchesAt(this.text, hostStart, PLAUSIBLE_HOST)) return false;
+    return !(followsUserinfo && matchesAt(this.text, hostStart, BETTER_HOST_FOLLOWS));
   }
 
-  /** Reads after each scheme that stands anywhere in the text. */
-  readAfterSchemes(isDecoded: boolean): void {
+  /** Checks the authority after each scheme in the text, as in `/go?to=ftp://u:p@h`. */
+  checkInnerURLs(): void {
     const { text } = this;
-    const read = (start: number, isSure: boolean): number =>
-      isDecoded && startsAt(text, start, NAME_IN_PROSE)
+    const check = (start: number, isGuess: boolean): number =>
+      this.options.isDecoded && matchesAt(text, start, NAME_IN_PROSE)
         ? start + 1
-        : this.read({ start, isGuess: !isSure, mayBeCut: isSure });
-    // The last colon of an authority may lead the next URL, so each search goes on from before it.
+        : this.checkAuthority({ start, isGuess, mayContainDelimiters: !isGuess });
+    // The colon that ends one authority may start the next "://", so both loops step back by one.
     for (let at = text.indexOf("://"); at >= 0 && at < this.lastAt; ) {
-      at = text.indexOf("://", read(at + "://".length, true) - 1);
+      const start = this.authorityAfter(at);
+      at = text.indexOf("://", start === null ? at + 1 : check(start, false) - 1);
     }
     for (INNER_SCHEME.lastIndex = 0; INNER_SCHEME.test(text); ) {
       const afterScheme = INNER_SCHEME.lastIndex;
       if (afterScheme > this.lastAt) return;
-      const end = read(skipAll(text, afterScheme, SLASHES), false);
+      const end = check(skipSlashes(text, afterScheme), true);
       INNER_SCHEME.lastIndex = Math.max(end - 1, afterScheme);
     }
   }
 
-  /** Reads each value of a parameter, which is all of the text, as it would stand by itself. */
-  readValues(): void {
-    const hasHostAndMore = startsAt(this.text, this.lastAt, HOST_AND_MORE);
-    for (const { index, 0: lead } of this.text.matchAll(UP_TO_VALUE)) {
-      const authority = leadingAuthority(this.text, index + lead.length);
-      if (authority === null || (authority.isBare && !hasHostAndMore)) continue;
-      if (startsAt(this.text, authority.start, NAME_IN_PROSE)) continue;
-      if (this.read(authority) >= this.lastAt) return;
+  /**
+   * Returns where the authority after the "://" at `colon` starts, or `null` if it is empty, as in
+   * `file:///node_modules/@scope`. After a web scheme, `URL` skips any further slashes instead.
+   */
+  private authorityAfter(colon: number): number | null {
+    const start = colon + "://".length;
+    if (this.text[start] !== "/") return start;
+    return matchesAt(this.text, colon, COLON_OF_WEB_SCHEME) ? skipSlashes(this.text, start) : null;
+  }
+
+  /** Treats the text as one parameter, and checks its value as a reference, as in `?dsn=app:pw@db:5432`. */
+  checkValues(): void {
+    const { text } = this;
+    // Values such as `from:ada@example.com` are common, so a bare guess needs a port or a path.
+    const hasServer = matchesAt(text, this.lastAt, AT_SERVER);
+    for (const { index, 0: lead } of text.matchAll(UP_TO_VALUE)) {
+      const candidate = leadingAuthority(text, index + lead.length);
+      if (candidate === null || (candidate.isBare && !hasServer)) continue;
+      if (matchesAt(text, candidate.start, NAME_IN_PROSE)) continue;
+      const isSecret = (start: number, at: number): boolean =>
+        !candidate.isBare || !this.isSearchTerm(start, at);
+      if (this.checkAuthority(candidate, isSecret) >= this.lastAt) return;
     }
+  }
+
+  /**
+   * Reports whether a would-be password is part of a search instead, such as `env:prod+@duration:100`.
+   * There the password is empty or ends in a space, and no earlier "@" leads to a server.
+   */
+  private isSearchTerm(passwordStart: number, lastAt: number): boolean {
+    const { text } = this;
+    const endsInSpace = this.options.isDecoded ? ENDS_IN_DECODED_SPACE : ENDS_IN_SPACE;
+    for (
+      let at = text.indexOf("@", passwordStart);
+      at >= 0 && at <= lastAt;
+      at = text.indexOf("@", at + 1)
+    ) {
+      const startsTerm =
+        at === passwordStart || endsInSpace.test(text.slice(Math.max(at - "%20".length, 0), at));
+      if (!startsTerm && (at === lastAt || matchesAt(text, at, AT_SERVER))) return false;
+    }
+    return true;
   }
 }
 
-/**
- * Finds the passwords of the URLs inside a text, or with `username` their userinfo. If it `isDecoded`,
- * it is one parameter, in which "&" and "#" may be data as well as delimiters.
- */
-export function findInnerPasswords(
-  text: string,
-  isDecoded: boolean,
-  username: boolean,
-  found: Found,
-): void {
-  const search = new Search(text, username, found);
-  search.readAfterSchemes(isDecoded);
-  if (isDecoded) search.readValues();
-  for (let start = isDecoded ? 0 : endOfPath(text), end = 0; start < text.length; start = end + 1) {
+/** Finds the passwords of the URLs inside a text, including those in the values of its parameters. */
+export function findInnerPasswords(text: string, options: SearchOptions, report: Report): void {
+  const search = new PasswordSearch(text, options, report);
+  search.checkInnerURLs();
+  if (options.isDecoded) search.checkValues();
+  const first = options.isDecoded ? 0 : endOfPath(text);
+  for (let start = first, end = 0; start < text.length; start = end + 1) {
     end = skipPattern(text, start, PARAMETER);
     const parameter = text.slice(start, end);
     if (!parameter.includes("@")) continue;
-    const foundInside: Found = (from, to) => found(start + from, start + to);
-    new Search(parameter, username, foundInside).readValues();
+    const reportInText: Report = (from, to) => report(start + from, start + to);
+    new PasswordSearch(parameter, options, reportInText).checkValues();
   }
 }
 
-/** The same for a reference's own. */
-export function findOwnPassword(text: string, username: boolean, found: Found): void {
+/** Finds the password in the authority of the reference itself. */
+export function findOwnPassword(text: string, username: boolean, report: Report): void {
   if (!text.includes("@")) return;
-  const search = new Search(text, username, found);
+  const search = new PasswordSearch(text, { username, isDecoded: false }, report);
   const start = skipPattern(text, 0, UP_TO_AUTHORITY);
-  // Where the RFC's reading has dealt with the last "@", it has found the most that any can.
-  if (start > 0 && !text.includes("@", search.read({ start, isGuess: false, mayBeCut: true })))
-    return;
-  const authority = leadingAuthority(text, 0);
-  if (authority !== null) search.read(authority);
+  // An empty authority, as in `file:///a/@b`, has no userinfo.
+  if (start > 0 && text[start] !== "/") {
+    const end = search.checkAuthority({ start, isGuess: false, mayContainDelimiters: true });
+    // If no "@" is left, no other way to read the text can find more.
+    if (!text.includes("@", end)) return;
+  }
+  const candidate = leadingAuthority(text, 0);
+  if (candidate !== null) search.checkAuthority(candidate);
 }

@@ -32,6 +32,7 @@ function firstBadEscape(text: string): URISyntaxError {
         at,
         "the escape is not UTF-8",
         "decode it as bytes",
+        "lenient",
       );
     at += escapedLength(code);
   }

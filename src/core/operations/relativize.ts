@@ -5,10 +5,16 @@ import { fitPath } from "../syntax/compose.js";
 import { relativePath, removeDotSegments, slashBefore } from "../syntax/dot-segments.js";
 import { ResolutionError } from "../syntax/errors.js";
 import type { URIInput } from "../syntax/input.js";
-import { directoryOf, type ResolveOptions, readBase, readOperand, transform } from "./resolve.js";
+import { directoryOf, type ResolveOptions, readBase, readReference, transform } from "./resolve.js";
 
 /** Options of {@link relativize}. */
-export type RelativizeOptions = Pick<ResolveOptions, "zoneId" | "relativeBase">;
+export type RelativizeOptions = Pick<ResolveOptions, "zoneId" | "relativeBase" | "asWritten"> & {
+  /**
+   * Returns a reference that is never empty and does not start with a slash, such as `../../x` instead
+   * of `/x`, even if it is longer. A target on another host is returned in full. Default `false`.
+   */
+  readonly pathRelative?: boolean | undefined;
+};
 
 const FIRST_DOT = /^\.\//;
 
@@ -22,31 +28,47 @@ function pathBetween(directory: string, path: string): string {
   return relativePath(path.slice(shared), climb);
 }
 
-/** The shortest reference that leads from `base` to `goal`, if any does. `target` may be one. */
-function shortestWay(base: string, goal: string, target: string): string | undefined {
-  const leads = (way: string): boolean => transform(base, way) === goal;
-  const pathEnd = endOfPath(goal);
-  const rest = goal.slice(pathEnd);
-  if (endOfPath(base) === pathEnd) {
-    const near = [goal.slice(endAt(goal, "#")), rest].find(leads);
-    if (near !== undefined) return near;
-  }
-  const path = goal.slice(endOfHead(goal), pathEnd);
+/** Returns the relative path that leads from the directory of `base` to `path`. */
+function pathFrom(base: string, path: string): string {
   const root = endOfHead(base);
   const directory = directoryOf(base).slice(root);
-  // A relative base is simple already, and a leading "./" is no level of it or of the path.
-  const way =
+  // A relative base has no dot segments left to remove, and a leading "./" is not a directory level.
+  const between =
     root > 0
       ? pathBetween(removeDotSegments(directory), path)
       : pathBetween(directory.replace(FIRST_DOT, ""), path.replace(FIRST_DOT, ""));
-  const down = fitPath(way, NO_COMPONENTS) + rest;
-  const fromRoot = fitPath(path, NO_COMPONENTS) + rest;
-  // On the same host, the shorter of these two nearly always leads there.
-  const shorter = down.length <= fromRoot.length ? down : fromRoot;
-  if (root > 0 && shorter.length <= target.length && leads(shorter)) return shorter;
-  return [down, fromRoot, goal.slice(endOfScheme(goal)), target]
+  return fitPath(between, NO_COMPONENTS);
+}
+
+/**
+ * Returns a reference that resolves to `goal` against `base`, or `undefined` if there is none. `goal` is
+ * `target` after resolution. Each candidate is checked by resolving it.
+ */
+function findReference(
+  base: string,
+  goal: string,
+  target: string,
+  pathRelative: boolean,
+): string | undefined {
+  const reachesGoal = (reference: string): boolean =>
+    !(pathRelative && reference === "") && transform(base, reference) === goal;
+  const pathEnd = endOfPath(goal);
+  const queryAndFragment = goal.slice(pathEnd);
+  if (endOfPath(base) === pathEnd) {
+    const withoutPath = [goal.slice(endAt(goal, "#")), queryAndFragment].find(reachesGoal);
+    if (withoutPath !== undefined) return withoutPath;
+  }
+  const path = goal.slice(endOfHead(goal), pathEnd);
+  const fromDirectory = pathFrom(base, path) + queryAndFragment;
+  if (pathRelative) return [fromDirectory, goal].find(reachesGoal);
+  const fromRoot = fitPath(path, NO_COMPONENTS) + queryAndFragment;
+  // On the same host, the shorter of these two is nearly always the answer.
+  const shorter = fromDirectory.length <= fromRoot.length ? fromDirectory : fromRoot;
+  if (endOfHead(base) > 0 && shorter.length <= target.length && reachesGoal(shorter))
+    return shorter;
+  return [fromDirectory, fromRoot, goal.slice(endOfScheme(goal)), target]
     .sort((a, b) => a.length - b.length)
-    .find(leads);
+    .find(reachesGoal);
 }
 
 /**
@@ -61,8 +83,9 @@ function shortestWay(base: string, goal: string, target: string): string | undef
  */
 export function relativize(base: URIInput, target: URIInput, options?: RelativizeOptions): string {
   const from = readBase(base, options);
-  const to = readOperand(target, "iriReference(target)", options);
-  const way = shortestWay(from, transform(endOfScheme(from) > 0 ? from : "", to), to);
-  if (way !== undefined) return checkLength(way);
+  const to = readReference(target, "iriReference(target)", options);
+  const goal = transform(endOfScheme(from) > 0 ? from : "", to);
+  const reference = findReference(from, goal, to, Boolean(options?.pathRelative));
+  if (reference !== undefined) return checkLength(reference);
   throw new ResolutionError("relative-base", "no reference leads from the base to the target");
 }

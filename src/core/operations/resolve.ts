@@ -8,14 +8,24 @@ import {
   startOfText,
   trim,
 } from "../syntax/boundaries.js";
-import { IRI_READ } from "../syntax/characters.js";
+import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
+import { isColonPath, parseLink } from "../syntax/colon-path.js";
 import { isInTail, split, withText } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
 import { checkComponents, findFaults } from "../syntax/diagnosis.js";
 import { DOT_SEGMENT, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
-import { ResolutionError } from "../syntax/errors.js";
-import { checkOptions, isKnownValid, isValue, textOf, type URIInput } from "../syntax/input.js";
+import { ResolutionError, URISyntaxError, withSuggestion } from "../syntax/errors.js";
+import {
+  checkOptions,
+  isIRIValue,
+  isKnownValid,
+  isValue,
+  textOf,
+  type URIInput,
+} from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
+import { VALID } from "../syntax/level.js";
+import { rewrite } from "../syntax/rewrite.js";
 import { skipPattern } from "../syntax/runs.js";
 import { hasValidHead, isReference, referenceRun, withSchemeRun } from "../syntax/scanner.js";
 
@@ -36,24 +46,25 @@ export interface ResolveOptions extends ParseOptions {
   readonly asWritten?: boolean | undefined;
 }
 
-/** Returns `text` if it is valid. `forgivingCall` is shown where it would have taken bad text. */
+/** Returns `text` if it is valid. The error suggests `forgivingCall` if that would accept the text. */
 function checkValid(text: string, forgivingCall: string, options?: ParseOptions): string {
-  const [fault] = isReference(text, IRI_READ, options)
+  const [error] = isReference(text, IRI_READ, options)
     ? []
     : findFaults(split(text), IRI_READ, options);
-  if (!fault) return text;
-  if (isInTail(fault.component) && fault.code !== "lone-surrogate") {
-    fault.message += `, or use ${forgivingCall}`;
-  }
-  throw fault;
+  if (!error) return text;
+  if (!isInTail(error.component) || error.code === "lone-surrogate") throw error;
+  throw withSuggestion(error, ({ suggestion }) => `${suggestion}, or use ${forgivingCall}`);
 }
 
-/** The text without outer white space, if it has a valid head and a tail that can be written. */
-function checkAsWritten(given: string, options?: ParseOptions): string {
+/**
+ * Returns the text without outer white space, if its head is valid and its tail can be used as it is.
+ * `offset` is added to the offset of an error.
+ */
+function checkAsWritten(given: string, options?: ParseOptions, offset = 0): string {
   const text = trim(given);
   const stop = skipPattern(text, 0, referenceRun(IRI_READ));
   if (stop === text.length) return text;
-  const origin = startOfText(given);
+  const origin = offset + startOfText(given);
   checkWritable(text, origin);
   if (stop > 0) return text;
   const parts = split(text);
@@ -61,17 +72,48 @@ function checkAsWritten(given: string, options?: ParseOptions): string {
   return text;
 }
 
-/** The text of an operand. A value that is already parsed may have a zone. */
-export function readOperand(
+/** A value that is already parsed may have an IPv6 zone, unless the caller forbids that. */
+function parseOptionsFor(input: URIInput, options?: ResolveOptions): ParseOptions | undefined {
+  return isValue(input) && options?.zoneId !== false ? WITH_ZONE : options;
+}
+
+/** Returns the checked text of a base or a reference. */
+function readOperand(input: URIInput, forgivingCall: string, options?: ResolveOptions): string {
+  const parseOptions = parseOptionsFor(input, options);
+  if (isValue(input) && isKnownValid(input) && parseOptions === WITH_ZONE) return input.toString();
+  const text = textOf(input);
+  return options?.asWritten
+    ? checkAsWritten(text, parseOptions)
+    : checkValid(text, forgivingCall, parseOptions);
+}
+
+/**
+ * Returns the checked text of a reference that is to be resolved. Text such as `10:20.png` is a relative
+ * path if it was parsed forgivingly or is taken as written.
+ */
+export function readReference(
   input: URIInput,
   forgivingCall: string,
   options?: ResolveOptions,
 ): string {
-  const isParsed = isValue(input) && options?.zoneId !== false;
-  if (isParsed && isKnownValid(input)) return input.toString();
-  const text = textOf(input);
-  const zones = isParsed ? WITH_ZONE : options;
-  return options?.asWritten ? checkAsWritten(text, zones) : checkValid(text, forgivingCall, zones);
+  try {
+    return readOperand(input, forgivingCall, options);
+  } catch (error) {
+    const hasBadScheme = error instanceof URISyntaxError && error.code === "invalid-scheme";
+    if (!hasBadScheme || !isColonPath(textOf(input))) throw error;
+    if (options?.asWritten)
+      return parseLink(textOf(input), (path, origin) => checkAsWritten(path, options, origin));
+    if (isValue(input)) return repairLink(textOf(input), isIRIValue(input) ? IRI_WRITTEN : ASCII);
+    throw withSuggestion(
+      error,
+      ({ suggestion }) => `${suggestion}, or start a relative path with "./"`,
+    );
+  }
+}
+
+/** Parses a link forgivingly, and returns its valid text. */
+export function repairLink(link: string, repertoire: Repertoire): string {
+  return parseLink(link, (text, origin) => rewrite(text, repertoire, VALID, origin));
 }
 
 export function readBase(base: URIInput, options?: ResolveOptions): string {
@@ -145,6 +187,6 @@ export function targetOf(base: string, reference: string, options?: ResolveOptio
  */
 export function resolve(base: URIInput, reference: URIInput, options?: ResolveOptions): string {
   const from = readBase(base, options);
-  const to = readOperand(reference, "resolve(base, iriReference(href))", options);
+  const to = readReference(reference, "resolve(base, iriReference(href))", options);
   return targetOf(from, to, options);
 }

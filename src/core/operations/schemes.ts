@@ -1,6 +1,6 @@
 /** The schemes whose addresses hold an "@" by design, so that one there ends no password. */
 const ADDRESSED =
-  /^(?:mailto|sips?|xmpp|acct|im|pres|tag|urn|cid|mid|news|data|javascript|pkg|npm|jsr)$/i;
+  /^(?:mailto|sips?|xmpp|acct|im|pres|tag|urn|cid|mid|news|data|javascript|pkg|npm|jsr|arn|facetime|facetime-audio)$/i;
 
 /** Whether an "@" is at home in the addresses of a scheme, in any case. */
 export function isAddressed(scheme: string): boolean {

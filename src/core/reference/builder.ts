@@ -5,8 +5,8 @@ import { appendPaths, appendSegments } from "../operations/segments.js";
 import { checkLength, refuseExtra } from "../syntax/arguments.js";
 import { ASCII } from "../syntax/characters.js";
 import { type Component, type Components, NO_COMPONENTS, withText } from "../syntax/components.js";
-import { changeComponents, fit, fitPath, recompose, type URIParts } from "../syntax/compose.js";
-import { refuseBase, SOURCE, textOf, type URIInput } from "../syntax/input.js";
+import { changeComponents, fit, recompose, type URIParts } from "../syntax/compose.js";
+import { BRAND, refuseBase, SOURCE, textOf, type URIInput } from "../syntax/input.js";
 import { readValid } from "../syntax/repair.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
 import { URIReference } from "./reference.js";
@@ -18,6 +18,22 @@ function readPart(component: Component, value: unknown): string {
   return component === "host" ? lowerCaseHost(text) : text;
 }
 
+/** Checks the length of the parts. Under a host, the path gets its leading slash at once. */
+function prepare(parts: Components): Components {
+  checkLength(parts.path + (parts.query ?? ""));
+  return parts.host === null ? parts : fit(parts);
+}
+
+function builderOf(parts: Components): URIBuilder {
+  const builder = new URIBuilder();
+  builder["~parts"] = prepare(parts);
+  return builder;
+}
+
+function withPart(builder: URIBuilder, component: Component, text: string | null): URIBuilder {
+  return builderOf(withText(builder["~parts"], component, text));
+}
+
 /**
  * Builds a valid URI from parts, in any order. Each call returns a new builder: `add…` replaces a
  * component and `extend…` appends to it. No value can leave the component that it is given for.
@@ -27,9 +43,10 @@ function readPart(component: Component, value: unknown): string {
  * // "https://example.com/a%2Fb"
  */
 export class URIBuilder {
-  /** Each part is valid by itself. They are fitted together when finalised. */
-  #parts: Components = NO_COMPONENTS;
-  /** @internal The parts as they would print, for deep equality and `console.log`. */
+  /**
+   * @internal Each part is valid by itself, and `finalize` checks that they fit together. This is a
+   * public property so that deep equality, deep copies and `console.log` see it.
+   */
   "~parts": Components = NO_COMPONENTS;
 
   /**
@@ -38,7 +55,8 @@ export class URIBuilder {
    * @throws URISyntaxError for a bad scheme, host or port.
    */
   constructor(parts?: URIParts) {
-    if (parts !== undefined) this.#take(changeComponents(NO_COMPONENTS, parts, readPart));
+    if (parts !== undefined)
+      this["~parts"] = prepare(changeComponents(NO_COMPONENTS, parts, readPart));
   }
 
   /**
@@ -51,9 +69,7 @@ export class URIBuilder {
     refuseBase(extra);
     const parts = readValid(textOf(input), ASCII);
     const withScheme = withText(parts, "scheme", parts.scheme?.toLowerCase() ?? null);
-    return new URIBuilder().#take(
-      withText(withScheme, "host", parts.host && lowerCaseHost(parts.host)),
-    );
+    return builderOf(withText(withScheme, "host", parts.host && lowerCaseHost(parts.host)));
   }
 
   /** The same as the static {@link URIBuilder.fromURI}. Nothing of this builder is kept. */
@@ -61,45 +77,33 @@ export class URIBuilder {
     return URIBuilder.fromURI(input);
   }
 
-  #take(parts: Components): this {
-    checkLength(parts.path + (parts.query ?? ""));
-    const path = fitPath(parts.path, parts);
-    this.#parts = parts;
-    this["~parts"] = path === parts.path ? parts : withText(parts, "path", path);
-    return this;
-  }
-
-  #with(component: Component, text: string | null): URIBuilder {
-    return new URIBuilder().#take(withText(this.#parts, component, text));
-  }
-
   /** Sets the scheme, in lower case. Throws if it is not one. */
   addScheme(scheme: string): URIBuilder {
-    return this.#with("scheme", readPart("scheme", scheme));
+    return withPart(this, "scheme", readPart("scheme", scheme));
   }
 
   /** Sets the userinfo from plain text. */
   addCredentials(username: string, password?: string | null): URIBuilder {
-    return this.#with("userinfo", writeCredentials(username, password, ASCII));
+    return withPart(this, "userinfo", writeCredentials(username, password, ASCII));
   }
 
   /** Sets the host, in lower case. A bare IPv6 address gets its brackets. Throws if it is bad. */
   addHost(host: string): URIBuilder;
   addHost(host: string, extra?: unknown): URIBuilder {
     refuseExtra(extra, "addPort");
-    return this.#with("host", readPart("host", host));
+    return withPart(this, "host", readPart("host", host));
   }
 
   /** Sets the port. Throws unless it is a whole number from 0 to 65535, or the digits of one. */
   addPort(port: number | string): URIBuilder {
-    return this.#with("port", readPortInRange(port));
+    return withPart(this, "port", readPortInRange(port));
   }
 
   /** Sets the path from URI text: slashes and escapes stay, what a path may not hold is escaped. */
   addPath(path: string): URIBuilder;
   addPath(path: string, extra?: unknown): URIBuilder {
     refuseExtra(extra, "extendPathWith");
-    return this.#with("path", readPart("path", path));
+    return withPart(this, "path", readPart("path", path));
   }
 
   /**
@@ -110,27 +114,27 @@ export class URIBuilder {
   extendPath(path: string): URIBuilder;
   extendPath(path: string, extra?: unknown): URIBuilder {
     refuseExtra(extra, "extendPathWith");
-    return this.#with("path", appendPaths(this.#parts.path, [readPart("path", path)]));
+    return withPart(this, "path", appendPaths(this["~parts"].path, [readPart("path", path)]));
   }
 
   /** Appends plain-text segments or numbers to the path. Throws for `.` and `..`. */
   extendPathWith(...segments: (string | number)[]): URIBuilder {
-    const { path, host } = this.#parts;
-    return this.#with("path", appendSegments(path, segments, ASCII, host !== null));
+    const { path, host } = this["~parts"];
+    return withPart(this, "path", appendSegments(path, segments, ASCII, host !== null));
   }
 
   /** Sets the query from URI text, or removes it. */
   addQuery(query: string | null): URIBuilder;
   addQuery(query: string | null, extra?: unknown): URIBuilder {
     refuseExtra(extra, "extendQueryWith");
-    return this.#with("query", query === null ? null : readPart("query", query));
+    return withPart(this, "query", query === null ? null : readPart("query", query));
   }
 
   /** Sets the query from plain-text pairs. With no pairs there is no query. */
   addQueryFrom(pairs: QueryPairs): URIBuilder;
   addQueryFrom<Given extends PairsObject<Given>>(pairs: Given): URIBuilder;
   addQueryFrom(pairs: QueryPairs): URIBuilder {
-    return this.#with("query", writePairs(pairs, ASCII));
+    return withPart(this, "query", writePairs(pairs, ASCII));
   }
 
   /** Appends plain-text pairs to the query, which keeps its spelling. */
@@ -138,13 +142,13 @@ export class URIBuilder {
   extendQueryWith<Given extends PairsObject<Given>>(pairs: Given): URIBuilder;
   extendQueryWith(pairs: QueryPairs): URIBuilder {
     const added = writePairs(pairs, ASCII);
-    const { query } = this.#parts;
-    return this.#with("query", added === null ? query : appendPair(query, added, "&"));
+    const { query } = this["~parts"];
+    return withPart(this, "query", added === null ? query : appendPair(query, added, "&"));
   }
 
   /** Sets the fragment from URI text, or removes it. */
   addFragment(fragment: string | null): URIBuilder {
-    return this.#with("fragment", fragment === null ? null : readPart("fragment", fragment));
+    return withPart(this, "fragment", fragment === null ? null : readPart("fragment", fragment));
   }
 
   /**
@@ -153,12 +157,12 @@ export class URIBuilder {
    * @throws URIKitError if there is a port or credentials but no host.
    */
   finalize(): URIReference {
-    return URIReference.valid(this.geturl(), fit(this.#parts));
+    return URIReference.valid(this.geturl(), fit(this["~parts"]));
   }
 
   /** The text of {@link finalize}. */
   geturl(): string {
-    return recompose(fit(this.#parts));
+    return recompose(fit(this["~parts"]));
   }
 
   toString(): string {
@@ -170,8 +174,13 @@ export class URIBuilder {
   }
 
   /** @internal */
-  get [Symbol.toStringTag](): string {
+  get [BRAND](): string {
     return "URIBuilder";
+  }
+
+  /** @internal Tells Vue not to wrap this value in a reactive proxy. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   get [SOURCE](): string {

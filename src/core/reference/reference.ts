@@ -12,11 +12,12 @@ import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/charact
 import { type Components, joinAuthority, portNumberOf, split } from "../syntax/components.js";
 import { changeComponents, contain, fit, recompose, type URIParts } from "../syntax/compose.js";
 import { findFaults } from "../syntax/diagnosis.js";
-import { IS_VALID, PARTS, SOURCE, type URIInput } from "../syntax/input.js";
+import { BRAND, IS_VALID, PARTS, SOURCE, type URIInput } from "../syntax/input.js";
 import { type HostKind, hostKindOf } from "../syntax/ip.js";
 import { encode } from "../syntax/percent-coding.js";
 import { readStart } from "../syntax/read.js";
 import { hasRequired, type ValidityOptions } from "../syntax/validity.js";
+import { keepText, textOfCopy } from "./deep-copy.js";
 
 /** What {@link URIReference} and {@link IRIReference} share. Components are raw, `null` if absent. */
 export abstract class Reference<Self> {
@@ -31,7 +32,8 @@ export abstract class Reference<Self> {
   readonly query: string | null;
   readonly fragment: string | null;
 
-  /** What the members go by, since JavaScript lets a caller write to the properties above. */
+  // Methods read these private fields, because callers can assign to the public properties. A deep
+  // copy has no private fields, so its methods read the public properties (see deep-copy.ts).
   readonly #parts: Components;
   readonly #text: string;
   readonly #source: string;
@@ -61,81 +63,86 @@ export abstract class Reference<Self> {
   protected abstract get repertoire(): Repertoire;
   protected abstract create(text: string, parts?: Components): Self;
 
-  /** A value of this class for valid text, which may have got non-ASCII parts from a base. */
-  #adopt(text: string): Self {
+  /** @internal Returns a value of this class for valid text, escaping non-ASCII text from a base. */
+  private "~adopt"(text: string): Self {
     const start = readStart(text, this.repertoire);
     if (start !== null && start.end === text.length) return this.create(text, start.parts);
     return this.create(encode(text, this.repertoire));
   }
 
+  /** @internal Tells Vue not to wrap this value in a reactive proxy. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   get [SOURCE](): string {
-    return this.#source;
+    return #source in this ? this.#source : textOfCopy(this);
   }
 
   /** @internal */
   get [PARTS](): Components {
-    return this.#parts;
+    return #parts in this ? this.#parts : this;
   }
 
   /** @internal */
   get [IS_VALID](): boolean {
-    return this.#isKnownValid;
+    return #isKnownValid in this && this.#isKnownValid;
   }
 
   /** The port's value, or `null` if it is absent or empty. A scheme's default is not filled in. */
   get portNumber(): number | null {
-    return portNumberOf(this.#parts.port);
+    return portNumberOf(this[PARTS].port);
   }
 
   /** The port's value, else the scheme's default. It is `null` with neither, or for a bad port. */
   get effectivePort(): number | null {
     return portNumberOf(
-      this.#parts.port || defaultPortOf(this.#parts.scheme?.toLowerCase() ?? null),
+      this[PARTS].port || defaultPortOf(this[PARTS].scheme?.toLowerCase() ?? null),
     );
   }
 
   /** What kind of host this is, or `null` if there is none. */
   get hostKind(): HostKind | null {
-    return this.#parts.host === null ? null : hostKindOf(this.#parts.host);
+    return this[PARTS].host === null ? null : hostKindOf(this[PARTS].host);
   }
 
   /** The decoded segments of the path: `/a/b%2Fc/` gives `["a", "b/c", ""]`. */
   segments(): string[] {
-    return readSegments(this.#parts.path);
+    return readSegments(this[PARTS].path);
   }
 
   /** The decoded username and password, or `null` if there is no userinfo. */
   credentials(): Credentials | null {
-    return readCredentials(this.#parts.userinfo);
+    return readCredentials(this[PARTS].userinfo);
   }
 
   /** The decoded pairs of the query. `+` is a space, except in `mailto:`. A bare key has the value `""`. */
   queryPairs(): [key: string, value: string][] {
-    return readPairs(this.#parts.query, isPlusASpace(this.#parts.scheme));
+    return readPairs(this[PARTS].query, isPlusASpace(this[PARTS].scheme));
   }
 
   /** Whether there is no scheme. */
   isRelative(): boolean {
-    return this.#parts.scheme === null;
+    return this[PARTS].scheme === null;
   }
 
   /** Whether there is a scheme and no fragment (RFC 3986 §4.3). */
   isAbsolute(): boolean {
-    return this.#parts.scheme !== null && this.#parts.fragment === null;
+    return this[PARTS].scheme !== null && this[PARTS].fragment === null;
   }
 
   /** Whether every component is valid. By default no scheme is required and a zone is accepted. */
   isValid(options: ValidityOptions = {}): boolean {
     const zoneId = options.zoneId ?? true;
-    const needsCheck = !(zoneId && this.#isKnownValid);
+    const needsCheck = !(zoneId && this[IS_VALID]);
     // The printed text can be valid where a component given to `copyWith` is not.
-    if (needsCheck && findFaults(this.#parts, this.repertoire, { zoneId }).length > 0) return false;
-    return !(options.requireScheme && this.isRelative()) && hasRequired(this.#text, options);
+    if (needsCheck && findFaults(this[PARTS], this.repertoire, { zoneId }).length > 0) return false;
+    return !(options.requireScheme && this.isRelative()) && hasRequired(this.toString(), options);
   }
 
   /** The normal form, as by `normalizeURI` or `normalizeIRI`. */
   normalize(options?: NormalizeOptions): Self {
-    return this.#adopt(normalize(this, this.repertoire & IRI_WRITTEN, options));
+    return this["~adopt"](normalize(this, this.repertoire & IRI_WRITTEN, options));
   }
 
   /** Whether `other` is the same after normalising, as by the function `equals`. */
@@ -145,14 +152,14 @@ export abstract class Reference<Self> {
 
   /** This reference's target on `base`, as by `resolve`. */
   resolveWith(base: URIInput, options?: ResolveOptions): Self {
-    return this.#adopt(resolve(base, this, options));
+    return this["~adopt"](resolve(base, this, options));
   }
 
   /** A short reference to the same target from `base`, as by `relativize`. */
   relativeTo(base: URIInput): Self;
   relativeTo(base: URIInput, options?: RelativizeOptions): Self;
   relativeTo(base: URIInput, options?: RelativizeOptions): Self {
-    return this.#adopt(relativize(base, this, options));
+    return this["~adopt"](relativize(base, this, options));
   }
 
   /** The URI for this reference, as by the function `toURI`. */
@@ -170,7 +177,7 @@ export abstract class Reference<Self> {
   /** The text with `***` for its password, and for the username or parameters if asked. */
   redacted(options?: RedactOptions): string;
   redacted(options?: RedactOptions): string {
-    return redact(this.#text, options);
+    return redact(this.toString(), options);
   }
 
   /**
@@ -181,23 +188,24 @@ export abstract class Reference<Self> {
    */
   copyWith(parts: URIParts): Self {
     // In an earlier copy, a component may print otherwise than it was given.
-    const printed = this.#isKnownValid ? this.#parts : split(this.#text);
+    const printed = this[IS_VALID] ? this[PARTS] : split(this.toString());
     const text = recompose(fit(changeComponents(printed, parts, contain)));
-    return this.create(text, fit(changeComponents(this.#parts, parts, (_, raw) => raw)));
+    const given = fit(changeComponents(this[PARTS], parts, (_, raw) => raw));
+    return keepText(this.create(text, given), text, given);
   }
 
   /** The text. A valid reference prints exactly as it was read. */
   toString(): string {
-    return this.#text;
+    return #text in this ? this.#text : textOfCopy(this);
   }
 
   /** The text, under the name that Python's rfc3986 has for it. */
   unsplit(): string {
-    return this.#text;
+    return this.toString();
   }
 
   toJSON(): string {
-    return this.#text;
+    return this.toString();
   }
 }
 
@@ -214,7 +222,7 @@ export class URIReference extends Reference<URIReference> {
   }
 
   /** @internal */
-  get [Symbol.toStringTag](): string {
+  get [BRAND](): string {
     return "URIReference";
   }
 
@@ -240,7 +248,7 @@ export class IRIReference extends Reference<IRIReference> {
   }
 
   /** @internal */
-  get [Symbol.toStringTag](): string {
+  get [BRAND](): string {
     return "IRIReference";
   }
 

@@ -1,9 +1,20 @@
 import { refuseExtra } from "../syntax/arguments.js";
+import { joinAuthority } from "../syntax/components.js";
 import type { URIParts } from "../syntax/compose.js";
-import { isValue, PARTS, refuseBase, SOURCE, type URIInput } from "../syntax/input.js";
+import { BRAND, isValue, PARTS, refuseBase, SOURCE, type URIInput } from "../syntax/input.js";
 import type { ValidityOptions } from "../syntax/validity.js";
+import { keepText, textOfCopy } from "./deep-copy.js";
 import { uriReference } from "./parse.js";
-import type { URIReference } from "./reference.js";
+import { URIReference } from "./reference.js";
+
+/** Rebuilds the reference of a deep copy. The text of the port is taken from the authority. */
+function referenceOfCopy(copy: ParseResult): URIReference {
+  const beforePort = joinAuthority({ ...copy, port: null });
+  const port =
+    copy.authority === beforePort ? null : copy.authority?.slice(`${beforePort}:`.length);
+  const parts = { ...copy, port: port ?? null };
+  return URIReference.of(textOfCopy(parts), parts);
+}
 
 /** What {@link urlparse} gives: raw components, with the names that Python has for them. */
 export class ParseResult {
@@ -37,44 +48,55 @@ export class ParseResult {
     return new ParseResult(reference);
   }
 
+  /** @internal The reference that this result describes. For a deep copy it is rebuilt. */
+  private get "~reference"(): URIReference {
+    return #reference in this ? this.#reference : referenceOfCopy(this);
+  }
+
   /** @internal */
-  get [Symbol.toStringTag](): string {
+  get [BRAND](): string {
     return "ParseResult";
   }
 
+  /** @internal Tells Vue not to wrap this value in a reactive proxy. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   get [SOURCE](): string {
-    return this.#reference[SOURCE];
+    return this["~reference"][SOURCE];
   }
 
   /** @internal */
   get [PARTS](): URIParts {
-    return { ...this.#reference[PARTS], port: this.#reference.portNumber };
+    return { ...this["~reference"][PARTS], port: this["~reference"].portNumber };
   }
 
   /** The authority. */
   get netloc(): string | null {
-    return this.#reference.authority;
+    return this["~reference"].authority;
   }
 
   /** The host. */
   get hostname(): string | null {
-    return this.#reference.host;
+    return this["~reference"].host;
   }
 
   /** The query. */
   get params(): string | null {
-    return this.#reference.query;
+    return this["~reference"].query;
   }
 
   /** Whether every component is valid, as on a reference. */
   isValid(options?: ValidityOptions): boolean {
-    return this.#reference.isValid(options);
+    return this["~reference"].isValid(options);
   }
 
   /** A copy with some components replaced, as on a reference. `userinfo: ""` removes it too. */
   copyWith(parts: URIParts): ParseResult {
     const changes = parts?.userinfo === "" ? { ...parts, userinfo: null } : parts;
-    return new ParseResult(this.#reference.copyWith(changes));
+    const copy = this["~reference"].copyWith(changes);
+    return keepText(new ParseResult(copy), copy.toString(), copy);
   }
 
   /** The text. */
@@ -88,7 +110,7 @@ export class ParseResult {
   }
 
   toString(): string {
-    return this.#reference.toString();
+    return this["~reference"].toString();
   }
 
   toJSON(): string {

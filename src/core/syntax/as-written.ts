@@ -24,11 +24,11 @@ export function checkWritable(text: string, origin: number): void {
 }
 
 /** Reads the head forgivingly, and throws if it is bad. Outer white space is trimmed. */
-export function readAsWritten(given: string, repertoire: Repertoire): Parsed {
+export function readAsWritten(given: string, repertoire: Repertoire, offset = 0): Parsed {
   const text = trim(given);
   const start = readStart(text, repertoire);
   if (start !== null && start.end === text.length) return { text, parts: start.parts };
-  const origin = startOfText(given);
+  const origin = offset + startOfText(given);
   checkWritable(text, origin);
   if (start !== null) return { text, parts: continued(start.parts, text.slice(start.end)) };
   const root = endOfHead(text);

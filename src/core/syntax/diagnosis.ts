@@ -1,8 +1,14 @@
 /** Says what is wrong with text that the scanner refuses. Nothing here is on a hot path. */
 
-import { ANY, NOTHING, type Repertoire } from "./characters.js";
+import { ANY, FIRST_NON_ASCII, NOTHING, type Repertoire } from "./characters.js";
 import { type Component, type Components, type Span, spansOf, split } from "./components.js";
-import { describeCharacter, type ErrorCode, syntaxError, type URISyntaxError } from "./errors.js";
+import {
+  type Advice,
+  describeCharacter,
+  type ErrorCode,
+  syntaxError,
+  type URISyntaxError,
+} from "./errors.js";
 import { isBracketed, NEVER_ZONE, type ParseOptions, WITH_ZONE } from "./ip.js";
 import { encode, escapeByte, hasSurrogate } from "./percent-coding.js";
 import { skipPattern } from "./runs.js";
@@ -32,6 +38,7 @@ function describeFault(
   let problem = `${describeCharacter(text, at)} is not allowed in the ${component}`;
   let code: ErrorCode;
   let remedy: string;
+  let advice: Advice | undefined;
   if (character.length === 1 && hasSurrogate(character)) {
     code = "lone-surrogate";
     remedy = "remove the lone surrogate";
@@ -58,8 +65,9 @@ function describeFault(
   } else {
     code = character === "%" ? "invalid-escape" : "invalid-character";
     remedy = `write it as ${encode(character, NOTHING)}`;
+    advice = character.charCodeAt(0) < FIRST_NON_ASCII ? "escape-ascii" : "escape-non-ascii";
   }
-  return syntaxError(code, component, start + at, problem, remedy);
+  return syntaxError(code, component, start + at, problem, remedy, advice);
 }
 
 /** The first fault of each component that has one, in a reference that starts at `origin`. */

@@ -66,15 +66,52 @@ URISyntaxError.prototype.name = "URISyntaxError";
 export class ResolutionError extends URIKitError {}
 ResolutionError.prototype.name = "ResolutionError";
 
-/** Words a syntax error in the one form that they all have: problem, offset, remedy. */
+/** The parts of a syntax error's message, for code that has to phrase it differently. */
+export interface MessageParts {
+  /** What is wrong, without the offset. */
+  readonly problem: string;
+  /** How to correct the input or the call. */
+  readonly suggestion: string;
+  readonly advice: Advice | undefined;
+}
+
+/**
+ * Identifies a suggestion that does not work everywhere. `"lenient"` means that the option of that
+ * name would accept the input, `"origin"` suggests `allowOrigins`, and the other two suggest
+ * percent-encoding a character.
+ */
+export type Advice = "lenient" | "origin" | "escape-ascii" | "escape-non-ascii";
+
+const messageParts = new WeakMap<Error, MessageParts>();
+
+/** Creates a syntax error whose message has the form "problem (offset N); suggestion". */
 export function syntaxError(
   code: ErrorCode,
   component: Component | null,
   offset: number,
   problem: string,
-  remedy: string,
+  suggestion: string,
+  advice?: Advice,
 ): URISyntaxError {
-  return new URISyntaxError(code, `${problem} (offset ${offset}); ${remedy}`, component, offset);
+  const message = `${problem} (offset ${offset}); ${suggestion}`;
+  const error = new URISyntaxError(code, message, component, offset);
+  messageParts.set(error, { problem, suggestion, advice });
+  return error;
+}
+
+/** Returns the parts of the message of an error from {@link syntaxError}, or else `undefined`. */
+export function messagePartsOf(error: Error): MessageParts | undefined {
+  return messageParts.get(error);
+}
+
+/** Returns a copy of a syntax error whose suggestion is replaced by the result of `change`. */
+export function withSuggestion(
+  error: URISyntaxError,
+  change: (parts: MessageParts) => string,
+): URISyntaxError {
+  const parts = messagePartsOf(error);
+  if (parts === undefined) return error;
+  return syntaxError(error.code, error.component, error.offset, parts.problem, change(parts));
 }
 
 /** What shows as nothing, or changes what stands beside it. */

@@ -14,6 +14,12 @@ export const IS_VALID: unique symbol = Symbol.for("urikit.valid");
  */
 export const PARTS: unique symbol = Symbol.for("urikit.parts");
 
+/**
+ * The key of the class name on values that have no `Symbol.toStringTag`. Such a tag would make lodash
+ * and es-toolkit report that two equal values differ, and stop them from copying a value.
+ */
+export const BRAND: unique symbol = Symbol.for("urikit.brand");
+
 /** A value of this library that stands for a whole reference. */
 export interface URIValue {
   /** The text that the value was read from, which forgiving reading may have changed. */
@@ -41,9 +47,13 @@ interface PlatformURL {
 /** A string, UTF-8 bytes (other bytes become escapes), a `URL`, or any value of this library. */
 export type URIInput = string | Uint8Array | PlatformURL | URIValue;
 
-/** Such as `[object URL]`. Unlike `instanceof`, it holds in another realm too, such as a frame or Jest. */
+/**
+ * Returns the type tag of a value, such as `[object URL]` or `[object IRIReference]`. Unlike
+ * `instanceof`, this works for a value from another realm (a frame or Jest) or another copy of urikit.
+ */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value);
+  const isBranded = typeof value === "object" && value !== null && BRAND in value;
+  return isBranded ? `[object ${value[BRAND]}]` : Object.prototype.toString.call(value);
 }
 
 function isBytes(value: unknown): value is Uint8Array {
@@ -56,6 +66,11 @@ export function isValue(value: unknown): value is URIValue {
 
 export function isKnownValid(value: URIValue & { readonly [IS_VALID]?: boolean }): boolean {
   return value[IS_VALID] === true;
+}
+
+/** Reports whether a value is an `IRI` or an `IRIReference`, from any copy of the library. */
+export function isIRIValue(value: unknown): boolean {
+  return isValue(value) && ["[object IRI]", "[object IRIReference]"].includes(tagOf(value));
 }
 
 export function isInput(value: unknown): value is URIInput {
@@ -114,7 +129,16 @@ export function checkNoBase<Options>(options: Options): Options {
   return checkOptions(options);
 }
 
-/** Refuses the second argument of `new URL(href, base)`. An index from `list.map(…)` passes. */
+/**
+ * Throws if a function that takes one argument was given a second: a base, as in
+ * `new URL(href, base)`, or options. A number is accepted, because `list.map(…)` passes an index.
+ */
 export function refuseBase(extra: unknown): void {
-  if (typeof extra !== "number") refuseExtra(extra ?? undefined, "resolve(base, href)");
+  if (extra === undefined || extra === null || typeof extra === "number") return;
+  if (!isRecord(extra)) refuseExtra(extra, "resolve(base, href)");
+  const suggestion =
+    typeof extra === "object" && "asWritten" in extra
+      ? "; asWritten is an option of new URI, new IRI, resolve and relativize"
+      : "";
+  throw new TypeError(`this function takes no options${suggestion}`);
 }

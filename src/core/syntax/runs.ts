@@ -43,6 +43,20 @@ export function skipPattern(text: string, start: number, pattern: RegExp): numbe
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
+/** Reports whether a sticky pattern matches at least one character at `start`. */
+export function matchesAt(text: string, start: number, pattern: RegExp): boolean {
+  return skipPattern(text, start, pattern) > start;
+}
+
+/** Like {@link skipPattern}, but applies the pattern again and again until it stops matching. */
+export function skipRepeated(text: string, start: number, pattern: RegExp): number {
+  let at = start;
+  for (let end = skipPattern(text, at, pattern); end > at; end = skipPattern(text, at, pattern)) {
+    at = end;
+  }
+  return at;
+}
+
 /**
  * A run for each repertoire, which is made when it is first asked for, so that a program pays only
  * for those that it uses. No run passes a bidirectional control, so one serves all IRIs.

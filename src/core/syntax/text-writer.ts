@@ -1,7 +1,7 @@
 /** Makes text of any number of pieces, in memory proportional to the result, up to `MAX_LENGTH`. */
 
 import { checkLength } from "./arguments.js";
-import { BATCH } from "./limits.js";
+import { BATCH, MAX_LENGTH } from "./limits.js";
 
 /**
  * `+=` is fastest for short text, but the engine keeps a node for each piece, so each batch of
@@ -10,19 +10,24 @@ import { BATCH } from "./limits.js";
 export class TextWriter {
   private done = "";
   private batch = "";
+  private readonly limit: number;
+
+  constructor(limit: number = MAX_LENGTH) {
+    this.limit = limit;
+  }
 
   write(piece: string): void {
     if (this.batch.length + piece.length <= BATCH) {
       this.batch += piece;
     } else {
-      this.done = checkLength(this.done + [this.batch, piece].join(""));
+      this.done = checkLength(this.done + [this.batch, piece].join(""), this.limit);
       this.batch = "";
     }
   }
 
   /** All that has been written, and then `last`. */
   end(last = ""): string {
-    return checkLength(this.done + this.batch + last);
+    return checkLength(this.done + this.batch + last, this.limit);
   }
 }
 
@@ -32,8 +37,8 @@ export class Splicer extends TextWriter {
   /** The text before this offset has been written, and can no longer be replaced. */
   copied: number;
 
-  constructor(text: string, start = 0) {
-    super();
+  constructor(text: string, start = 0, limit?: number) {
+    super(limit);
     this.text = text;
     this.copied = start;
   }

@@ -1,11 +1,13 @@
 import { readComponent } from "../operations/edit.js";
 import { checkString } from "../syntax/arguments.js";
 import { ASCII } from "../syntax/characters.js";
-import { URIKitError } from "../syntax/errors.js";
+import { syntaxError, URIKitError, URISyntaxError } from "../syntax/errors.js";
 import { hostKindOf } from "../syntax/ip.js";
 import { canonicalHost, type Reading } from "./readings.js";
 
 const WILDCARD = /^\*\./;
+const LIKE_URL = /[/?#@]/;
+const WITH_PORT = /:\d+$/;
 const NO_HOST = /^$|^\.|\*/;
 const NOT_ORDINARY_LABELS = /^\.|\.\.|[^\w.-]/;
 
@@ -16,23 +18,45 @@ export interface HostList {
   readonly parents: string[];
 }
 
+/** Returns advice for an entry that is more than a host, or `null` for any other entry. */
+function adviceFor(entry: string): string | null {
+  if (LIKE_URL.test(entry)) return "to allow a scheme, host and port together, use allowOrigins";
+  return WITH_PORT.test(entry) ? "to allow a port, use allowPorts or allowOrigins" : null;
+}
+
+function readHost(name: string): string {
+  try {
+    return readComponent("host", name, ASCII);
+  } catch (error) {
+    const advice = adviceFor(name);
+    if (!(error instanceof URISyntaxError) || advice === null) throw error;
+    const problem = 'the list takes a host such as "example.com", not a URL';
+    throw syntaxError(error.code, error.component, error.offset, problem, advice, "origin");
+  }
+}
+
 /** An entry of a host allow-list as it is compared: a canonical host, or for a wildcard `.` and a name. */
 export function readHostEntry(entry: string): string {
   const name = checkString(entry, "a host").replace(WILDCARD, "");
-  const host = canonicalHost(readComponent("host", name, ASCII));
+  const host = canonicalHost(readHost(name));
   if (NO_HOST.test(host) || (name !== entry && hostKindOf(host) !== "name")) {
     throw new URIKitError("invalid-rule", 'write a host like "example.com" or "*.example.com"');
   }
   return name === entry ? host : `.${host}`;
 }
 
-/** A wildcard stands for one or more ordinary labels, so nothing can hide a delimiter in it. */
-export function isListed({ host, isPlain }: Reading, { hosts, parents }: HostList): boolean {
+/**
+ * Reports whether the host is a subdomain of `parent`, which starts with a dot. The labels in front must
+ * be ordinary ones, so that no delimiter can hide among them.
+ */
+export function isSubdomain({ host, isPlain }: Reading, parent: string): boolean {
+  if (host === null || host.length <= parent.length || !host.endsWith(parent)) return false;
+  return isPlain || !NOT_ORDINARY_LABELS.test(host.slice(0, host.length - parent.length + 1));
+}
+
+/** Reports whether the list allows the host. An absent host is allowed. */
+export function isListed(reading: Reading, { hosts, parents }: HostList): boolean {
+  const { host } = reading;
   if (host === null || (hosts.size > 0 && hosts.has(host))) return true;
-  for (const parent of parents) {
-    const start = host.length - parent.length;
-    if (start <= 0 || host.slice(start) !== parent) continue;
-    if (isPlain || !NOT_ORDINARY_LABELS.test(host.slice(0, start + 1))) return true;
-  }
-  return false;
+  return parents.some((parent) => isSubdomain(reading, parent));
 }

@@ -14,6 +14,7 @@ import {
   ValidationError,
 } from "./errors.js";
 import { type HostList, isListed } from "./host-list.js";
+import { findOriginMismatch, type Origin } from "./origins.js";
 import { isSafeToQuote, type Reading, readByBrowser, readByRFC, readPlain } from "./readings.js";
 import { judgeWebAuthority, withWebRemedy } from "./web.js";
 
@@ -21,6 +22,7 @@ import { judgeWebAuthority, withWebRemedy } from "./web.js";
 export interface Policy extends HostList {
   readonly scheme: string[];
   readonly port: string[];
+  readonly origins: Origin[];
   readonly required: Set<RuleComponent>;
   readonly checked: Set<RuleComponent>;
   forbidsPassword: boolean;
@@ -54,12 +56,13 @@ function unpermitted(
   reading: Reading,
   [byRFC]: readonly Reading[],
   texts: readonly string[],
+  verdict = "is not allowed",
 ): UnpermittedComponentError {
   const value = reading[list] ?? "";
   const isShown = QUOTABLE.test(value) && texts.every((text) => isSafeToQuote(value, text));
   const quoted = isShown ? ` "${value}"` : "";
   const reader = reading === byRFC ? "" : ", which a browser would read,";
-  return new UnpermittedComponentError(list, `the ${list}${quoted}${reader} is not allowed`);
+  return new UnpermittedComponentError(list, `the ${list}${quoted}${reader} ${verdict}`);
 }
 
 function isRefused(value: string | null, list: readonly string[]): boolean {
@@ -115,10 +118,40 @@ function listsHosts({ hosts, parents }: Policy): boolean {
 
 function hasRulesOnReadings(policy: Policy): boolean {
   return (
-    schemesOf(policy).length + policy.port.length > 0 ||
+    schemesOf(policy).length + policy.port.length + policy.origins.length > 0 ||
     listsHosts(policy) ||
     policy.forbidsPassword
   );
+}
+
+const ORIGIN_VERDICTS = {
+  scheme: "is not allowed with this host",
+  host: "is not that of an allowed origin",
+  port: "is not allowed with this scheme and host",
+} as const;
+
+function checkOrigin(
+  { origins }: Policy,
+  readings: readonly [Reading, ...Reading[]],
+  texts: readonly string[],
+): UnpermittedComponentError | null {
+  const [{ scheme, host }] = readings;
+  if (scheme === null || !host) {
+    const missing = scheme === null ? "scheme" : "host";
+    return new UnpermittedComponentError(
+      missing,
+      `there is no ${missing}, so the origin is not allowed`,
+    );
+  }
+  const mismatch = findOriginMismatch(origins, readings);
+  if (mismatch === null) return null;
+  const { component, reading } = mismatch;
+  if (reading[component] === null)
+    return new UnpermittedComponentError(
+      component,
+      `the origin is not allowed without a ${component}`,
+    );
+  return unpermitted(component, reading, readings, texts, ORIGIN_VERDICTS[component]);
 }
 
 /** Adds an error for each rule that one of the readings breaks. */
@@ -150,6 +183,8 @@ function judgeReadings(
     errors.push(new UnpermittedComponentError("host", message));
   }
   if (byPort) errors.push(unpermitted("port", byPort, readings, texts));
+  const byOrigin = policy.origins.length > 0 ? checkOrigin(policy, readings, texts) : null;
+  if (byOrigin) errors.push(byOrigin);
 }
 
 /**

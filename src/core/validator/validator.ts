@@ -7,13 +7,14 @@ import { split } from "../syntax/components.js";
 import { findFaults } from "../syntax/diagnosis.js";
 import { URIKitError } from "../syntax/errors.js";
 import {
+  BRAND,
   isInput,
+  isIRIValue,
   isKnownValid,
   isValue,
   PARTS,
   SOURCE,
   sourceOf,
-  tagOf,
   textOf,
   type URIInput,
 } from "../syntax/input.js";
@@ -21,12 +22,11 @@ import { NEVER_ZONE, WITH_ZONE } from "../syntax/ip.js";
 import { tryRead } from "../syntax/read.js";
 import { type RuleComponent, ValidationError } from "./errors.js";
 import { readHostEntry } from "./host-list.js";
+import { addOrigins, readOriginEntry } from "./origins.js";
 import { judge, type Policy, readComponentName } from "./policy.js";
 import type { StandardProps } from "./standard-schema.js";
 
 type AnyReference = URIReference | IRIReference;
-
-const TAGS_OF_IRIS = ["[object IRI]", "[object IRIReference]"];
 
 /** The input as a reference, with nothing checked or escaped. */
 function asReference(input: URIInput): AnyReference {
@@ -34,7 +34,7 @@ function asReference(input: URIInput): AnyReference {
   if (input instanceof IRI) return input.toReference();
   const text = textOf(input);
   // Another copy of the library has classes of its own.
-  const Class = isValue(input) && TAGS_OF_IRIS.includes(tagOf(input)) ? IRIReference : URIReference;
+  const Class = isIRIValue(input) ? IRIReference : URIReference;
   return Class.of(text, undefined, sourceOf(input, text));
 }
 
@@ -62,6 +62,18 @@ function judgeInput(policy: Policy, input: URIInput): ValidationError[] {
   return judge(policy, parts, text === source ? [text] : [text, source], faults);
 }
 
+function standardSchemaOf(validator: Validator): StandardProps<string, AnyReference> {
+  return {
+    version: 1,
+    vendor: "urikit",
+    validate: (value) => {
+      if (!isInput(value)) return { issues: [{ message: "a URI must be a string" }] };
+      const issues = validator.check(value).map(({ message }) => ({ message }));
+      return issues.length > 0 ? { issues } : { value: asReference(value) };
+    },
+  };
+}
+
 /**
  * A reusable policy on references. It fails closed, and each rule also holds for the way that a
  * browser reads the text. Each call changes the validator and returns it; a second call adds to
@@ -78,6 +90,7 @@ export class Validator {
     hosts: new Set(),
     parents: [],
     port: [],
+    origins: [],
     required: new Set(),
     checked: new Set(),
     forbidsPassword: false,
@@ -85,26 +98,27 @@ export class Validator {
   };
 
   /** Makes this a Standard Schema (v1), which form and RPC libraries take as it is. */
-  readonly "~standard": StandardProps<string, URIReference | IRIReference> = {
-    version: 1,
-    vendor: "urikit",
-    validate: (value) => {
-      if (!isInput(value)) return { issues: [{ message: "a URI must be a string" }] };
-      const issues = this.check(value).map(({ message }) => ({ message }));
-      return issues.length > 0 ? { issues } : { value: asReference(value) };
-    },
-  };
+  declare readonly "~standard": StandardProps<string, URIReference | IRIReference>;
 
   constructor();
   constructor(extra?: unknown) {
     refuseExtra(extra, "methods such as allowHosts");
-    // Its function differs for each validator, so deep equality must not see it.
-    Object.defineProperty(this, "~standard", { enumerable: false });
+    // The property contains a new function, so it must be hidden from deep equality.
+    Object.defineProperty(this, "~standard", {
+      value: standardSchemaOf(this),
+      writable: true,
+      configurable: true,
+    });
   }
 
   /** @internal */
-  get [Symbol.toStringTag](): string {
+  get [BRAND](): string {
     return "Validator";
+  }
+
+  /** @internal Tells Vue not to wrap this value in a reactive proxy. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** Allows only these schemes, in any case. A reference with no scheme passes. */
@@ -131,6 +145,19 @@ export class Validator {
   /** Allows only these ports. With none written, http, https, ws, wss and ftp have their default. */
   allowPorts(...ports: (number | string)[]): this {
     addSorted(this["~policy"].port, readRule(ports, readPortInRange));
+    return this;
+  }
+
+  /**
+   * Allows only these origins: the scheme, host and port must match one entry together. A host may start
+   * with `*.`, as in {@link allowHosts}. A reference with no scheme or no host is rejected.
+   *
+   * @throws URIKitError for an entry with userinfo, a path other than `/`, a query or a fragment.
+   * @example
+   * new Validator().allowOrigins("https://app.example.com", "http://localhost:3000");
+   */
+  allowOrigins(...origins: string[]): this {
+    addOrigins(this["~policy"].origins, readRule(origins, readOriginEntry));
     return this;
   }
 
@@ -194,3 +221,10 @@ export class Validator {
     return asReference(input);
   }
 }
+
+// A deep copy does not get the hidden property, so it inherits this getter instead.
+Object.defineProperty(Validator.prototype, "~standard", {
+  get(this: Validator) {
+    return standardSchemaOf(this);
+  },
+});

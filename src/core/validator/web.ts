@@ -1,7 +1,7 @@
 /** What `requireWebURL` asks of a host and port: that an HTTP client can use them (RFC 9110 §4.2). */
 
 import { type Components, MAX_PORT, portNumberOf } from "../syntax/components.js";
-import { URISyntaxError } from "../syntax/errors.js";
+import { type URISyntaxError, withSuggestion } from "../syntax/errors.js";
 import { hostKindOf } from "../syntax/ip.js";
 import { tryURL } from "../syntax/platform.js";
 import { UnpermittedComponentError } from "./errors.js";
@@ -17,15 +17,14 @@ const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)$/;
 const HTTP = /^https?$/i;
 
 const FOR_NON_ASCII = "give the name in its xn-- form, or as an IRI";
-/** How the message of a syntax error ends if it advises an escape. */
-const ADVICE_TO_ESCAPE = /write it as (%[0-7])?[%\dA-F]+$/;
 
-/** A web host may hold no escape, so for a fault in one the usual remedy would be refused in turn. */
+/** Replaces the suggestion to percent-encode a character of the host, since a web host may have no escapes. */
 export function withWebRemedy(fault: URISyntaxError): URISyntaxError {
   if (fault.component !== "host") return fault;
-  const remedy = (_: string, ofASCII?: string): string => (ofASCII ? "remove it" : FOR_NON_ASCII);
-  const message = fault.message.replace(ADVICE_TO_ESCAPE, remedy);
-  return new URISyntaxError(fault.code, message, fault.component, fault.offset);
+  return withSuggestion(fault, ({ advice, suggestion }) => {
+    if (advice === "escape-ascii") return "remove it";
+    return advice === "escape-non-ascii" ? FOR_NON_ASCII : suggestion;
+  });
 }
 
 /** Why a host is of no use, else `null`. */

@@ -1,0 +1,25 @@
+/**
+ * Links such as `10:20.png` and `shot 10:20.png` have a colon in their first segment. The RFC splits
+ * them into a scheme and a path, and then rejects the scheme. Browsers read them as relative paths.
+ */
+import { endOfScheme, startOfText } from "./boundaries.js";
+import { skipPattern } from "./runs.js";
+import { SCHEME } from "./scanner.js";
+
+/**
+ * Reports whether the text before the first colon cannot be a scheme, so that a link must be a path. If
+ * "//" follows the colon, as in `ht tp://a`, the text is a misspelt URL and this returns `false`.
+ */
+export function isColonPath(link: string): boolean {
+  const end = endOfScheme(link);
+  if (end === 0 || link.startsWith("//", end)) return false;
+  const start = startOfText(link);
+  return skipPattern(link, start, SCHEME) !== end - ":".length || start === end - ":".length;
+}
+
+/** Calls `parse` on the link, with "./" in front if it is such a path. `origin` corrects error offsets. */
+export function parseLink(link: string, parse: (text: string, origin: number) => string): string {
+  if (!isColonPath(link)) return parse(link, 0);
+  const start = startOfText(link);
+  return parse(`./${link.slice(start)}`, start - "./".length);
+}
