@@ -13,7 +13,7 @@ import {
 import type { Fault } from "../jobs/faults.js";
 import type { Job } from "../jobs/job.js";
 import { drawComponents, drawFault, type Paint, painter } from "../printers/diagram.js";
-import { head, labelled, wrap } from "../printers/layout.js";
+import { labelled, truncateEnd, wrap } from "../printers/layout.js";
 import { printable } from "../session/printable.js";
 import { maskPasswords } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
@@ -82,7 +82,7 @@ function offsetWhenMasked(text: string, masked: string, offset: number): number 
 
 /** Decoded text may show a password that its escapes hid. */
 function shown(value: string): string {
-  return head(maskPasswords(value), LONGEST_FACT);
+  return truncateEnd(maskPasswords(value), LONGEST_FACT);
 }
 
 function pairsOf(masked: string): Fact[] {
@@ -110,14 +110,14 @@ function explainValid(text: string, { paint, width, domainOf, inside }: Tools): 
   const cut = startOfCutPassword(text);
   // The masked text would be drawn with the host that was meant, which is not the one that is read.
   if (cut !== null)
-    return [[...wrap(head(masked, LONGEST_FACT), width), ""], warnOfCutPassword(text, cut)];
+    return [[...wrap(truncateEnd(masked, LONGEST_FACT), width), ""], warnOfCutPassword(text, cut)];
   const isURI = isValidURI(text, { requireScheme: false, zoneId: true });
   const empty = spansOf(reference).filter((span) => span.text === "");
   const normal = (isURI ? normalizeURI : normalizeIRI)(masked);
   const facts: Fact[] = [
     ["kind", `${reference.isRelative() ? "relative " : ""}${isURI ? "URI" : "IRI"}`],
     ["empty", empty.map(({ component }) => component).join(", ")],
-    ["normal form", Number.isFinite(width) ? head(normal, LONGEST_NORMAL_FORM) : normal],
+    ["normal form", Number.isFinite(width) ? truncateEnd(normal, LONGEST_NORMAL_FORM) : normal],
     ["domain", domainOf(reference.host)],
     ...pairsOf(masked),
     ...inside(masked),

@@ -10,7 +10,7 @@ import { toCell } from "../text/cells.js";
 import { COMPONENTS } from "./components.js";
 import { define } from "./define.js";
 import { type InputFlags, takeInputs } from "./inputs.js";
-import { givesTableBack } from "./reading.js";
+import { echoesInput } from "./reading.js";
 
 interface Flags extends InputFlags {
   readonly csv?: boolean;
@@ -78,7 +78,7 @@ async function createJob(flags: Flags, format = ""): Promise<Job> {
   if (pieces.every((piece) => typeof piece === "string")) {
     throw new Error("the format has no field; give one first, such as '{host}'");
   }
-  const isInCell = givesTableBack(flags);
+  const isInCell = echoesInput(flags);
   if (flags.csv && isInCell)
     throw new Error("--csv prints rows of its own; with --table or --into, leave it out");
   const fill = (some: readonly Piece[], parts: IRIReference, url: string): string =>

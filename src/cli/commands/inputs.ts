@@ -8,7 +8,7 @@ import { causeOf, forOption } from "../jobs/faults.js";
 import type { Job } from "../jobs/job.js";
 import type { Session } from "../session/session.js";
 import { checkArgument } from "./define.js";
-import { addReadingOptions, choicesOf, givesTableBack, type ReadingFlags } from "./reading.js";
+import { addReadingOptions, choicesOf, echoesInput, type ReadingFlags } from "./reading.js";
 import { type RunOptions, runJob } from "./run.js";
 
 export interface InputFlags extends ReadingFlags {
@@ -30,7 +30,10 @@ const RELATIVE_NOTICE =
   "relative links are printed as they are written; give --base to resolve them";
 
 /** What gives a value its default scheme. Of links, only those that start with a host get one. */
-export function completerFor({ defaultScheme }: InputFlags, takes: Takes): RunOptions["complete"] {
+export function defaultSchemeAdder(
+  { defaultScheme }: InputFlags,
+  takes: Takes,
+): RunOptions["complete"] {
   if (defaultScheme === undefined) return null;
   const options = { scheme: defaultScheme };
   forOption("--default-scheme", () => withDefaultScheme("example.com", options));
@@ -71,10 +74,10 @@ export function takeInputs<Flags>(command: Command, session: Session, inputs: In
       texts,
       paths: flags.file ?? (texts.length > 0 ? [] : ["-"]),
       encoding: flags.encoding,
-      isGivenBack: givesTableBack(flags),
+      echoesInput: echoesInput(flags),
       into: flags.into,
       isVerbose: flags.verbose ?? false,
-      complete: completerFor(flags, takes),
+      complete: defaultSchemeAdder(flags, takes),
       links: {
         base: inputs.baseOf?.(flags) ?? null,
         onRelative: () => session.notice(RELATIVE_NOTICE, "base"),

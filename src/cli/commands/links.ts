@@ -5,7 +5,7 @@ import { forOption } from "../jobs/faults.js";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { completerFor, type InputFlags, takeInputs } from "./inputs.js";
+import { defaultSchemeAdder, type InputFlags, takeInputs } from "./inputs.js";
 
 /** Forgiving parsing returns a valid reference, except that it may have an IPv6 zone. */
 const ALLOW_ZONE = { zoneId: true };
@@ -17,7 +17,7 @@ function onBase(operation: typeof relativize, base: string, link: string): strin
 
 /** Returns the value of `--base` as a valid IRI, or throws if it cannot be a base. */
 export function parseBaseFlag(base: string, flags: InputFlags): string {
-  const complete = completerFor(flags, "urls");
+  const complete = defaultSchemeAdder(flags, "urls");
   return forOption("--base", () => {
     const valid = new IRI(complete?.(base) ?? base).toString();
     onBase(resolve, valid, "");

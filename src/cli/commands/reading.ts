@@ -81,7 +81,7 @@ export function addReadingOptions(command: Command, takes: Takes): void {
   command.option("--verbose", "say how each input is read, as the options that choose it");
 }
 
-export function givesTableBack({ table, into }: ReadingFlags): boolean {
+export function echoesInput({ table, into }: ReadingFlags): boolean {
   return table === true || into !== undefined;
 }
 
@@ -108,7 +108,7 @@ function checkSources(flags: ReadingFlags, texts: readonly string[], takes: Take
   if (texts.length === 0) return;
   if (!file && column)
     throw new Error("--column is for a table in a file or on standard input, not for arguments");
-  if (givesTableBack(flags)) {
+  if (echoesInput(flags)) {
     throw new Error(
       "--table and --into are for a table on standard input or after --file, not for arguments",
     );

@@ -33,7 +33,7 @@ class Run {
     this.#options = options;
     this.#mapper = mapper;
     this.#lines = new LinePrinter(mapper, session);
-    this.#printer = options.isGivenBack
+    this.#printer = options.echoesInput
       ? new TablePrinter(mapper, session, options.into)
       : this.#lines;
   }

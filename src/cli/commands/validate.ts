@@ -9,7 +9,7 @@ import type { Session } from "../session/session.js";
 import { componentNamed } from "./components.js";
 import { collectList, define } from "./define.js";
 import { type InputFlags, takeInputs } from "./inputs.js";
-import { givesTableBack } from "./reading.js";
+import { echoesInput } from "./reading.js";
 
 interface Options extends InputFlags {
   readonly web?: boolean;
@@ -82,7 +82,7 @@ function adviceOn(faults: readonly Fault[], text: string, { web }: Options): str
 }
 
 function createJob(options: Options): Job {
-  if (options.json && givesTableBack(options)) {
+  if (options.json && echoesInput(options)) {
     throw new Error(
       "--json prints a report and --table a table; give one, or use --into for the causes",
     );

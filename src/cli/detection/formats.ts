@@ -160,7 +160,7 @@ export async function guessRecords(input: Input, request: Request): Promise<Form
   const named = formatBy(EXTENSIONS, input.extension);
   if (named === "jsonl") return named;
   const takesAnyText = request.takes === "text";
-  if (request.columns.length > 0 || request.isGivenBack)
+  if (request.columns.length > 0 || request.echoesInput)
     return guessColumns(input, named !== "table" && !takesAnyText);
   if (named === "table") return named;
   return takesAnyText ? "list" : guessByLook(input);

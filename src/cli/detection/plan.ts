@@ -35,7 +35,7 @@ export interface Request extends Choices {
   readonly takes: Takes;
   readonly columns: readonly string[];
   /** Whether the source is to be printed again, under `--table` or `--into`. */
-  readonly isGivenBack: boolean;
+  readonly echoesInput: boolean;
   readonly into?: string | undefined;
 }
 

@@ -1,7 +1,7 @@
 /** The first rows of a table, with the kind of each cell. */
 
 import { cellsOf, isMisquoted } from "../text/cells.js";
-import { type Dialect, RowCutter } from "../text/rows.js";
+import { type Dialect, RowSplitter } from "../text/rows.js";
 import { type Kind, kindOf, SURE_LINKS, UNSURE_LINKS } from "./kinds.js";
 
 export interface Cell {
@@ -36,7 +36,7 @@ export function classify(raw: string): Cell {
 }
 
 export function cutSample(text: string, dialect: Dialect): Sample {
-  const cut = new RowCutter(dialect).end(text);
+  const cut = new RowSplitter(dialect).end(text);
   const linesAbove = [0];
   for (const { lines } of cut) linesAbove.push((linesAbove.at(-1) ?? 0) + lines);
   const rows = cut.map((row) =>

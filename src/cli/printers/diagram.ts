@@ -3,7 +3,7 @@
 import { spansOf, split } from "../../core/syntax/components.js";
 import type { Component } from "../../index.js";
 import { printable } from "../session/printable.js";
-import { head, labelled, tail, widthOf, wrap } from "./layout.js";
+import { labelled, truncateEnd, truncateStart, widthOf, wrap } from "./layout.js";
 
 /** SGR colour numbers. */
 const COLOURS: Readonly<Record<Component | "fault", number>> = {
@@ -44,7 +44,7 @@ function drawBraces(text: string, paint: Paint): string[] {
   let done = 0;
   let cellsSinceStem = 0;
   for (const span of spansOf(split(text))) {
-    const shown = head(span.text, SHOWN);
+    const shown = truncateEnd(span.text, SHOWN);
     if (widthOf(shown) === 0) continue;
     const delimiters = printable(text.slice(done, span.start));
     const [brace, stem] = braceOf(widthOf(shown));
@@ -69,7 +69,9 @@ function listComponents(text: string, paint: Paint, width: number): string[] {
   return spansOf(split(text))
     .filter((span) => span.text !== "")
     .flatMap(({ component, text: value }) =>
-      labelled(component, head(value, SHOWN_IN_LIST), width).map((line) => paint(line, component)),
+      labelled(component, truncateEnd(value, SHOWN_IN_LIST), width).map((line) =>
+        paint(line, component),
+      ),
     );
 }
 
@@ -82,7 +84,10 @@ export function drawComponents(text: string, paint: Paint, width: number): strin
 /** As much of the text on each side of `offset` as fits on a line. */
 function excerptAround(text: string, offset: number, width: number): [string, string] {
   for (let length = SHOWN; ; length--) {
-    const [before, after] = [tail(text.slice(0, offset), length), head(text.slice(offset), length)];
+    const [before, after] = [
+      truncateStart(text.slice(0, offset), length),
+      truncateEnd(text.slice(offset), length),
+    ];
     if (length === 1 || widthOf(before + after) < width) return [before, after];
   }
 }

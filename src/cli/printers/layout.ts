@@ -24,12 +24,12 @@ export function widthOf(text: string): number {
 }
 
 /** The start of a text that may be too long to show. */
-export function head(text: string, length: number): string {
+export function truncateEnd(text: string, length: number): string {
   if (text.length <= length) return printable(text);
   return `${printable(text.slice(0, length).replace(/\p{Cs}$/u, ""))}…`;
 }
 
-export function tail(text: string, length: number): string {
+export function truncateStart(text: string, length: number): string {
   if (text.length <= length) return printable(text);
   return `…${printable(text.slice(-length).replace(/^\p{Cs}/u, ""))}`;
 }

@@ -6,7 +6,7 @@ import { isQuoted, rawCell, startOfCell, unquote } from "../text/cells.js";
 import { EXPORT_COMMENT } from "../text/comments.js";
 import { blocksOf, type Overlong } from "../text/lines.js";
 import type { Lookahead } from "../text/lookahead.js";
-import { type Dialect, type Row, RowCutter } from "../text/rows.js";
+import { type Dialect, type Row, RowSplitter } from "../text/rows.js";
 import {
   entryOf,
   type InputRecord,
@@ -129,7 +129,7 @@ export async function* readRows(
   chunks: AsyncIterable<string>,
   dialect: Dialect,
 ): AsyncGenerator<Row[] | Overlong> {
-  const cutter = new RowCutter(dialect);
+  const cutter = new RowSplitter(dialect);
   try {
     for await (const block of blocksOf(chunks)) {
       if (typeof block === "string") yield cutter.cut(block);

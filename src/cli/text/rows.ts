@@ -52,7 +52,7 @@ function isBlank(character: string | undefined): boolean {
 }
 
 /** Takes text in whole lines, and gives the rows that they complete. */
-export class RowCutter {
+export class RowSplitter {
   readonly #dialect: Dialect;
   #text = "";
   #retryLength = 0;

@@ -18,7 +18,7 @@ import { Lookahead } from "./lookahead.js";
 export interface SourceOptions {
   readonly encoding?: string | undefined;
   /** Whether it is printed again, under `--table` or `--into`. */
-  readonly isGivenBack: boolean;
+  readonly echoesInput: boolean;
 }
 
 /** What detection needs of a file, or of an argument that is a document. */
@@ -73,7 +73,7 @@ export class Source implements Input {
     this.#stored = readStored(path, session.environment, () => {
       this.isSlow = true;
     });
-    this.text = new Lookahead(this.#decode(), { keepsSkipped: options.isGivenBack });
+    this.text = new Lookahead(this.#decode(), { keepsSkipped: options.echoesInput });
   }
 
   /** The encoding in which some bytes have made no sense, so that U+FFFD stands for them. */
@@ -111,7 +111,7 @@ export class Source implements Input {
   }
 
   #tellsEncoding(start: Buffer): boolean {
-    if (this.#options.isGivenBack) return start.length >= MARK_LENGTH;
+    if (this.#options.echoesInput) return start.length >= MARK_LENGTH;
     return start.length >= HEAD_LENGTH || this.isSlow || this.isTyped || startsWithURL(start);
   }
 
