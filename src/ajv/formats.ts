@@ -6,7 +6,8 @@ type FormatName = "uri" | "uri-reference" | "iri" | "iri-reference" | "uri-templ
 const ANY_REFERENCE = { requireScheme: false };
 
 /**
- * JSON Schema's five formats for URIs, for Ajv's `formats` option.
+ * JSON Schema's five URI formats, for Ajv's `formats` option. Each function reports whether the
+ * text is valid in its format, and never throws.
  *
  * @example
  * new Ajv({ formats });

@@ -1,6 +1,9 @@
 /**
- * Ajv files schemas under their `$id` as written, and finds them again by what this module returns.
- * So nothing outside the fragment is checked, escaped or normalised: any change would lose them.
+ * A URI resolver for Ajv.
+ *
+ * Ajv stores each schema under its `$id` exactly as written, and looks it up by the text that this
+ * module returns. So only the fragment is escaped. Checking, escaping or normalising anything else
+ * would make the lookup fail.
  */
 
 import { transform } from "../core/operations/resolve.js";
@@ -12,12 +15,16 @@ import { recompose } from "../core/syntax/compose.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
 import { TextWriter } from "../core/syntax/text-writer.js";
 
-/** Components as Ajv has them, where an absent one is left out. */
+/** The components of a reference in the form that Ajv uses, where an absent one is omitted. */
 export interface AjvComponents extends Partial<Record<Exclude<Component, "port">, string>> {
   port?: string | number;
 }
 
-/** Ajv makes fragments of raw property names, and later gives them to `decodeURIComponent`. */
+/**
+ * Escapes what a fragment may not contain, and every "%" that does not start a valid UTF-8 escape.
+ * Ajv builds fragments from unescaped property names, and later passes them to
+ * `decodeURIComponent`, which throws for such a "%".
+ */
 function escapeFragment(fragment: string): string {
   const output = new TextWriter();
   const escapeText = (text: string): string => encode(text, ALLOWED.fragment & ~ESCAPE, "fragment");
@@ -36,13 +43,13 @@ function escapeFragment(fragment: string): string {
   return output.end(escapeText(fragment.slice(from)));
 }
 
-function read(text: string): string {
+function withEscapedFragment(text: string): string {
   const start = endAt(checkString(text, "a reference"), "#") + 1;
   return text.slice(0, start) + escapeFragment(text.slice(start));
 }
 
 function parse(uri: string): AjvComponents {
-  const parts = split(read(uri));
+  const parts = split(withEscapedFragment(uri));
   const components: AjvComponents = {};
   for (const component of COMPONENTS) {
     const text = parts[component];
@@ -58,12 +65,15 @@ function serialize(components: AjvComponents): string {
 }
 
 function resolve(base: string, reference: string): string {
-  return checkLength(transform(read(base), read(reference)));
+  return checkLength(transform(withEscapedFragment(base), withEscapedFragment(reference)));
 }
 
 /**
- * For Ajv's option of the same name. Unlike the root entry it takes empty and relative bases, and
- * references that are not escaped. Its functions need no `this`.
+ * The value for Ajv's `uriResolver` option. Unlike the root entry point, it accepts an empty or
+ * relative base, and references that are not escaped. Its functions do not use `this`.
+ *
+ * `parse` and `resolve` throw a URIKitError only for text that is too long, or for a lone surrogate
+ * in a fragment.
  *
  * @example
  * new Ajv({ uriResolver });

@@ -3,14 +3,19 @@ import { lookUp } from "./lookup.js";
 
 /** Options of {@link registrableDomain} and {@link publicSuffix}. */
 export interface DomainOptions {
-  /** Leaves out private suffixes such as `github.io`, which count by default, as in browsers. */
+  /**
+   * Ignores the list's private suffixes, such as `github.io`. The default is `false`, so they count
+   * as they do in browsers.
+   */
   readonly icannOnly?: boolean | undefined;
 }
 
 /**
- * The public suffix of a host and the label before it, in lower case and without a final dot.
- * It is `null` for a suffix by itself, an IP address, a malformed name or no host.
+ * Returns the public suffix of a host together with the label before it, in lower case and without
+ * a final dot. Returns `null` if the host is itself a public suffix, is an IP address, ends in a
+ * number, is malformed, or is `null`.
  *
+ * @throws URIKitError if the host is longer than `MAX_LENGTH`.
  * @example
  * registrableDomain("shop.example.co.uk"); // "example.co.uk"
  */
@@ -19,9 +24,11 @@ export function registrableDomain(host: string | null, options?: DomainOptions):
 }
 
 /**
- * The part of a host under which anyone can register a name, by the Public Suffix List. An
- * unlisted last label counts as one. It is `null` for an IP address, a malformed name or no host.
+ * Returns the part of a host under which anyone can register a name, according to the Public Suffix
+ * List. A last label that is not on the list also counts as a suffix. Returns `null` if the host is
+ * an IP address, ends in a number, is malformed, or is `null`.
  *
+ * @throws URIKitError if the host is longer than `MAX_LENGTH`.
  * @example
  * publicSuffix("shop.example.co.uk"); // "co.uk"
  */

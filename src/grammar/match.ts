@@ -1,3 +1,5 @@
+/** Matches and parses text with the rules of the grammar. */
+
 import { checkLength, checkString } from "../core/syntax/arguments.js";
 import { ASCII, IRI_READ } from "../core/syntax/characters.js";
 import { joinAuthority, split } from "../core/syntax/components.js";
@@ -7,16 +9,16 @@ import { NEVER_ZONE } from "../core/syntax/ip.js";
 import { checkRuleName, numberRepeatedNames, patterns } from "./patterns.js";
 import type { RuleName } from "./rules.js";
 
-/** The engine keeps a stack entry for each character that these patterns match. */
+/** The regular expression engine keeps a stack entry for each character that a rule matches. */
 const MAX_MATCH_LENGTH = 2 ** 20;
-/** Each rule in a template expands to kilobytes. */
+/** Each rule that a template names expands to several kilobytes. */
 const MAX_TEMPLATE_LENGTH = 2 ** 14;
 
 const RULE_NAME = /^[\w-]+$/;
 const PLACEHOLDER = /%%|%\(([^()]*)\)s/g;
-const OF_IRIS = /^i|IRI/;
+const IRI_RULE_NAME = /^i|IRI/;
 
-/** The components of a reference: raw, and `null` if absent. */
+/** The components of a reference. They are still percent-encoded, and `null` if absent. */
 export interface ReferenceParts {
   scheme: string | null;
   authority: string | null;
@@ -43,13 +45,16 @@ const REFERENCE_RULES = [
 
 type ReferenceRule = (typeof REFERENCE_RULES)[number];
 
+/** A cache of the compiled pattern that matches a whole text, for each rule. */
 const anchored = new Map<RuleName, RegExp>();
 
 /**
- * A new `RegExp` for a rule, which is not anchored, or for a template in which `%(rule)s` stands
- * for a rule's pattern and `%%` for a percent sign. It always has the `u` flag.
+ * Returns a new `RegExp` for a rule or for a template. A rule's pattern is not anchored. In a
+ * template, `%(rule)s` is replaced by the pattern of that rule, and `%%` by a percent sign. The
+ * result always has the `u` flag.
  *
- * @throws URIKitError for an unknown rule, or if the template or the flags do not compile.
+ * @throws URIKitError if a rule is unknown, if the template is longer than 2^14 characters, or if
+ * the template and flags do not compile.
  * @example
  * getCompiledPattern("^%(URI)s$").test("urn:a"); // true
  */
@@ -66,7 +71,7 @@ export function getCompiledPattern(ruleOrTemplate: RuleName | (string & {}), fla
   const allFlags = `${checkString(flags, "the flags").replace("u", "")}u`;
   try {
     const pattern = new RegExp(numberRepeatedNames(source), allFlags);
-    pattern.test(""); // The engine finds that a pattern is too large only when it first runs it.
+    pattern.test(""); // The engine reports a pattern that is too large only when it first runs.
     return pattern;
   } catch {
     // The engine's own message would quote the whole expanded pattern.
@@ -78,9 +83,9 @@ export function getCompiledPattern(ruleOrTemplate: RuleName | (string & {}), fla
 }
 
 /**
- * The match of all of `text` by a rule, or `null`.
+ * Matches the whole text against a rule, and returns the match or `null`.
  *
- * @throws URIKitError for an unknown rule, or for text longer than 2^20 units.
+ * @throws URIKitError if the rule is unknown, or if the text is longer than 2^20 UTF-16 code units.
  * @example
  * match("%C7", "pct_encoded")?.[0]; // "%C7"
  */
@@ -91,6 +96,7 @@ export function match(text: string, rule: RuleName = "IRI_reference"): RegExpExe
   return pattern.exec(text);
 }
 
+/** Splits any text into components without checking it. */
 export function splitParts(text: string): ReferenceParts {
   const parts = split(text);
   const { scheme, userinfo, host, port, path, query, fragment } = parts;
@@ -98,14 +104,20 @@ export function splitParts(text: string): ReferenceParts {
 }
 
 /**
- * The named parts of `text` under a rule. The rule `null` splits any text without checking it.
+ * Matches the whole text against a rule, and returns its components. If the rule is `null`, it
+ * splits the text without checking it.
  *
- * @throws URIKitError if the text does not match, or as {@link match} does. Where a reference
- * breaks the syntax, it is a URISyntaxError with the position.
+ * @throws URIKitError if the text does not match, and in the same cases as {@link match}. For an
+ * invalid character in a reference, the error is a URISyntaxError with the offset.
  * @example
  * parse("http://example.com/a#b", "URI").path; // "/a"
  */
 export function parse(text: string, rule?: ReferenceRule | null): ReferenceParts;
+/**
+ * Parses text with any rule, and returns only the components that the rule contains.
+ *
+ * @throws URIKitError if the text does not match, and in the same cases as {@link match}.
+ */
 export function parse(text: string, rule: RuleName | null): Partial<ReferenceParts>;
 export function parse(
   text: string,
@@ -115,9 +127,9 @@ export function parse(
   const isReference = REFERENCE_RULES.some((name) => name === rule);
   const found = match(text, rule);
   if (found === null) {
-    const repertoire = OF_IRIS.test(rule) ? IRI_READ : ASCII;
-    const [fault] = isReference ? findFaults(split(text), repertoire, NEVER_ZONE) : [];
-    throw fault ?? new URIKitError("no-match", `the text does not match the rule ${rule}`);
+    const repertoire = IRI_RULE_NAME.test(rule) ? IRI_READ : ASCII;
+    const [error] = isReference ? findFaults(split(text), repertoire, NEVER_ZONE) : [];
+    throw error ?? new URIKitError("no-match", `the text does not match the rule ${rule}`);
   }
   const groups = found.groups ?? {};
   if (!isReference) {

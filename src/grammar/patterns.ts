@@ -1,16 +1,18 @@
-/** Turns the rules into the sources of regular expressions, with and without named groups. */
+/** Builds the source text of a regular expression for each rule, with or without named groups. */
 
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 import { RULES, type RuleName } from "./rules.js";
 
-/** A pattern for each rule. All are ASCII, unanchored, and meant for the `u` flag. */
+/**
+ * The source of a pattern for each rule. Each is ASCII, is not anchored, and needs the `u` flag.
+ */
 export type Patterns = Readonly<Record<RuleName, string>>;
 
-/** A string for any of the rules. {@link formatPatterns} accepts the names of groups in this form. */
+/** A string for each of some rules. {@link formatPatterns} accepts group names in this form. */
 export type ByRule = Readonly<Partial<Record<RuleName, string>>>;
 
-/** A back reference, an escape, a class, or the start of a named group. */
+/** Matches a back reference, an escape, a character class, or the start of a named group. */
 const TOKEN = /\\k<([^>]+)>|\\.|\[(?:\\.|[^\]\\])*\]|\(\?<([^>=!]+)>/gs;
 const WHITE_SPACE = /\s/g;
 const OTHER_RULE = /(?<!\(\?|\\k)<(\w+)>/g;
@@ -21,14 +23,18 @@ function isRuleName(name: string): name is RuleName {
   return Object.hasOwn(RULES, name);
 }
 
+/** Returns `name` if it is the name of a rule, and throws otherwise. */
 export function checkRuleName(name: string): RuleName {
   checkString(name, "a rule name");
   if (isRuleName(name)) return name;
-  const message = `${describeNamed("name", name)} is no rule; names are like URI_reference`;
+  const message = `${describeNamed("name", name)} is not a rule; use a name such as URI_reference`;
   throw new URIKitError("invalid-argument", message);
 }
 
-/** Node 20 allows a group's name only once, so later ones become `name_2`, `name_3` and so on. */
+/**
+ * Renames repeated groups to `name_2`, `name_3` and so on, because Node 20 allows each group name
+ * only once. A back reference is changed to refer to the latest group with its name.
+ */
 export function numberRepeatedNames(pattern: string): string {
   const taken = new Set<string>();
   const latest = new Map<string, { name: string; count: number }>();
@@ -43,7 +49,10 @@ export function numberRepeatedNames(pattern: string): string {
   });
 }
 
-/** Expands every rule, taking `rewritten` in place of the RFC's text where it has one. */
+/**
+ * Expands every rule into a pattern. `groups` gives the group name for each rule that is captured,
+ * and `rewritten` replaces the RFC's definition of some rules.
+ */
 function expandAll(groups: ByRule, rewritten: ByRule = {}): Patterns {
   const expand = (rule: RuleName): string => {
     const body = (rewritten[rule] ?? RULES[rule])
@@ -61,10 +70,10 @@ function expandAll(groups: ByRule, rewritten: ByRule = {}): Patterns {
 }
 
 /**
- * The patterns, with the rules that `names` lists wrapped in named groups. A name that then occurs
- * more than once in a pattern is numbered: `p`, `p_2`.
+ * Returns the patterns of all rules, with each rule listed in `names` wrapped in a named group. If
+ * a name then occurs more than once in a pattern, the later groups are numbered: `p`, `p_2`.
  *
- * @throws URIKitError for an unknown rule, or a name that no group can have.
+ * @throws URIKitError if a rule is unknown, or if a group name is not an ASCII identifier.
  * @example
  * new RegExp(formatPatterns({ port: "p" }).authority, "u").exec("h:80")?.groups?.p; // "80"
  */
@@ -75,21 +84,26 @@ export function formatPatterns(names: ByRule = {}): Patterns {
     if (name !== undefined && !IDENTIFIER.test(checkString(name, "a group name"))) {
       throw new URIKitError(
         "invalid-argument",
-        `the group name for ${rule} is no ASCII identifier`,
+        `the group name for ${rule} is not an ASCII identifier`,
       );
     }
   }
   return expandAll(names);
 }
 
-/** The patterns with no groups that capture. */
+/** The pattern of each rule, without capturing groups. */
 export const patternsNoNames: Patterns = /* @__PURE__ */ expandAll({});
 
 /**
- * The RFCs have the path in each of four alternatives, and the authority in each of two, but a
- * group's name can be used once. So here each reference rule is one sequence that accepts the same
- * text. `(?=\k<slashes>)` fails after an authority, where no segment may start without a slash.
- * `(?<!\k<scheme>)` fails with no scheme, where the first segment may not have a colon.
+ * Returns equivalent definitions of the reference rules, in which each component appears once. The
+ * prefix `i` selects the rules for IRIs.
+ *
+ * The RFCs repeat the path in four alternatives and the authority in two, but a group name can be
+ * used only once. So each rule is rewritten as one sequence with two conditions. Both rely on the
+ * fact that a back reference to a group that did not match is the empty string:
+ *
+ * - `(?=\k<slashes>)` fails after an authority, where the path must be empty or start with a slash.
+ * - `(?<!\k<scheme>)` fails if there is no scheme, where the first segment may not contain a colon.
  */
 function singleSequences(i: "" | "i"): ByRule {
   const part = (firstSegment: string): string =>
@@ -117,7 +131,8 @@ function namedPatterns(): Patterns {
 }
 
 /**
- * The patterns with a group for each component: `scheme`, `authority`, `userinfo`, `host`, `port`,
- * `path`, `query` and `fragment`. The group `slashes` is the `//` before an authority.
+ * The pattern of each rule, with a named group for each component: `scheme`, `authority`,
+ * `userinfo`, `host`, `port`, `path`, `query` and `fragment`. The group `slashes` captures the `//`
+ * before an authority.
  */
 export const patterns: Patterns = /* @__PURE__ */ namedPatterns();

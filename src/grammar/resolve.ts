@@ -4,19 +4,24 @@ import { type ReferenceParts, splitParts } from "./match.js";
 
 /** Options of {@link resolve}. `ReturnParts` is the type of the option `returnParts`. */
 export interface Options<ReturnParts> {
-  /** Accepts an IPv6 zone. */
+  /** Accepts an IPv6 address with a zone identifier. The default is `false`. */
   readonly zoneId?: boolean | undefined;
-  /** Takes a base with no scheme. */
+  /** Accepts a base that has no scheme. The default is `false`. */
   readonly relativeBase?: boolean | undefined;
-  /** `false` reads `http:g` as relative on an http base. Default `true`. */
+  /** If `false`, treats `http:g` as relative when the base is http too. The default is `true`. */
   readonly strict?: boolean | undefined;
   /** Leaves the path, query and fragment unchecked and unescaped, as a signed URL needs. */
   readonly asWritten?: boolean | undefined;
-  /** Gives the target's named parts instead of its text. */
+  /** Returns the components of the result instead of its text. The default is `false`. */
   readonly returnParts?: ReturnParts;
 }
 
-/** Resolves as the root entry's `resolve` does (RFC 3986 §5.2), and can give the named parts. */
+/**
+ * Resolves a reference against a base (RFC 3986 §5.2), as `resolve` from the root entry point does.
+ *
+ * @throws URISyntaxError if the base or the reference is invalid.
+ * @throws ResolutionError if the base has no scheme and `relativeBase` is not set.
+ */
 export function resolve(base: URIInput, reference: URIInput, options?: Options<false>): string;
 export function resolve(
   base: URIInput,
@@ -84,5 +89,5 @@ const TEST_CASES: Readonly<Record<string, string>> = Object.freeze({
 
 /** The base of the examples in RFC 3986 §5.4. */
 resolve.testCasesBase = "http://a/b/c/d;p?q";
-/** The examples of RFC 3986 §5.4: each reference, and its target on `testCasesBase`. */
+/** The examples of RFC 3986 §5.4. Each reference maps to its result against `testCasesBase`. */
 resolve.testCases = TEST_CASES;

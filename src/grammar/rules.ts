@@ -1,7 +1,7 @@
 /**
- * The ABNF of RFC 3986 appendix A and RFC 3987 §2.2, rule for rule and in the RFCs' order, as
- * regular expressions in which `<name>` stands for another rule and spaces mean nothing. It shares
- * no definition with the scanner, so that the two can test each other.
+ * The ABNF of RFC 3986 appendix A and RFC 3987 §2.2, transcribed rule by rule in the RFCs' order.
+ * Each rule is a regular expression in which `<name>` refers to another rule and white space is
+ * ignored. This file shares no definition with the scanner, so that the two can test each other.
  */
 export const RULES = {
   // RFC 3986 appendix A
@@ -31,7 +31,7 @@ export const RULES = {
   h16: "<hexdig>{1,4}",
   ls32: "<h16> : <h16> | <IPv4address>",
   IPv4address: "<dec_octet> \\. <dec_octet> \\. <dec_octet> \\. <dec_octet>",
-  // Longest first, so that a search that is not anchored takes the whole number.
+  // The longest form comes first, so that an unanchored search matches the whole number.
   dec_octet: "25[0-5] | 2[0-4][0-9] | 1[0-9]{2} | [1-9][0-9] | [0-9]",
   reg_name: "(?: <unreserved> | <pct_encoded> | <sub_delims> )*",
   path: "<path_abempty> | <path_absolute> | <path_noscheme> | <path_rootless> | <path_empty>",
@@ -90,5 +90,5 @@ export const RULES = {
   hexdig: "[0-9A-Fa-f]",
 };
 
-/** The name of a rule: the RFC's, with underscores for hyphens. */
+/** The name of a rule. It is the name in the RFC, with underscores in place of hyphens. */
 export type RuleName = keyof typeof RULES;

@@ -1,3 +1,5 @@
+/** Converts internationalised domain names according to UTS #46, using tr46. */
+
 import tr46 from "tr46";
 import { checkLength, checkString } from "../core/syntax/arguments.js";
 import { ALLOWED, ESCAPE, IRI_WRITTEN, skip } from "../core/syntax/characters.js";
@@ -5,16 +7,19 @@ import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
 import { isIPLiteral } from "../core/syntax/ip.js";
 import { checkWellFormed, decode } from "../core/syntax/percent-coding.js";
 
-/** tr46 takes more than linear time, and no name in the DNS comes near this. */
+/** tr46 takes more than linear time. No name in the DNS comes near this length. */
 const MAX_HOST_LENGTH = 1024;
 
 /**
- * The checks that browsers make; tr46 has them all off by default. Those of hyphens, STD3 and DNS
- * length stay off, because `r3---sn.example` and `_dmarc.example` are real hosts.
+ * The checks that browsers make. By default, tr46 makes none. The checks of hyphens, STD3 rules and
+ * DNS length stay off, because `r3---sn.example` and `_dmarc.example` are real hosts.
  */
 const CHECKS = { checkBidi: true, checkJoiners: true, transitionalProcessing: false };
 
-/** UTS #46 does nothing to these characters but lower their case, unless they are Punycode. */
+/**
+ * Matches a host that needs the Unicode tables. In any other host (ASCII letters, digits, "_", "."
+ * and "-", without Punycode), UTS #46 only converts letters to lower case.
+ */
 const NEEDS_TABLES = /[^\w.-]|xn--/i;
 
 function convert(host: string, process: (name: string) => string | null): string {
@@ -25,9 +30,12 @@ function convert(host: string, process: (name: string) => string | null): string
   if (name === null || (name === "" && host !== "")) {
     const causes =
       "a disallowed character, bad Punycode, or misplaced joiners or right-to-left text";
-    throw new URIKitError("invalid-idna", `the host is no valid name by UTS #46: it has ${causes}`);
+    throw new URIKitError(
+      "invalid-idna",
+      `the host is not a valid name under UTS #46: it has ${causes}`,
+    );
   }
-  // Mapping can make a delimiter, as it does of a full-width slash.
+  // The mapping can produce a delimiter. For example, a full-width slash becomes "/".
   const end = skip(name, 0, ALLOWED.host & IRI_WRITTEN & ~ESCAPE);
   if (end === name.length) return name;
   const character = describeCharacter(name, end);
@@ -38,10 +46,11 @@ function convert(host: string, process: (name: string) => string | null): string
 }
 
 /**
- * The ASCII form of a host, by UTS #46, non-transitional. Escapes are decoded first, and an IP
- * literal is left as it is.
+ * Returns the ASCII form of a host, using the non-transitional processing of UTS #46.
+ * Percent-escapes are decoded first. An IP literal is returned unchanged.
  *
- * @throws URIKitError if the name or its result is no valid host, or it is past 1,024 units.
+ * @throws URIKitError if the host or the result is not a valid name, or if the host is longer than
+ * 1,024 UTF-16 code units.
  * @example
  * toASCII("Maß.example"); // "xn--ma-hia.example"
  */
@@ -50,8 +59,9 @@ export function toASCII(host: string): string {
 }
 
 /**
- * The Unicode form of a host. It reads and refuses as {@link toASCII} does.
+ * Returns the Unicode form of a host. It accepts the same input as {@link toASCII}.
  *
+ * @throws URIKitError in the same cases as {@link toASCII}.
  * @example
  * toUnicode("xn--ma-hia.example"); // "maß.example"
  */

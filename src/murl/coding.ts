@@ -1,4 +1,4 @@
-/** murl's `urlende` module, and its rule for text that may be encoded already. */
+/** murl's `urlende` module, and murl's rule for deciding whether text is already encoded. */
 
 import { readQueryText, scalarText } from "../core/operations/pairs.js";
 import { checkString } from "../core/syntax/arguments.js";
@@ -10,16 +10,19 @@ import { withValueErrors } from "./errors.js";
 /** The characters that are never escaped: RFC 3986's `unreserved`. */
 export const SAFE_CHARS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0192837465-._~";
 
-function readPart(part: string): string {
+function checkPart(part: string): string {
   return withValueErrors(() => checkWellFormed(checkString(part, "the part")));
 }
 
-/** Unlike the root entry's `safe`, murl's may hold any character, so it is not a character set. */
+/**
+ * Percent-encodes all characters except the unreserved ones and those in `safe`, and writes a space
+ * as `space`. murl allows any character in `safe`, so a `CharacterSet` cannot represent it.
+ */
 function encodeExcept(part: string, safe: string, space: string): string {
   const kept = new Set(checkString(safe, "safe"));
   const output = new TextWriter();
   return withValueErrors(() => {
-    for (const character of readPart(part)) {
+    for (const character of checkPart(part)) {
       if (kept.has(character)) output.write(character);
       else output.write(character === " " ? space : encodeOutside(character, UNRESERVED));
     }
@@ -27,37 +30,56 @@ function encodeExcept(part: string, safe: string, space: string): string {
   });
 }
 
-/** Escapes all but {@link SAFE_CHARS} and the characters of `safe`, as UTF-8. */
+/**
+ * Percent-encodes text as UTF-8, except for {@link SAFE_CHARS} and the characters in `safe`.
+ *
+ * @throws URIValueError if the text contains a lone surrogate.
+ */
 export function encode(part: string, safe = "/"): string {
   return encodeExcept(part, safe, "%20");
 }
 
-/** Escapes a query key or value. With `plus`, a space becomes `+`. */
+/**
+ * Percent-encodes a query key or value. If `plus` is true, a space becomes `+`.
+ *
+ * @throws URIValueError if the text contains a lone surrogate.
+ */
 export function encodeQuery(part: string, plus = true, safe = ""): string {
   return encodeExcept(part, safe, plus ? "+" : "%20");
 }
 
-/** Decodes the escapes. A lone `%`, or an escape that is not UTF-8, stays as it is. */
+/**
+ * Decodes percent-escapes. A lone `%` and an escape that is not UTF-8 are left unchanged.
+ *
+ * @throws URIValueError if the text contains a lone surrogate.
+ */
 export function decode(part: string): string {
   return decodeQuery(part, false);
 }
 
-/** Decodes a query key or value. With `plus`, `+` is a space. */
+/**
+ * Decodes a query key or value. If `plus` is true, `+` becomes a space.
+ *
+ * @throws URIValueError if the text contains a lone surrogate.
+ */
 export function decodeQuery(part: string, plus = true): string {
-  return readQueryText(readPart(part), plus);
+  return readQueryText(checkPart(part), plus);
 }
 
-/** Whether all of `text` is valid for a component, which is when it counts as encoded. */
+/** Reports whether text counts as already encoded, which means that all of it is `allowed`. */
 export function isEncoded(text: string, allowed: CharacterSet = UNRESERVED | ESCAPE): boolean {
   return skip(text, 0, allowed & ASCII) === text.length;
 }
 
-/** `text` itself if it counts as encoded, else all of it encoded, `%` included. */
+/** Returns `text` if it counts as encoded. Otherwise encodes all of it, including any `%`. */
 export function encodeOnce(text: string, allowed: CharacterSet, safe: string): string {
   return isEncoded(text, allowed) ? text : encode(text, safe);
 }
 
-/** The same for a query key or value, which counts as encoded only with no reserved character. */
+/**
+ * Does the same as {@link encodeOnce} for a query key or value, which counts as encoded only if it
+ * has nothing but unreserved characters and escapes.
+ */
 export function encodeQueryOnce(value: unknown, spaceIsPlus: boolean): string {
   const text = withValueErrors(() => scalarText(value, "a query key or value"));
   return isEncoded(text) ? text : encodeQuery(text, spaceIsPlus);

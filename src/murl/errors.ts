@@ -1,14 +1,14 @@
 import { URIKitError } from "../core/syntax/errors.js";
 
-/** A value that murl's rules refuse: Python's `ValueError`. */
+/** Thrown for a value that murl's rules reject. It corresponds to Python's `ValueError`. */
 export class URIValueError extends URIKitError {}
 URIValueError.prototype.name = "URIValueError";
 
-/** A key that the query does not have: Python's `KeyError`. */
+/** Thrown for a key that the query does not have. It corresponds to Python's `KeyError`. */
 export class QueryKeyError extends URIKitError {}
 QueryKeyError.prototype.name = "QueryKeyError";
 
-/** Runs `action`, and turns the core's errors into the one that this entry point documents. */
+/** Runs `action`, and converts any `URIKitError` that it throws into a `URIValueError`. */
 export function withValueErrors<Result>(action: () => Result): Result {
   try {
     return action();

@@ -1,4 +1,4 @@
-/** Where murl is stricter than RFC 3986. */
+/** The rules in which murl is stricter than RFC 3986. */
 
 import { checkDelimiter } from "../core/operations/pairs.js";
 import { checkString } from "../core/syntax/arguments.js";
@@ -11,7 +11,7 @@ import { readValid } from "../core/syntax/repair.js";
 import { encodeOnce } from "./coding.js";
 import { URIValueError, withValueErrors } from "./errors.js";
 
-/** A username and a password, which murl has both or neither of. */
+/** A username and a password. murl requires a URL to have both or neither. */
 export interface Credentials {
   username: string;
   password: string;
@@ -23,7 +23,7 @@ export function splitCredentials(userinfo: string): Credentials {
 }
 
 export function joinCredentials({ username, password }: Credentials): string {
-  // A username has the characters of userinfo without the colon, which are those of a host.
+  // A username allows the characters of userinfo except the colon, which is the set for a host.
   const name = encodeOnce(checkString(username, "the username"), ALLOWED.host, "");
   return `${name}:${encodeOnce(checkString(password, "the password"), ALLOWED.userinfo, "")}`;
 }
@@ -32,7 +32,7 @@ export function portError(): URIValueError {
   return new URIValueError("invalid-port", `a port must be a whole number from 1 to ${MAX_PORT}`);
 }
 
-/** Returns valid components if murl accepts them too. */
+/** Returns the components, which must already be valid, or throws if they break a rule of murl. */
 export function checkRules(parts: Components): Components {
   const { scheme, userinfo, host, port } = parts;
   const credentials = userinfo === null ? null : splitCredentials(userinfo);
@@ -48,6 +48,7 @@ export function checkRules(parts: Components): Components {
   return parts;
 }
 
+/** Parses a URL forgivingly, and checks it against murl's rules. */
 export function readURL(url: URIInput): Components {
   return withValueErrors(() => checkRules(readValid(textOf(url), ASCII)));
 }

@@ -1,4 +1,4 @@
-/** murl's `urlsec` module: a URL as a plain object of raw sections, and back. */
+/** murl's `urlsec` module, which converts between a URL and a plain object of its raw sections. */
 
 import { readComponent } from "../core/operations/edit.js";
 import { rawKey, rawValue, type Scalar, scalarText, splitPairs } from "../core/operations/pairs.js";
@@ -12,17 +12,19 @@ import { encodeOnce } from "./coding.js";
 import { withValueErrors } from "./errors.js";
 import { checkRules, joinCredentials, readDelimiter, readURL, splitCredentials } from "./rules.js";
 
-/** A URL's sections, still encoded. One that is absent is `""`. */
+/** The sections of a URL, still percent-encoded. An absent section is `""`. */
 export interface URLSections {
   scheme: string;
   authority: { username: string; password: string; host: string; port: number | "" };
   path: string;
-  /** The values of each key, in an object with no prototype. */
+  /** The values of each query key, in an object with no prototype. */
   query: Record<string, string[]>;
   fragment: string;
 }
 
-/** {@link URLSections} as they may be written out, with anything left out or `""`. */
+/**
+ * The input of {@link assembleURL}: {@link URLSections} in which any field may be omitted or `""`.
+ */
 export interface LooseSections {
   readonly scheme?: string;
   readonly authority?:
@@ -39,9 +41,11 @@ export interface LooseSections {
 }
 
 /**
- * Divides a URL into its sections.
+ * Splits a URL into its sections.
  *
- * @throws URIValueError for what `new Murl(url)` refuses.
+ * @throws URIValueError if `new Murl(url, queryDelim)` would throw it.
+ * @example
+ * divideURL("https://example.com/a?k=1&k=2").query.k; // ["1", "2"]
  */
 export function divideURL(url: URIInput, queryDelim = "&"): URLSections {
   const parts = readURL(url);
@@ -68,7 +72,10 @@ export function divideURL(url: URIInput, queryDelim = "&"): URLSections {
   };
 }
 
-/** Sections are raw, so `a+b` stays. Text that could end its key or value is encoded whole. */
+/**
+ * Joins the pairs of a query. Sections are raw, so `a+b` is kept. A key or value is encoded as a
+ * whole if it contains an invalid character, or a delimiter that would end it.
+ */
 function joinQuery(query: LooseSections["query"], delimiter: string): string {
   if (query && typeof query !== "object") throw wrongType("the query", "an object", query);
   const write = (text: unknown, ends: string): string =>
@@ -84,9 +91,12 @@ function joinQuery(query: LooseSections["query"], delimiter: string): string {
 }
 
 /**
- * Assembles sections such as {@link divideURL} gives. Each stays inside its own boundaries.
+ * Builds a URL from sections such as {@link divideURL} returns. A section that contains a delimiter
+ * is encoded, so that it cannot affect another section.
  *
- * @throws URIValueError if the result would be a URL that `divideURL` refuses.
+ * @throws URIValueError if `divideURL` would reject the result.
+ * @example
+ * assembleURL({ scheme: "https", authority: { host: "h" }, path: "a b" }); // "https://h/a%20b"
  */
 export function assembleURL(sections: LooseSections, queryDelim = "&"): string {
   if (typeof sections !== "object" || !sections) throw wrongType("sections", "an object", sections);

@@ -1,3 +1,5 @@
+/** Converts a nested object into pairs with bracketed keys. */
+
 import { scalarText } from "../core/operations/pairs.js";
 import { checkCount, tooLong, wrongType } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
@@ -8,14 +10,16 @@ import { badKey, checkName, MAX_DEPTH, nextBracket, tooDeep } from "./keys.js";
 /** Options of {@link flattenPairs}. */
 export interface FlattenOptions {
   /**
-   * How a list's keys are written: `a[]` (the default), `a[0]`, or `a` again. A list that holds
-   * objects or lists always gets indices.
+   * How the keys of an array's items are written: `a[]` (`"brackets"`, the default), `a[0]`
+   * (`"indices"`) or `a` (`"repeat"`). An array that contains objects or arrays always uses
+   * indices.
    */
   readonly arrays?: "brackets" | "indices" | "repeat" | undefined;
 }
 
 const STYLES = ["brackets", "indices", "repeat"];
 
+/** Reports whether a value is an array or a plain object, whose members become pairs. */
 function isContainer(value: unknown): value is object {
   if (typeof value !== "object") return false;
   return Array.isArray(value) || (isRecord(value) && !hasOwnText(value));
@@ -30,51 +34,54 @@ function leafText(value: unknown, key: string): string {
   if (typeof value !== "object") return scalarText(value, "a value");
   if (isValue(value) || tagOf(value) === "[object URL]") return String(value);
   if (!isDate(value)) throw wrongType("a value", "a plain object, an array or text", value);
-  if (Number.isNaN(value.getTime())) throw badKey(key, "has a Date that is not valid");
+  if (Number.isNaN(value.getTime())) throw badKey(key, "has an invalid Date");
   return value.toISOString();
 }
 
 class Flattener {
   readonly pairs: [key: string, value: string][] = [];
   readonly #arrays: FlattenOptions["arrays"];
-  /** The containers that the current value is inside. */
-  readonly #inside: object[] = [];
-  /** The text so far. A value that is shared many times over can make far more than it takes. */
+  /** The arrays and objects that enclose the current value. They are tracked to detect cycles. */
+  readonly #ancestors: object[] = [];
+  /**
+   * The total length of the output so far. It is limited because an object that is referenced many
+   * times can produce far more text than the input contains.
+   */
   #length = 0;
 
   constructor(arrays: FlattenOptions["arrays"]) {
     this.#arrays = arrays;
   }
 
-  /** `depth` counts the pairs of brackets in `key`. */
+  /** Adds the pairs for a value. `depth` is the number of bracket pairs in `key`. */
   #add(value: unknown, key: string, depth: number): void {
     if (value === undefined) return;
     if (depth > MAX_DEPTH) throw tooDeep(key);
     if (!isContainer(value)) {
       const text = leafText(value, key);
-      this.#count(key.length + text.length);
+      this.#addLength(key.length + text.length);
       checkCount(this.pairs.push([key, text]), "pairs");
       return;
     }
-    if (this.#inside.includes(value)) throw badKey(key, "leads back to an object that holds it");
-    this.#count(key.length);
-    this.#inside.push(value);
+    if (this.#ancestors.includes(value)) throw badKey(key, "refers to an object that contains it");
+    this.#addLength(key.length);
+    this.#ancestors.push(value);
     if (Array.isArray(value)) this.#addList(value, key, depth);
     else this.addObject(value, key, depth + 1);
-    this.#inside.pop();
+    this.#ancestors.pop();
   }
 
-  #count(length: number): void {
+  #addLength(length: number): void {
     this.#length += length;
     if (this.#length > MAX_LENGTH) throw tooLong();
   }
 
-  /** `key` is `null` for the object that was given, whose names get no brackets. */
+  /** Adds an object's properties. `key` is `null` at the top level, where names get no brackets. */
   addObject(object: object, key: string | null, depth: number): void {
     for (const name of Object.keys(object)) {
       const inner = key === null ? name : `${key}[${name}]`;
       if (name === "" || nextBracket(name, 0) < name.length) {
-        throw badKey(inner, "has a name that is empty or holds a bracket");
+        throw badKey(inner, "has a name that is empty or contains a bracket");
       }
       checkName(name, inner);
       this.#add(Reflect.get(object, name), inner, depth);
@@ -88,18 +95,20 @@ class Flattener {
       const count = this.pairs.length;
       if (style === "repeat") this.#add(item, key, depth);
       else this.#add(item, `${key}[${style === "indices" ? index : ""}]`, depth + 1);
-      // An item that is left out takes no index, since a gap would make an object of the list.
+      // An omitted item uses no index, because indices with a gap would be parsed as an object.
       if (this.pairs.length > count) index++;
     }
   }
 }
 
 /**
- * The plain-text pairs of a nested object, for a `Query`, the builder or `URLSearchParams`.
- * `undefined` and empty containers are left out, `null` is `""`, and a `Date` is its ISO text.
+ * Converts a nested object into unescaped pairs, which `Query`, `URIBuilder` and `URLSearchParams`
+ * accept. `undefined`, empty arrays and empty objects are omitted, `null` becomes `""`, and a
+ * `Date` becomes its ISO string.
  *
- * @throws URIKitError for a cycle, a name that is empty, holds a bracket or is `__proto__`, or more
- * than 32 levels. A `Map` or `Set` is a TypeError.
+ * @throws URIKitError for a cycle, an invalid `Date`, more than 32 levels of nesting, or a name
+ * that is empty, contains a bracket or is `__proto__`.
+ * @throws TypeError for a value of another type, such as a `Map` or `Set`.
  * @example
  * flattenPairs({ f: { tag: ["a", "b"] } }); // [["f[tag][]", "a"], ["f[tag][]", "b"]]
  */

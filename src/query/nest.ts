@@ -1,23 +1,25 @@
+/** Converts pairs with bracketed keys into a nested object. */
+
 import { isIterable } from "../core/operations/pairs.js";
 import { checkCount, checkString, wrongType } from "../core/syntax/arguments.js";
 import type { URIKitError } from "../core/syntax/errors.js";
 import { badKey, checkName, MAX_DEPTH, splitKey, tooDeep } from "./keys.js";
 
-/** A value of a nested query. */
+/** A value in the result of {@link nestPairs}: a string, an array or another object. */
 export type NestedValue = string | NestedValue[] | NestedQuery;
 
-/** An object with no prototype. */
+/** The result of {@link nestPairs}, or an object inside it. It has no prototype. */
 export interface NestedQuery {
   [name: string]: NestedValue;
 }
 
-/** An object with no prototype takes a few hundred bytes, however little it holds. */
+/** An object with no prototype uses a few hundred bytes, even if it is nearly empty. */
 const MAX_OBJECTS = 2 ** 18;
 
 function conflict(key: string): URIKitError {
   return badKey(
     key,
-    "conflicts with an earlier one: a name cannot hold both values and other names",
+    "conflicts with an earlier key: a name cannot have both a value and nested names",
   );
 }
 
@@ -36,7 +38,7 @@ class Nester {
     const isList = names.length > 1 && names.at(-1) === "";
     if (isList) names.pop();
     if (names.includes("", 1))
-      throw badKey(key, 'has a "[]" that is not last; write an index in it');
+      throw badKey(key, 'has a "[]" that is not at the end; put an index in it');
     const last = names.pop() ?? "";
     const branch = this.branchAt(names, key);
     const earlier = branch[last];
@@ -46,16 +48,18 @@ class Nester {
     else throw conflict(key);
   }
 
-  /** The object that `names` lead to, which is made if need be. */
+  /**
+   * Returns the object at the path `names`, and creates any objects on the way that are missing.
+   */
   private branchAt(names: readonly string[], key: string): NestedQuery {
     let branch = this.root;
     for (const name of names) {
       let next = branch[name];
       if (next === undefined) {
         checkCount(++this.count, "nested objects", MAX_OBJECTS);
-        const made: NestedQuery = Object.create(null);
-        branch[name] = made;
-        next = made;
+        const created: NestedQuery = Object.create(null);
+        branch[name] = created;
+        next = created;
       }
       if (!isBranch(next)) throw conflict(key);
       branch = next;
@@ -64,7 +68,7 @@ class Nester {
   }
 }
 
-/** Makes a list of each object under `branch` whose names are all of 0 to n-1. */
+/** Replaces each object below `branch` with an array if its keys are exactly 0 to n-1. */
 function makeLists(branch: NestedQuery): void {
   for (const [name, value] of Object.entries(branch)) {
     if (!isBranch(value)) continue;
@@ -76,11 +80,11 @@ function makeLists(branch: NestedQuery): void {
 }
 
 /**
- * The object that decoded pairs with brackets in their keys stand for. `[]`, a repeated key, and
- * indices that are all of 0 to n-1 make a list. Nothing is dropped in silence.
+ * Builds a nested object from decoded pairs whose keys have brackets. An array is created for `[]`,
+ * for a repeated key, and for indices that are exactly 0 to n-1. No pair is silently dropped.
  *
- * @throws URIKitError for a conflict such as `a=1&a[b]=2`, a `[]` that is not last, `__proto__`, or
- * more than 32 levels.
+ * @throws URIKitError for conflicting keys such as `a=1&a[b]=2`, a `[]` that is not at the end of
+ * its key, the name `__proto__`, or more than 32 levels of nesting.
  * @example
  * nestPairs(new URLSearchParams("f[tag][]=a&f[tag][]=b")); // { f: { tag: ["a", "b"] } }
  */

@@ -1,12 +1,12 @@
-/** Base64 on the platform's `atob` and `btoa`, which work on text with a character for each byte. */
+/** Base64, using the platform's `atob` and `btoa`, which represent each byte as a character. */
 import { checkLength } from "../core/syntax/arguments.js";
 import { describeCharacter, URIKitError } from "../core/syntax/errors.js";
 import type { Bytes } from "../core/syntax/input.js";
 import { BATCH } from "../core/syntax/limits.js";
 import { askPlatform } from "../core/syntax/platform.js";
 
-/** How many bytes are coded at a time: a multiple of three, so that no piece has padding. */
-const PIECE = 3 * BATCH;
+/** The number of bytes encoded at a time. As a multiple of three, it needs no padding. */
+const CHUNK_SIZE = 3 * BATCH;
 
 const NOT_BASE64 = /[^A-Za-z\d+/=\t\n\f\r ]/;
 
@@ -16,8 +16,8 @@ function textOfBytes(bytes: Uint8Array): string {
 
 export function encodeBase64(bytes: Uint8Array): string {
   let output = "";
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    output = checkLength(output + btoa(textOfBytes(bytes.subarray(at, at + PIECE))));
+  for (let at = 0; at < bytes.length; at += CHUNK_SIZE) {
+    output = checkLength(output + btoa(textOfBytes(bytes.subarray(at, at + CHUNK_SIZE))));
   }
   return output;
 }
@@ -25,10 +25,13 @@ export function encodeBase64(bytes: Uint8Array): string {
 function whyNotBase64(text: string): string {
   const at = text.search(NOT_BASE64);
   if (at >= 0) return `${describeCharacter(text, at)} is not allowed in it`;
-  return text.includes("=") ? "its padding is wrong" : "it is cut short";
+  return text.includes("=") ? "its padding is wrong" : "it is truncated";
 }
 
-/** The Infra standard's forgiving decoding: white space and missing padding pass, nothing else. */
+/**
+ * Decodes base64 as the Infra standard's "forgiving-base64 decode" does. It accepts white space and
+ * missing padding, and throws for any other error.
+ */
 export function decodeBase64(text: string): Bytes {
   const binary = askPlatform((given) => atob(given), text, "");
   if (binary === null) {

@@ -11,18 +11,21 @@ import { skipPattern } from "../core/syntax/runs.js";
 import { joinEach, replaceEach } from "../core/syntax/text-writer.js";
 import { afterScheme } from "./scheme.js";
 
-/** What a `mailto:` URI holds, decoded. */
+/** The decoded contents of a `mailto:` URI. */
 export interface Mailto {
   to: string[];
   cc: string[];
   bcc: string[];
   subject: string | null;
   body: string | null;
-  /** The other pairs in their order, with their names as written. A second subject or body is here. */
+  /**
+   * The other header fields, in order and with their names as written. A second subject or body is
+   * also listed here.
+   */
   headers: [name: string, value: string][];
 }
 
-/** What {@link composeMailto} takes. One address may stand for a list. */
+/** The input of {@link composeMailto}. A list of one address may be given as a string. */
 export interface MailtoFields {
   readonly to?: string | readonly string[] | undefined;
   readonly cc?: string | readonly string[] | undefined;
@@ -34,15 +37,18 @@ export interface MailtoFields {
 
 const FIELDS = ["to", "cc", "bcc", "subject", "body", "headers"];
 
-/** §2 allows "+" too, but programs that read forms would take it for a space. */
+/**
+ * The characters left unescaped in a value. §2 also allows "+", but programs that parse form data
+ * would treat it as a space.
+ */
 const IN_VALUE = UNRESERVED | setOf("!$'()*,:@");
 const IN_ADDRESS = UNRESERVED | setOf("!$'()*:");
 
-/** What neither separates addresses, nor keeps them together. */
+/** A sequence of characters that have no effect on where a list of addresses is split. */
 const ORDINARY = /[^"[,():;]*/y;
 const LINE_BREAK = /[\r\n]/;
 const LINE_BREAKS = /\r\n?|\n/g;
-/** A colon, white space or a control would end a header's name (RFC 5322 §2.2). */
+/** A colon, white space or a control character would end a header's name (RFC 5322 §2.2). */
 const NOT_IN_NAME = /[:\s\p{Cc}]/u;
 
 function isAddressField(name: string): name is "to" | "cc" | "bcc" {
@@ -53,24 +59,27 @@ function badAddress(problem: string): URIKitError {
   return new URIKitError("invalid-address", problem);
 }
 
-/** The end of the quoted string or domain literal that opens at `start`. */
+/**
+ * Returns the offset of the character that closes the quoted string or domain literal at `start`.
+ */
 function endOfQuoted(list: string, start: number): number {
   const closer = list[start] === "[" ? "]" : '"';
   for (let at = start + 1; at < list.length; at++) {
     if (list[at] === closer) return at;
     if (list[at] === "\\") at++;
   }
-  throw badAddress(`an address lacks its closing ${closer}`);
+  throw badAddress(`an address is missing its closing ${closer}`);
 }
 
 /**
- * Splits a decoded list at the commas outside quoted strings and domain literals. Mail programs take
- * a semicolon for one too, unless it is in a comment or ends a group (RFC 5322 §3.4).
+ * Splits a decoded list at each comma that is outside quoted strings and domain literals. Like mail
+ * programs, it also splits at a semicolon, unless that is in a comment or ends a group such as
+ * `Team:a@example.com;` (RFC 5322 §3.4).
  */
 function splitAddresses(list: string): string[] {
   const addresses: string[] = [];
   let start = 0;
-  const cutAt = (end: number): void => {
+  const endAddressAt = (end: number): void => {
     const address = list.slice(start, end).trim();
     if (address !== "") checkCount(addresses.push(address), "addresses");
     start = end + 1;
@@ -84,76 +93,82 @@ function splitAddresses(list: string): string[] {
   ) {
     const character = list[at];
     if (character === '"' || character === "[") at = endOfQuoted(list, at);
-    else if (character === ",") cutAt(at);
+    else if (character === ",") endAddressAt(at);
     else if (character === "(" || character === ")") isInComment = character === "(";
     else if (isInComment) continue;
     else if (character === ":") isInGroup = true;
     else if (character === ";" && isInGroup) isInGroup = false;
-    else if (character === ";") cutAt(at);
+    else if (character === ";") endAddressAt(at);
   }
-  cutAt(list.length);
+  endAddressAt(list.length);
   return addresses;
 }
 
-/** A line break would start a header of its own in a message that is made of the fields. */
-function readLine(raw: string): string {
+/**
+ * Decodes a field and replaces each line break with a space. In a message that is built from the
+ * fields, a line break would start a new header.
+ */
+function decodeLine(raw: string): string {
   return replaceEach(decode(raw), LINE_BREAKS, " ");
 }
 
 function checkAddress(address: string): string {
   const at = address.lastIndexOf("@");
   if (at > 0 && at < address.length - 1 && !LINE_BREAK.test(address)) return address;
-  throw badAddress("an address must be like name@example.com");
+  throw badAddress("an address must have the form name@example.com");
 }
 
-function readAddresses(raw: string): string[] {
-  // §6.1 shows this mistake, which would send the rest to a domain that does not exist.
+function parseAddresses(raw: string): string[] {
+  // §6.1 shows this mistake: a second "?" in place of "&". It would become part of the domain.
   if (raw.includes("?")) throw badAddress('an address has a "?"; write "&" between fields, or %3F');
   return splitAddresses(decode(raw)).map(checkAddress);
 }
 
 /**
- * Reads a `mailto:` URI. `+` is a plus, field names are in any case, and a fragment is ignored.
- * A line break outside the body is read as a space.
+ * Parses a `mailto:` URI. A `+` is a plus sign and not a space, field names are case-insensitive,
+ * and a fragment is ignored. A line break outside the body becomes a space.
  *
- * @throws URIKitError for another scheme or a malformed address.
+ * @throws URIKitError if the URI has another scheme or a malformed address.
  * @example
  * parseMailto("mailto:a@example.com?subject=1+1").subject; // "1+1"
  */
 export function parseMailto(input: URIInput): Mailto {
   const text = before(afterScheme(input, "mailto"), "#");
-  if (text.startsWith("//")) throw badAddress('there is no "//" after "mailto:"; remove it');
+  if (text.startsWith("//")) throw badAddress('"//" is not allowed after "mailto:"; remove it');
   const end = endAt(text, "?");
-  const to = readAddresses(text.slice(0, end));
+  const to = parseAddresses(text.slice(0, end));
   const mailto: Mailto = { to, cc: [], bcc: [], subject: null, body: null, headers: [] };
   for (const pair of splitPairs(text.slice(end + 1), "&")) {
-    const name = readLine(rawKey(pair));
+    const name = decodeLine(rawKey(pair));
     const field = name.toLowerCase();
     if (isAddressField(field)) {
-      for (const address of readAddresses(rawValue(pair))) {
+      for (const address of parseAddresses(rawValue(pair))) {
         checkCount(mailto[field].push(address), "addresses");
       }
     } else if ((field === "subject" || field === "body") && mailto[field] === null) {
-      mailto[field] = field === "body" ? decode(rawValue(pair)) : readLine(rawValue(pair));
+      mailto[field] = field === "body" ? decode(rawValue(pair)) : decodeLine(rawValue(pair));
     } else if (pair !== "") {
-      mailto.headers.push([name, readLine(rawValue(pair))]);
+      mailto.headers.push([name, decodeLine(rawValue(pair))]);
     }
   }
   return mailto;
 }
 
-/** A line break would start a header of its own in the message. */
+/** Returns `text` if it has no line break, which would start a new header in the message. */
 function checkOneLine(text: unknown, what: string): string {
   const line = checkString(text, what);
   if (!LINE_BREAK.test(line)) return line;
-  throw new URIKitError("invalid-argument", `${what} cannot hold a line break; only the body can`);
+  throw new URIKitError(
+    "invalid-argument",
+    `${what} cannot contain a line break; only the body can`,
+  );
 }
 
 function writeAddresses(given: string | readonly string[] | undefined, keep: CharacterSet): string {
   const write = (address: string): string => {
     const [first = ""] = splitAddresses(checkOneLine(address, "an address"));
     if (first !== address) {
-      throw badAddress("give each address by itself, with no comma, semicolon or space around it");
+      throw badAddress("pass each address separately, with no comma, semicolon or space around it");
     }
     const at = checkAddress(address).lastIndexOf("@");
     return `${encode(address.slice(0, at), keep)}@${encode(address.slice(at + 1), keep)}`;
@@ -177,24 +192,23 @@ function writeHeaders(fields: MailtoFields): string[] {
     if (NOT_IN_NAME.test(name)) {
       throw new URIKitError(
         "invalid-argument",
-        "a header's name cannot hold a colon, a space or a control",
+        "a header's name cannot contain a colon, a space or a control character",
       );
     }
     const field = name.toLowerCase();
     const isFirstText =
       (field === "subject" || field === "body") && typeof fields[field] !== "string";
     if (!isAddressField(field) && !isFirstText) return writeText(name, pair[1]);
-    throw new URIKitError(
-      "invalid-argument",
-      `give "${field}" as a field, and not among the headers`,
-    );
+    throw new URIKitError("invalid-argument", `pass "${field}" as a field, not as a header`);
   });
 }
 
 /**
- * Writes a `mailto:` URI from plain text. Line breaks in the body become CRLF.
+ * Builds a `mailto:` URI from unescaped text. Line breaks in the body become CRLF.
  *
- * @throws URIKitError for a malformed address or name of a header, or a line break outside the body.
+ * @throws URIKitError if an address or a header's name is malformed, if there is a line break
+ * outside the body, or if a header should have been given as a field, such as `bcc`.
+ * @throws TypeError for an unknown field.
  * @example
  * composeMailto({ to: ["a@example.com"], subject: "1+1" }); // "mailto:a@example.com?subject=1%2B1"
  */
@@ -202,7 +216,9 @@ export function composeMailto(fields: MailtoFields = {}): string {
   if (!isRecord(fields)) throw wrongType("the fields", "an object", fields);
   const unknown = Object.keys(fields).find((name) => !FIELDS.includes(name));
   if (unknown)
-    throw new TypeError(`${describeNamed("key", unknown)} is no field; use ${FIELDS.join(", ")}`);
+    throw new TypeError(
+      `${describeNamed("key", unknown)} is not a field; use ${FIELDS.join(", ")}`,
+    );
   const pairs: string[] = [];
   for (const name of ["cc", "bcc"] as const) {
     const list = writeAddresses(fields[name], IN_ADDRESS);

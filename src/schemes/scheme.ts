@@ -3,7 +3,10 @@ import { URIKitError } from "../core/syntax/errors.js";
 import { textOf, type URIInput } from "../core/syntax/input.js";
 import { checkWellFormed } from "../core/syntax/percent-coding.js";
 
-/** What follows `scheme:` in an input, without outer white space. Throws for another scheme. */
+/**
+ * Returns the text after `scheme:`, ignoring spaces and control characters around the input. Throws
+ * if the input has another scheme.
+ */
 export function afterScheme(input: URIInput, scheme: string): string {
   const text = checkWellFormed(textOf(input));
   let start = 0;

@@ -8,16 +8,17 @@ import { normalizeEscapes } from "../core/syntax/percent-coding.js";
 import { readValid } from "../core/syntax/repair.js";
 import { afterScheme } from "./scheme.js";
 
-/** The raw parts of a URN. One that is absent is `null`. */
+/** The parts of a URN, still percent-encoded. An absent part is `null`. */
 export interface URN {
   /** The namespace identifier. */
   readonly nid: string;
   /** The namespace-specific string. */
   readonly nss: string;
-  /** What follows `?+`, for a resolver. */
+  /** The text after `?+`, which has parameters for a resolution service. */
   readonly rComponent: string | null;
-  /** What follows `?=`, for the resource. */
+  /** The text after `?=`, which has parameters for the named resource. */
   readonly qComponent: string | null;
+  /** The text after `#`. */
   readonly fragment: string | null;
 }
 
@@ -30,16 +31,16 @@ function badURN(problem: string): URIKitError {
   return new URIKitError("invalid-urn", problem);
 }
 
-/** Each part starts with a `pchar` (§2). */
+/** Returns a part if it is absent or starts with a `pchar`, as §2 requires. Otherwise throws. */
 function checkStart<Text extends string | null>(text: Text, what: string): Text {
   if (text === null || STARTS_WITH_PCHAR.test(text)) return text;
   throw badURN(`the ${what} must not be empty, or start with "/" or "?"`);
 }
 
 /**
- * Reads a URN forgivingly: what it may not hold is escaped, and nothing else is changed.
+ * Parses a URN forgivingly: characters that are not allowed are escaped, and nothing else changes.
  *
- * @throws URIKitError for another scheme, or a part that breaks RFC 8141 §2.
+ * @throws URIKitError if the input has another scheme, or if a part violates RFC 8141 §2.
  * @example
  * parseURN("urn:isbn:0451450523?=page=2").qComponent; // "page=2"
  */
@@ -67,10 +68,11 @@ export function parseURN(input: URIInput): URN {
 }
 
 /**
- * A string that two URNs share exactly when they are equivalent (RFC 8141 §3): the name alone, with
- * its namespace in lower case and its escapes in upper case. No escape is decoded.
+ * Returns the normal form of a URN. Two URNs have the same normal form exactly when they are
+ * equivalent (RFC 8141 §3). The namespace is in lower case, escapes are in upper case and are not
+ * decoded, and the r-component, q-component and fragment are removed.
  *
- * @throws URIKitError as {@link parseURN} does.
+ * @throws URIKitError in the same cases as {@link parseURN}.
  * @example
  * normalizeURN("URN:EXAMPLE:a%2cb?=x#y"); // "urn:example:a%2Cb"
  */

@@ -1,16 +1,22 @@
 /**
- * Matches text against a graph of steps without backtracking. A pass from right to left marks the
- * positions from which each step can reach the end; a walk from the left then follows the marks.
- * Time is the number of steps times the length of the text, and memory is a bit for each.
+ * The general matcher. It matches text against a graph of steps, without backtracking.
+ *
+ * A first pass, from right to left, marks each position from which a step can reach the end of the
+ * text. A second pass, from left to right, follows the marks and records the values. The time is
+ * proportional to the number of steps times the length of the text, and so is the memory, at one
+ * bit per mark.
  */
 import { checkCount } from "../core/syntax/arguments.js";
 import { type CharacterSet, classOf } from "../core/syntax/characters.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
 
-/** A run of characters that is captured. An escaped character counts as one, and is always allowed. */
-export interface Run<Label> {
-  readonly kind: "run";
+/**
+ * A step that captures a sequence of characters. An escaped character counts as one character, and
+ * is always allowed.
+ */
+export interface CaptureStep<Label> {
+  readonly kind: "capture";
   readonly label: Label;
   readonly allowed: CharacterSet;
   readonly mayBeEmpty: boolean;
@@ -19,31 +25,33 @@ export interface Run<Label> {
 }
 
 /**
- * Steps name each other by index. Step 0 is the end of the text, and the last is the start. Only a
- * literal, which is never empty, may lead to a later step.
+ * A node of the graph. Steps refer to each other by index. Step 0 is the end of the text, and the
+ * last step is the start. Only a literal, which is never empty, may lead to a step with a higher
+ * index. So the steps at one position can be marked in order of their indexes.
  */
 export type Step<Label> =
   | { readonly kind: "end" }
   | { readonly kind: "literal"; readonly text: string; readonly next: number }
   | { readonly kind: "choice"; readonly preferred: number; readonly other: number }
-  | Run<Label>;
+  | CaptureStep<Label>;
 
+/** The range of text that a capture step matched. */
 export interface Capture<Label> {
   readonly label: Label;
   readonly start: number;
   readonly end: number;
 }
 
-/** 256 MB of marks. */
+/** The marks use at most 256 MB. */
 const MAX_MARKS = 2 ** 31;
 
-/** What a run would rather end before: a reserved character or a dot. */
+/** A reserved character or a dot. A capture prefers to end before one. */
 const DELIMITER = /[^\w%~-]/;
 
 /** The escapes of a character of four bytes. */
 const LONGEST_CHARACTER = "%F0%90%80%80".length;
 
-/** A bit for each step at each position. */
+/** One bit for each step at each position. It is set if the step can reach the end from there. */
 class Marks {
   readonly #bits: Uint8Array;
   readonly #steps: number;
@@ -70,8 +78,8 @@ class Marks {
   }
 }
 
-/** The length of the character that starts at each position, and 0 inside an escape. */
-function measure(text: string): Uint8Array {
+/** Returns the length of the character that starts at each position, or 0 inside an escape. */
+function characterWidths(text: string): Uint8Array {
   const widths = new Uint8Array(text.length + 1);
   for (let at = 0; at <= text.length; at += widths[at] ?? 1) {
     widths[at] = text[at] === "%" ? escapedLength(escapedCharacter(text, at)) : 1;
@@ -79,7 +87,10 @@ function measure(text: string): Uint8Array {
   return widths;
 }
 
-/** The class of the character at `at`: every class if it is escaped, and none if it is not UTF-8. */
+/**
+ * Returns the class of the character at `at`. An escaped character is in every class, and an escape
+ * that is not UTF-8 is in none.
+ */
 export function classAt(text: string, at: number): CharacterSet {
   if (at >= text.length) return 0;
   if (text[at] !== "%") return classOf(text.charCodeAt(at));
@@ -96,15 +107,17 @@ function markBackwards<Label>(
   widths: Uint8Array,
 ): Marks {
   const marks = new Marks(steps.length, text.length + 1);
-  // For each run, how many characters it must take from here before its next step can go on.
+  // For each capture step, the number of characters that it must consume from the current position
+  // before its next step can succeed.
   const distances = steps.map(() => Number.POSITIVE_INFINITY);
-  // No step takes more than this at once, so after such a stretch with no mark none can follow.
-  const reach = steps.reduce(
+  // No step advances further than this at once. So after a range of this length without marks, no
+  // earlier position can be marked, and the loop stops.
+  const longestAdvance = steps.reduce(
     (most, step) => Math.max(most, "text" in step ? step.text.length : 0),
     LONGEST_CHARACTER,
   );
   let lastMarked = text.length;
-  for (let at = text.length; at >= 0 && at >= lastMarked - reach; at--) {
+  for (let at = text.length; at >= 0 && at >= lastMarked - longestAdvance; at--) {
     if (widths[at] === 0) continue;
     const kind = classAt(text, at);
     let index = 0;
@@ -117,12 +130,12 @@ function markBackwards<Label>(
       } else if (step.kind === "choice") {
         reachesEnd = marks.has(step.preferred, at) || marks.has(step.other, at);
       } else {
-        const onwards =
+        const viaNextCharacter =
           kind & step.allowed ? (distances[index] ?? 0) + 1 : Number.POSITIVE_INFINITY;
-        const shortest = marks.has(step.next, at) ? 0 : onwards;
+        const shortest = marks.has(step.next, at) ? 0 : viaNextCharacter;
         distances[index] = shortest;
         reachesEnd =
-          (step.mayBeEmpty ? shortest : onwards) <= Math.min(step.maxLength, text.length);
+          (step.mayBeEmpty ? shortest : viaNextCharacter) <= Math.min(step.maxLength, text.length);
       }
       if (reachesEnd) {
         marks.add(index, at);
@@ -134,34 +147,37 @@ function markBackwards<Label>(
   return marks;
 }
 
-/** A run ends before the first delimiter at which the rest can match, else as late as it can. */
-function endOfRun<Label>(
-  run: Run<Label>,
+/**
+ * Returns where a capture ends: before the first delimiter at which the rest can match, or else at
+ * the last position at which the rest can match.
+ */
+function endOfCapture<Label>(
+  step: CaptureStep<Label>,
   start: number,
   text: string,
   widths: Uint8Array,
   marks: Marks,
 ): number {
   let end = start;
-  for (let at = start, length = 0; length <= run.maxLength; at += widths[at] ?? 1, length++) {
-    if (marks.has(run.next, at) && (length > 0 || run.mayBeEmpty)) {
+  for (let at = start, length = 0; length <= step.maxLength; at += widths[at] ?? 1, length++) {
+    if (marks.has(step.next, at) && (length > 0 || step.mayBeEmpty)) {
       end = at;
       if (isDelimiterAt(text, at)) break;
     }
-    if (!(classAt(text, at) & run.allowed)) break;
+    if (!(classAt(text, at) & step.allowed)) break;
   }
   return end;
 }
 
-/** What the runs capture on the preferred way through `steps`, or `null` if there is no way. */
+/** Returns the captures on the preferred path through `steps`, or `null` if there is no match. */
 export function traverse<Label>(
   steps: readonly Step<Label>[],
   text: string,
 ): Capture<Label>[] | null {
   const first = steps.at(-1);
-  // Fast path: of a table of routes, most are ruled out by how they start.
+  // Fast path: when a URI is tried against many routes, most fail at their first literal.
   if (first?.kind === "literal" && !text.startsWith(first.text)) return null;
-  const widths = measure(text);
+  const widths = characterWidths(text);
   const marks = markBackwards(steps, text, widths);
   if (!marks.has(steps.length - 1, 0)) return null;
   const captures: Capture<Label>[] = [];
@@ -172,8 +188,9 @@ export function traverse<Label>(
       continue;
     }
     const start = at;
-    at = step.kind === "run" ? endOfRun(step, at, text, widths, marks) : at + step.text.length;
-    if (step.kind === "run")
+    at =
+      step.kind === "capture" ? endOfCapture(step, at, text, widths, marks) : at + step.text.length;
+    if (step.kind === "capture")
       checkCount(captures.push({ label: step.label, start, end: at }), "values");
     step = steps[step.next];
   }

@@ -1,6 +1,10 @@
 /**
- * Matches the usual kind of template, `/a/{b}/c{/d}{?e,f*}`, by cutting the text at its delimiters.
- * No value of such a template can hold what follows it, so there is never a choice to make.
+ * A fast path for the most common kind of template, such as `/a/{b}/c{/d}{?e,f*}`.
+ *
+ * In such a template, no value can contain the delimiter that follows it. So there is only one way
+ * to match, and splitting the text at its delimiters finds it. A property test compares this
+ * matcher with the automaton. Without it, matching a query is no faster than in uri-templates, and
+ * lenient matching is several times slower.
  */
 
 import { checkCount } from "../core/syntax/arguments.js";
@@ -16,17 +20,19 @@ import type { Expression, Part } from "./syntax.js";
 
 const AFTER_PATH = /[?&#]/;
 
-/** The raw text that was found for each place of a template, in the template's order. */
-export type Findings = [slot: Slot, raws: string[]][];
+/** The raw text found for each slot of a template, in the template's order. */
+export type SlotTexts = [slot: Slot, raws: string[]][];
 
-/** Whether what follows a value in the path is sure to end it, and cannot be taken for it. */
+/**
+ * Reports whether the next part always ends a value in the path, and cannot be confused with it.
+ */
 function endsValue(expression: Expression, next: Part | undefined): boolean {
   if (next === undefined) return true;
-  const lead = typeof next === "string" ? next.charAt(0) : next.operator.first;
-  return lead === "?" || (lead === "/" && expression.operator.first === "");
+  const first = typeof next === "string" ? next.charAt(0) : next.operator.first;
+  return first === "?" || (first === "/" && expression.operator.first === "");
 }
 
-function isCuttable(part: Part, next: Part | undefined): boolean {
+function isSupported(part: Part, next: Part | undefined): boolean {
   if (typeof part === "string") return !AFTER_PATH.test(part);
   const { operator, variables } = part;
   if (variables.some(({ maxLength }) => Number.isFinite(maxLength))) return false;
@@ -36,17 +42,20 @@ function isCuttable(part: Part, next: Part | undefined): boolean {
   return isSegment && variables.length === 1 && !variables[0]?.explode && endsValue(part, next);
 }
 
-export class Cutter {
-  /** A literal, or the slot of a value in the path. */
+export class DelimiterMatcher {
+  /** The parts before the query. Each is a literal or the slot of a value. */
   readonly #path: (string | Slot)[] = [];
   readonly #parameters: Slot[] = [];
-  /** The index of each of those, by its key. */
+  /** The index of each slot in `#parameters`, by its key. */
   readonly #indexes: ReadonlyMap<string, number>;
 
-  /** A cutter for a template that names each variable once, or `null` if it needs the automaton. */
-  static for(parts: readonly Part[]): Cutter | null {
-    return parts.every((part, index) => isCuttable(part, parts[index + 1]))
-      ? new Cutter(parts)
+  /**
+   * Returns a matcher for the template, or `null` if the template needs the automaton. The template
+   * must name each variable only once.
+   */
+  static for(parts: readonly Part[]): DelimiterMatcher | null {
+    return parts.every((part, index) => isSupported(part, parts[index + 1]))
+      ? new DelimiterMatcher(parts)
       : null;
   }
 
@@ -62,9 +71,9 @@ export class Cutter {
     this.#indexes = new Map(this.#parameters.map(({ key }, index) => [key, index]));
   }
 
-  /** What stands in each slot, or `null` if the text does not match. */
-  cut(text: string): Findings | null {
-    const findings: Findings = [];
+  /** Returns the text of each slot, or `null` if the text does not match. */
+  match(text: string): SlotTexts | null {
+    const slotTexts: SlotTexts = [];
     let at = 0;
     for (const piece of this.#path) {
       if (typeof piece === "string") {
@@ -76,14 +85,14 @@ export class Cutter {
       if (!text.startsWith(first, at)) continue;
       const start = at + first.length;
       at = skipValue(text, start, piece.allowed);
-      // An expression with no text at all is read as undefined.
-      if (at > start || first !== "") findings.push([piece, [text.slice(start, at)]]);
+      // An expression that matches no text at all is treated as undefined.
+      if (at > start || first !== "") slotTexts.push([piece, [text.slice(start, at)]]);
     }
-    if (at === text.length) return findings;
-    return text[at] === "?" ? this.#cutQuery(text, at, findings) : null;
+    if (at === text.length) return slotTexts;
+    return text[at] === "?" ? this.#matchQuery(text, at, slotTexts) : null;
   }
 
-  #cutQuery(text: string, question: number, findings: Findings): Findings | null {
+  #matchQuery(text: string, question: number, slotTexts: SlotTexts): SlotTexts | null {
     const found: (string[] | undefined)[] = this.#parameters.map(() => undefined);
     let at = question;
     do {
@@ -101,13 +110,13 @@ export class Cutter {
     if (at < text.length) return null;
     this.#parameters.forEach((slot, index) => {
       const raws = found[index];
-      if (raws) findings.push([slot, raws]);
+      if (raws) slotTexts.push([slot, raws]);
     });
-    return findings;
+    return slotTexts;
   }
 }
 
-/** The end of a value. An escaped character is always allowed in it, and a stray byte never. */
+/** Returns the end of a value. It may contain any escaped character, but no invalid UTF-8. */
 function skipValue(text: string, start: number, allowed: CharacterSet): number {
   let at = skip(text, start, allowed);
   for (let code = escapedCharacter(text, at); code >= 0; code = escapedCharacter(text, at)) {

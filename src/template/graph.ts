@@ -1,30 +1,36 @@
-/** Compiles a template into steps that accept exactly its expansions of strings and lists. */
+/**
+ * Compiles a template into the automaton's steps. The steps accept exactly the text that the
+ * template can expand to when its values are strings or lists.
+ */
 
 import { type CharacterSet, setOf } from "../core/syntax/characters.js";
 import { normalizeEscapes } from "../core/syntax/percent-coding.js";
 import type { Step } from "./automaton.js";
 import type { Expression, Part, Variable } from "./syntax.js";
 
-/** The place in a template that a captured value belongs to. */
+/** One occurrence of a variable in a template. Each captured value belongs to a slot. */
 export interface Slot {
   readonly variable: Variable;
   readonly expression: Expression;
-  /** The variable's name as normalised text spells it. */
+  /** The variable's name with its escapes normalised, as it appears in the text being matched. */
   readonly key: string;
-  /** What its text may hold unescaped. */
+  /** The characters that the value may contain unescaped. */
   readonly allowed: CharacterSet;
 }
 
 export function slotOf(variable: Variable, expression: Expression): Slot {
   const { operator } = expression;
-  // What stands between the members of a list. A variable with a prefix cannot be one.
-  let between = Number.isFinite(variable.maxLength) ? "" : ",";
-  if (variable.explode) between = operator.named ? "" : operator.separator;
-  const allowed = operator.allowed | setOf(between);
+  // The separator between the members of a list. A variable with a prefix cannot be a list.
+  let separator = Number.isFinite(variable.maxLength) ? "" : ",";
+  if (variable.explode) separator = operator.named ? "" : operator.separator;
+  const allowed = operator.allowed | setOf(separator);
   return { variable, expression, key: normalizeEscapes(variable.name), allowed };
 }
 
-/** Built from the end backwards: each method takes the step that follows, and gives its own first. */
+/**
+ * Builds the steps from the end of the template to its start. Each method accepts the index of the
+ * step that comes next, and returns the index of the first step that it added.
+ */
 class Graph {
   readonly steps: Step<Slot>[] = [{ kind: "end" }];
 
@@ -40,29 +46,37 @@ class Graph {
     return this.#add({ kind: "choice", preferred, other });
   }
 
-  #run(slot: Slot, next: number, mayBeEmpty = true, maxLength = slot.variable.maxLength): number {
+  #capture(
+    slot: Slot,
+    next: number,
+    mayBeEmpty = true,
+    maxLength = slot.variable.maxLength,
+  ): number {
     const { allowed } = slot;
-    return this.#add({ kind: "run", label: slot, allowed, mayBeEmpty, maxLength, next });
+    return this.#add({ kind: "capture", label: slot, allowed, mayBeEmpty, maxLength, next });
   }
 
-  /** `name=value`, or under ";" the name alone for an empty value. */
+  /** Adds the steps for `name=value`. With the ";" operator, an empty value is just `name`. */
   #pair(slot: Slot, next: number): number {
     const { name } = slot.variable;
     if (slot.expression.operator.ifEmpty === "=")
-      return this.literal(`${name}=`, this.#run(slot, next));
-    const value = this.literal("=", this.#run(slot, next, false));
-    return this.literal(name, this.#choice(value, this.#run(slot, next, true, 0)));
+      return this.literal(`${name}=`, this.#capture(slot, next));
+    const value = this.literal("=", this.#capture(slot, next, false));
+    return this.literal(name, this.#choice(value, this.#capture(slot, next, true, 0)));
   }
 
   #variable(slot: Slot, next: number): number {
-    if (!slot.expression.operator.named) return this.#run(slot, next);
+    if (!slot.expression.operator.named) return this.#capture(slot, next);
     if (!slot.variable.explode) return this.#pair(slot, next);
     const again = { kind: "literal" as const, text: slot.expression.operator.separator, next };
     again.next = this.#pair(slot, this.#choice(this.#add(again), next));
     return again.next;
   }
 
-  /** Any variable may be undefined. The first that is not follows `first`, the others a separator. */
+  /**
+   * Adds the steps for an expression. Any of its variables may be undefined. The first defined one
+   * follows the operator's `first`, and each later one follows its `separator`.
+   */
   expression(expression: Expression, next: number): number {
     const { operator, variables } = expression;
     let noneYet = next;

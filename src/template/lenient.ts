@@ -1,4 +1,7 @@
-/** Matches the URIs that servers get, which no expansion need have written. */
+/**
+ * Lenient matching, for the URIs that servers receive. Those often differ from any expansion of the
+ * template: they have extra parameters, `+` for a space, or unescaped reserved characters.
+ */
 
 import { PLUS_SIGN, rawKey, splitPairs } from "../core/operations/pairs.js";
 import { checkLength } from "../core/syntax/arguments.js";
@@ -13,10 +16,13 @@ import { type Expression, isQuery, isReserved, type Part, variablesOf } from "./
 
 type Values = Record<string, string | string[]>;
 
-/** What no URI may hold but clients leave raw, as `URL` does. Before the query, "\" is a slash to it. */
+/**
+ * Characters that a URI may not contain, but that clients such as `URL` leave unescaped. A
+ * backslash is included only from the query on, because `URL` treats an earlier one as a slash.
+ */
 const LEFT_RAW = /[{}|^`]/g;
 const LEFT_RAW_IN_QUERY = /[{}|^`\\]/g;
-/** Clients leave these raw too, which after the authority are the delimiters of nothing. */
+/** Clients also leave brackets unescaped. After the authority, they are not delimiters. */
 const BRACKETS = setOf("[]");
 const PAIR = /[^&#]*/y;
 
@@ -29,33 +35,42 @@ function escapeEach(text: string, characters: RegExp): string {
   return output.end();
 }
 
-function sketchExpression({ operator, variables }: Expression): string {
+function sampleExpression({ operator, variables }: Expression): string {
   return (
     operator.first + variables.map(() => (operator.named ? "x=x" : "x")).join(operator.separator)
   );
 }
 
-/** An expansion with "x" for every name and value, and where each part starts in it. */
-function sketch(parts: readonly Part[]): { text: string; starts: number[] } {
+/**
+ * Returns an expansion with "x" for every name and value, and the offset of each part in it. The
+ * offsets show which component each part is in.
+ */
+function sampleExpansion(parts: readonly Part[]): { text: string; starts: number[] } {
   let text = "";
   const starts = parts.map((part) => {
     const start = text.length;
     if (typeof part === "string") text += part;
-    else text += sketchExpression(part);
+    else text += sampleExpression(part);
     return start;
   });
   return { text, starts };
 }
 
-/** What a component allows raw, less the delimiters that a template has `used` in it. */
-function freeIn(component: keyof typeof ALLOWED, used: string): CharacterSet {
+/**
+ * Returns the reserved characters that a value may contain unescaped in a component. They are those
+ * that the component allows, except any that the template has `used` there as delimiters.
+ */
+function allowedIn(component: keyof typeof ALLOWED, used: string): CharacterSet {
   return (
     (ALLOWED[component] | (component === "host" ? NOTHING : BRACKETS)) & RESERVED & ~setOf(used)
   );
 }
 
-/** Gives, for ascending offsets in a sketch's query, what is free in the key or value that is there. */
-function freeInQuery(text: string, pathEnd: number): (at: number) => CharacterSet {
+/**
+ * Returns a function that applies {@link allowedIn} to the key or value at an offset in the query
+ * of a sample expansion. The function must be called with ascending offsets.
+ */
+function allowedInQuery(text: string, pathEnd: number): (at: number) => CharacterSet {
   let equals = 0;
   let end = pathEnd;
   let inKey = NOTHING;
@@ -66,23 +81,26 @@ function freeInQuery(text: string, pathEnd: number): (at: number) => CharacterSe
       end = skipPattern(text, start, PAIR);
       equals = start + rawKey(text.slice(start, end)).length;
       // Only the first "?" of a query and the first "=" of a pair are delimiters.
-      inKey = freeIn("query", `&${text.slice(start, equals)}`) | setOf("?=");
-      inValue = freeIn("query", `&${text.slice(equals, end)}`) | setOf("?=");
+      inKey = allowedIn("query", `&${text.slice(start, equals)}`) | setOf("?=");
+      inValue = allowedIn("query", `&${text.slice(equals, end)}`) | setOf("?=");
     }
     return at > equals ? inValue : inKey;
   };
 }
 
-/** The same template, whose values may hold raw what their component allows but for its delimiters. */
+/**
+ * Returns a copy of the template whose values may contain more unescaped characters, as
+ * {@link allowedIn} defines. A "+" in the literal text of the query becomes `%20`.
+ */
 function widen(parts: readonly Part[]): Part[] {
-  const { text, starts } = sketch(parts);
+  const { text, starts } = sampleExpansion(parts);
   const root = endOfHead(text);
   const pathEnd = endOfPath(text);
   const queryEnd = endAt(text, "#");
-  const inHead = freeIn("host", text.slice(0, root));
-  const inPath = freeIn("path", text.slice(root, pathEnd));
-  const inQuery = freeInQuery(text, pathEnd);
-  const inFragment = freeIn("fragment", text.slice(queryEnd));
+  const inHead = allowedIn("host", text.slice(0, root));
+  const inPath = allowedIn("path", text.slice(root, pathEnd));
+  const inQuery = allowedInQuery(text, pathEnd);
+  const inFragment = allowedIn("fragment", text.slice(queryEnd));
   return parts.map((part, index) => {
     const start = starts[index] ?? 0;
     if (typeof part === "string") {
@@ -94,20 +112,22 @@ function widen(parts: readonly Part[]): Part[] {
     const at = start + part.operator.first.length;
     let raw = at < root ? inHead : inPath;
     if (at > pathEnd) raw = at > queryEnd ? inFragment : inQuery(at);
-    if (isQuery(part)) raw = freeIn("query", "&");
+    if (isQuery(part)) raw = allowedIn("query", "&");
     return { ...part, operator: { ...part.operator, allowed: part.operator.allowed | raw } };
   });
 }
 
+/** Tries a strict match first, and then matches a cleaned-up URI against the widened template. */
 export class LenientMatcher {
   readonly #strict: Matcher;
   readonly #widened: Matcher;
-  /** How the template spells each name of a parameter, and each whole one, by its decoded text. */
+  /** The template's spelling of each parameter name, by the decoded name. */
   readonly #names = new Map<string, string>();
+  /** The template's spelling of each literal `name=value` pair, by the decoded pair. */
   readonly #literalPairs = new Map<string, string>();
-  /** The decoded names that are variables, which a bare key gives the empty value. */
+  /** The decoded parameter names that are variables. A key without "=" sets one to `""`. */
   readonly #variables = new Set<string>();
-  /** The variables of `{+…}`, into which a strict match may have put the whole query. */
+  /** The `{+…}` variables. A strict match may have put the whole query into one of them. */
   readonly #reserved: readonly string[];
 
   constructor(parts: readonly Part[]) {
@@ -123,8 +143,10 @@ export class LenientMatcher {
     this.#reserved = variablesOf(reserved).map(({ name }) => name);
   }
 
-  /** A pair with its name as the template spells it, or `null` if the template does not name it. */
-  #respell(pair: string): string | null {
+  /**
+   * Rewrites a pair in the template's spelling. Returns `null` if the template does not name it.
+   */
+  #toTemplateSpelling(pair: string): string | null {
     const raw = rawKey(pair);
     const key = decode(raw);
     const name = this.#names.get(key);
@@ -134,9 +156,9 @@ export class LenientMatcher {
   }
 
   match(uri: string): Values | null {
-    const strictly = this.#strict.match(uri);
-    if (strictly && !this.#reserved.some((name) => `${strictly[name]}`.includes("?")))
-      return strictly;
+    const strictValues = this.#strict.match(uri);
+    if (strictValues && !this.#reserved.some((name) => `${strictValues[name]}`.includes("?")))
+      return strictValues;
     const pathEnd = endOfPath(uri);
     const queryEnd = endAt(uri, "#");
     const start = escapeEach(uri.slice(0, pathEnd), LEFT_RAW);
@@ -147,11 +169,12 @@ export class LenientMatcher {
         checkLength(start + (kept.length > 0 ? `?${kept.join("&")}` : "") + fragment),
       );
     const pairs = splitPairs(replaceEach(query, PLUS_SIGN, "%20"), "&");
-    const respelt = pairs.map((pair) => this.#respell(pair));
-    const named = respelt.filter((pair) => pair !== null);
-    const values = matchWith(named) ?? strictly;
+    const rewritten = pairs.map((pair) => this.#toTemplateSpelling(pair));
+    const named = rewritten.filter((pair) => pair !== null);
+    const values = matchWith(named) ?? strictValues;
     if (values !== null || named.length === pairs.length) return values;
-    // A template such as `?{key}={value}` takes parameters that it does not name.
-    return matchWith(pairs.map((pair, index) => respelt[index] ?? pair));
+    // Try again with all the parameters, because a template such as `?{key}={value}` accepts
+    // parameters that it does not name.
+    return matchWith(pairs.map((pair, index) => rewritten[index] ?? pair));
   }
 }

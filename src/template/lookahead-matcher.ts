@@ -1,7 +1,10 @@
 /**
- * A shortcut for the automaton, for text that matches the first way that is tried, as most does. It
- * walks from the left, and passes over only what a short look ahead rules out. So if it comes to the
- * end, it has gone the preferred way. If it does not, that says nothing.
+ * A fast path for the automaton. Most text matches on the first path that is tried.
+ *
+ * This matcher walks through the steps from left to right and never goes back. At each choice it
+ * takes the preferred option, unless a short lookahead proves that it cannot match. So if it
+ * reaches the end, its result is the same as the automaton's. If it fails, the text may still
+ * match, and the caller must run the automaton. A property test compares the two.
  */
 import { checkCount } from "../core/syntax/arguments.js";
 import {
@@ -15,24 +18,24 @@ import {
 } from "../core/syntax/characters.js";
 import { escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
 import { classPattern, skipPattern } from "../core/syntax/runs.js";
-import { type Capture, classAt, isDelimiterAt, type Run, type Step } from "./automaton.js";
+import { type Capture, type CaptureStep, classAt, isDelimiterAt, type Step } from "./automaton.js";
 
-/** How many steps are looked ahead: enough for the "?" and the name of a first parameter. */
+/** The number of steps to look ahead. It covers the "?" and the name of a first parameter. */
 const LOOK_AHEAD = 4;
 
-export class FirstWay<Label> {
+export class LookaheadMatcher<Label> {
   readonly #steps: readonly Step<Label>[];
-  /** For each run, a pattern for the characters that it takes and that cannot end it. */
-  readonly #passers = new Map<Run<Label>, RegExp>();
+  /** For each capture step, a pattern that skips the characters at which it cannot end. */
+  readonly #skipPatterns = new Map<CaptureStep<Label>, RegExp>();
 
   constructor(steps: readonly Step<Label>[]) {
     this.#steps = steps;
   }
 
-  /** `false` only if the step at `index` cannot lead to the end from `at`. */
+  /** Returns `false` only if the step at `index` certainly cannot reach the end from `at`. */
   #mayMatch(index: number, text: string, at: number, depth = LOOK_AHEAD): boolean {
     const step = this.#steps[index];
-    if (step === undefined || step.kind === "run" || depth === 0) return true;
+    if (step === undefined || step.kind === "capture" || depth === 0) return true;
     if (step.kind === "end") return at === text.length;
     if (step.kind === "literal") {
       const end = at + step.text.length;
@@ -44,44 +47,49 @@ export class FirstWay<Label> {
     );
   }
 
-  /** The classes of all the characters with which the step at `index` may start. */
-  #leadsOf(index: number, depth = LOOK_AHEAD): CharacterSet {
+  /** Returns the classes of all the characters that the step at `index` may start with. */
+  #firstClassesOf(index: number, depth = LOOK_AHEAD): CharacterSet {
     const step = this.#steps[index];
-    if (step === undefined || step.kind === "run" || depth === 0) return ANY;
+    if (step === undefined || step.kind === "capture" || depth === 0) return ANY;
     if (step.kind === "end") return NOTHING;
     if (step.kind === "literal") return classOf(step.text.charCodeAt(0));
-    return this.#leadsOf(step.preferred, depth - 1) | this.#leadsOf(step.other, depth - 1);
+    return (
+      this.#firstClassesOf(step.preferred, depth - 1) | this.#firstClassesOf(step.other, depth - 1)
+    );
   }
 
-  #passerOf(run: Run<Label>): RegExp {
-    let passer = this.#passers.get(run);
-    if (passer === undefined) {
-      const leads = this.#leadsOf(run.next);
+  #skipPatternOf(step: CaptureStep<Label>): RegExp {
+    let pattern = this.#skipPatterns.get(step);
+    if (pattern === undefined) {
+      const following = this.#firstClassesOf(step.next);
       // Of the unreserved characters, only the dot is a delimiter.
-      const passed = classPattern(
-        run.allowed & ~(leads & RESERVED),
-        leads & UNRESERVED ? DOT : undefined,
+      const skipped = classPattern(
+        step.allowed & ~(following & RESERVED),
+        following & UNRESERVED ? DOT : undefined,
       );
-      passer = new RegExp(`${passed}*`, "y");
-      this.#passers.set(run, passer);
+      pattern = new RegExp(`${skipped}*`, "y");
+      this.#skipPatterns.set(step, pattern);
     }
-    return passer;
+    return pattern;
   }
 
-  /** A run ends before the first delimiter at which the rest may match, else as late as it can. */
-  #endOfRun(run: Run<Label>, text: string, start: number): number {
-    const passer = this.#passerOf(run);
-    let at = skipPattern(text, start, passer);
-    while (classAt(text, at) & run.allowed) {
-      const mayEnd = (at > start || run.mayBeEmpty) && isDelimiterAt(text, at);
-      if (mayEnd && this.#mayMatch(run.next, text, at)) break;
+  /**
+   * Returns where a capture ends: before the first delimiter at which the rest may match, or else
+   * after the last character that it allows.
+   */
+  #endOfCapture(step: CaptureStep<Label>, text: string, start: number): number {
+    const pattern = this.#skipPatternOf(step);
+    let at = skipPattern(text, start, pattern);
+    while (classAt(text, at) & step.allowed) {
+      const mayEnd = (at > start || step.mayBeEmpty) && isDelimiterAt(text, at);
+      if (mayEnd && this.#mayMatch(step.next, text, at)) break;
       const width = text[at] === "%" ? escapedLength(escapedCharacter(text, at)) : 1;
-      at = skipPattern(text, at + width, passer);
+      at = skipPattern(text, at + width, pattern);
     }
     return at;
   }
 
-  /** What the runs capture, or `null` if the automaton has to tell. */
+  /** Returns the captures, or `null` if the automaton must decide. */
   walk(text: string): Capture<Label>[] | null {
     const captures: Capture<Label>[] = [];
     let at = 0;
@@ -97,7 +105,7 @@ export class FirstWay<Label> {
         at += step.text.length;
       } else {
         if (Number.isFinite(step.maxLength)) return null;
-        at = this.#endOfRun(step, text, at);
+        at = this.#endOfCapture(step, text, at);
         if (at === start && !step.mayBeEmpty) return null;
         checkCount(captures.push({ label: step.label, start, end: at }), "values");
       }

@@ -1,4 +1,9 @@
-/** The inverse of expansion, which RFC 6570 leaves to implementations (§1.4). */
+/**
+ * Matching, the inverse of expansion. RFC 6570 leaves it to implementations (§1.4).
+ *
+ * There are three matchers. The automaton handles every case. `DelimiterMatcher` replaces it for
+ * simple templates, and `LookaheadMatcher` is tried before it for all other templates.
+ */
 
 import { splitAt } from "../core/syntax/boundaries.js";
 import { ASCII, ESCAPE, NON_ASCII, RESERVED, skip } from "../core/syntax/characters.js";
@@ -12,10 +17,10 @@ import {
 import { classPattern, runPattern, skipPattern } from "../core/syntax/runs.js";
 import { TextWriter } from "../core/syntax/text-writer.js";
 import { type Capture, type Step, traverse } from "./automaton.js";
-import { Cutter, type Findings } from "./cutter.js";
+import { DelimiterMatcher, type SlotTexts } from "./delimiter-matcher.js";
 import { expand } from "./expand.js";
-import { FirstWay } from "./first-way.js";
 import { compile, type Slot } from "./graph.js";
+import { LookaheadMatcher } from "./lookahead-matcher.js";
 import {
   continuesQuery,
   findParameters,
@@ -28,7 +33,10 @@ import { type Part, URI_CHARACTERS, type Variable, variablesOf } from "./syntax.
 
 type Value = string | string[];
 
-/** A value that `+` and `#` expand to the same text: reserved escapes and `%25` have to stay. */
+/**
+ * Decodes a value of `{+…}` or `{#…}`. The escapes of reserved characters and `%25` are kept,
+ * because the value would otherwise expand to different text.
+ */
 function decodeReserved(raw: string): string {
   const output = new TextWriter();
   let start = 0;
@@ -39,15 +47,15 @@ function decodeReserved(raw: string): string {
   return output.end(decode(raw.slice(start), ~RESERVED));
 }
 
-function readValue({ variable, expression: { operator } }: Slot, raws: readonly string[]): Value {
+function decodeValue({ variable, expression: { operator } }: Slot, raws: readonly string[]): Value {
   const keepsEscapes = (operator.allowed & ESCAPE) !== 0;
-  const read = keepsEscapes ? decodeReserved : decodeAll;
+  const decodeOne = keepsEscapes ? decodeReserved : decodeAll;
   const raw = raws[0] ?? "";
   if (variable.explode)
-    return (operator.named ? raws : splitAt(raw, operator.separator, "values")).map(read);
-  // Where a comma in a string is escaped, a raw one can only have come from a list.
+    return (operator.named ? raws : splitAt(raw, operator.separator, "values")).map(decodeOne);
+  // These operators escape a comma in a string, so a raw comma must separate list members.
   const isList = !keepsEscapes && !Number.isFinite(variable.maxLength) && raw.includes(",");
-  return isList ? splitAt(raw, ",", "values").map(read) : read(raw);
+  return isList ? splitAt(raw, ",", "values").map(decodeOne) : decodeOne(raw);
 }
 
 function decodeAll(raw: string): string {
@@ -59,66 +67,76 @@ const NORMAL_TEXT = new RegExp(
   "y",
 );
 
-/** One spelling, so that `%7e` or `é` matches however a template has it. `null` if it is no URI. */
-function spell(uri: string): string | null {
+/**
+ * Normalises the escapes of a URI, so that `%7e` matches `~` and `é` matches `%C3%A9`. Returns
+ * `null` if the text contains a character that neither a URI nor an IRI allows.
+ */
+function normalizeText(uri: string): string | null {
   if (skipPattern(uri, 0, NORMAL_TEXT) === uri.length) return uri;
   if (skip(checkWellFormed(uri), 0, URI_CHARACTERS | NON_ASCII) < uri.length) return null;
   return normalizeEscapes(encode(uri, ASCII));
 }
 
-function valuesOf(findings: Findings): Record<string, Value> {
+function valuesOf(slotTexts: SlotTexts): Record<string, Value> {
   const values: Record<string, Value> = {};
-  for (const [slot, raws] of findings) values[slot.variable.name] = readValue(slot, raws);
+  for (const [slot, raws] of slotTexts) values[slot.variable.name] = decodeValue(slot, raws);
   return values;
 }
 
-/** The raw text of each slot. The captures of one slot follow one another. */
-function findingsOf(text: string, captures: readonly Capture<Slot>[]): Findings {
-  const findings: Findings = [];
+/** Groups the captured text by slot. The captures of one slot are always adjacent. */
+function groupBySlot(text: string, captures: readonly Capture<Slot>[]): SlotTexts {
+  const slotTexts: SlotTexts = [];
   captures.forEach(({ label, start, end }, index) => {
     const { expression } = label;
-    // An expression with no text at all is read as undefined, though an empty value gives it too.
+    // An expression that matches no text is treated as undefined, although an empty value would
+    // also expand to no text.
     const hasNoText =
       start === end &&
       expression.operator.first === "" &&
       captures[index - 1]?.label.expression !== expression &&
       captures[index + 1]?.label.expression !== expression;
     if (hasNoText) return;
-    const last = findings.at(-1);
+    const last = slotTexts.at(-1);
     if (last?.[0] === label) last[1].push(text.slice(start, end));
-    else findings.push([label, [text.slice(start, end)]]);
+    else slotTexts.push([label, [text.slice(start, end)]]);
   });
-  return findings;
+  return slotTexts;
 }
 
-/** Of a variable that is named twice, the place with the longest prefix or none knows the most. */
-function bestValuesOf(findings: Findings): Record<string, Value> {
+/**
+ * Decodes the values of a template that may repeat a variable. It uses the occurrence with the most
+ * information, which is the one with no prefix modifier or else with the longest prefix.
+ */
+function bestValuesOf(slotTexts: SlotTexts): Record<string, Value> {
   const best = new Map<string, [Variable, Value]>();
-  for (const [slot, raws] of findings) {
+  for (const [slot, raws] of slotTexts) {
     const { variable } = slot;
     if ((best.get(variable.name)?.[0].maxLength ?? 0) >= variable.maxLength) continue;
-    best.set(variable.name, [variable, readValue(slot, raws)]);
+    best.set(variable.name, [variable, decodeValue(slot, raws)]);
   }
   return Object.fromEntries([...best].map(([name, [, value]]) => [name, value]));
 }
 
-/** The steps of a template, and the two ways through them. */
-class Machine {
+/** The steps of a template, with the lookahead matcher that is tried before the automaton. */
+class CompiledSteps {
   readonly parts: readonly Part[];
   readonly #steps: readonly Step<Slot>[];
-  readonly #firstWay: FirstWay<Slot>;
+  readonly #lookahead: LookaheadMatcher<Slot>;
   readonly #literals: readonly string[];
 
   constructor(parts: readonly Part[]) {
     this.parts = parts;
     this.#steps = compile(parts);
-    this.#firstWay = new FirstWay(this.#steps);
+    this.#lookahead = new LookaheadMatcher(this.#steps);
     this.#literals = parts.flatMap((part) =>
       typeof part === "string" ? normalizeEscapes(part) : [],
     );
   }
 
-  /** Of a table of routes, most are ruled out because the text lacks their literals. */
+  /**
+   * Reports whether the text contains the template's literals in order. This is a fast path: when a
+   * URI is tried against many routes, most of them fail this test.
+   */
   #hasLiterals(text: string): boolean {
     let at = 0;
     for (const literal of this.#literals) {
@@ -131,29 +149,29 @@ class Machine {
 
   capture(text: string): Capture<Slot>[] | null {
     if (!this.#hasLiterals(text)) return null;
-    return this.#firstWay.walk(text) ?? traverse(this.#steps, text);
+    return this.#lookahead.walk(text) ?? traverse(this.#steps, text);
   }
 }
 
 /** A template, compiled for matching. */
 export class Matcher {
-  readonly #asWritten: Machine;
-  readonly #merged: Machine;
+  readonly #asWritten: CompiledSteps;
+  readonly #merged: CompiledSteps;
   readonly #ranks: ReadonlyMap<string, number>;
   readonly #hasSeveralParameters: boolean;
   readonly #continuesQuery: boolean;
   readonly #variables: readonly Variable[];
   readonly #repeatsNames: boolean;
   readonly #hasPlainNames: boolean;
-  readonly #cutter: Cutter | null;
+  readonly #delimiterMatcher: DelimiterMatcher | null;
 
   readonly #keyOf: (text: string) => string;
 
-  /** `keyOf` gives what two texts share if they are the same expansion. */
+  /** `keyOf` must return the same string for two texts that count as the same expansion. */
   constructor(parts: readonly Part[], keyOf: (text: string) => string = normalizeEscapes) {
     this.#keyOf = keyOf;
-    this.#asWritten = new Machine(parts);
-    this.#merged = new Machine(mergeContinuations(parts));
+    this.#asWritten = new CompiledSteps(parts);
+    this.#merged = new CompiledSteps(mergeContinuations(parts));
     this.#ranks = rankParameters(parts);
     this.#hasSeveralParameters = [...parametersOf(parts)].length > 1;
     this.#continuesQuery = continuesQuery(parts);
@@ -161,44 +179,47 @@ export class Matcher {
     const names = new Set(this.#variables.map(({ name }) => normalizeEscapes(name)));
     this.#repeatsNames =
       new Set(this.#variables.map(({ name }) => name)).size < this.#variables.length;
-    // Assigning to `__proto__` would not make a property.
+    // The name `__proto__` is excluded because assigning to it would not create a property.
     this.#hasPlainNames = names.size === this.#variables.length && !names.has("__proto__");
-    this.#cutter = this.#hasPlainNames ? Cutter.for(parts) : null;
+    this.#delimiterMatcher = this.#hasPlainNames ? DelimiterMatcher.for(parts) : null;
   }
 
   match(uri: string): Record<string, Value> | null {
-    const text = spell(uri);
+    const text = normalizeText(uri);
     if (text === null) return null;
-    if (this.#cutter) {
-      const findings = this.#cutter.cut(text);
-      return findings && valuesOf(findings);
+    if (this.#delimiterMatcher) {
+      const slotTexts = this.#delimiterMatcher.match(text);
+      return slotTexts && valuesOf(slotTexts);
     }
-    // With one parameter or none, there is no other order.
+    // With fewer than two parameters, there is nothing to reorder.
     const start = this.#hasSeveralParameters ? findParameters(text, this.#continuesQuery) : -1;
     if (start >= 0) {
       const ordered = orderParameters(text, start, this.#ranks);
       const captures = this.#merged.capture(ordered);
-      // A value that takes in the query, as `{+path}` can, must get it in its own order.
+      // If a value includes the query, as `{+path}` can, it must keep the original order. In that
+      // case, ignore this match and use the text as written.
       if (captures?.every((capture) => capture.start > start || capture.end <= start)) {
-        return this.#read(captures, this.#merged.parts, ordered);
+        return this.#decode(captures, this.#merged.parts, ordered);
       }
     }
     const captures = this.#asWritten.capture(text);
-    return captures && this.#read(captures, this.#asWritten.parts, text);
+    return captures && this.#decode(captures, this.#asWritten.parts, text);
   }
 
-  /** The values, unless the places of a repeated variable disagree about it. */
-  #read(
+  /** Returns the decoded values, or `null` if the occurrences of a repeated variable disagree. */
+  #decode(
     captures: readonly Capture<Slot>[],
     parts: readonly Part[],
     text: string,
   ): Record<string, Value> | null {
-    const findings = findingsOf(text, captures);
-    const values = this.#hasPlainNames ? valuesOf(findings) : bestValuesOf(findings);
+    const slotTexts = groupBySlot(text, captures);
+    const values = this.#hasPlainNames ? valuesOf(slotTexts) : bestValuesOf(slotTexts);
     if (!this.#repeatsNames) return values;
-    const cutsList = this.#variables.some(
+    const hasPrefixedList = this.#variables.some(
       ({ name, maxLength }) => Number.isFinite(maxLength) && Array.isArray(values[name]),
     );
-    return !cutsList && this.#keyOf(expand(parts, values)) === this.#keyOf(text) ? values : null;
+    return !hasPrefixedList && this.#keyOf(expand(parts, values)) === this.#keyOf(text)
+      ? values
+      : null;
   }
 }

@@ -1,4 +1,4 @@
-/** Lets query parameters come in any order, by putting them in the template's before matching. */
+/** Lets query parameters match in any order, by sorting them into the template's order first. */
 
 import { rawKey, splitPairs } from "../core/operations/pairs.js";
 import { checkCount } from "../core/syntax/arguments.js";
@@ -6,10 +6,10 @@ import { before } from "../core/syntax/boundaries.js";
 import { normalizeEscapes } from "../core/syntax/percent-coding.js";
 import { isQuery, MAX_VARIABLES, type Part, type Variable } from "./syntax.js";
 
-/** A parameter in a literal, with its name. */
+/** Matches a parameter in literal text, and captures its name. */
 const LITERAL_PAIR = /(?<=[?&])([^?&=#]+)(?:=[^?&#]*)?/g;
 
-/** Each parameter's name in a template, and for one in a literal its whole text. */
+/** Yields the name of each parameter in a template. For a literal one, it also yields the pair. */
 export function* parametersOf(parts: readonly Part[]): Generator<{ name: string; pair?: string }> {
   let count = 0;
   for (const part of parts) {
@@ -24,13 +24,13 @@ export function* parametersOf(parts: readonly Part[]): Generator<{ name: string;
   }
 }
 
-/** The place of each parameter's name in a template, whether in a literal or an expression. */
+/** Returns the position of each parameter among the template's parameters, by name. */
 export function rankParameters(parts: readonly Part[]): ReadonlyMap<string, number> {
   const names = new Set(Array.from(parametersOf(parts), ({ name }) => normalizeEscapes(name)));
   return new Map([...names].map((name, rank) => [name, rank]));
 }
 
-/** `{?a}{&b}` as `{?a,b}`, so that `b` can start the query when `a` is missing. */
+/** Rewrites `{?a}{&b}` as `{?a,b}`, so that `b` can start the query when `a` is missing. */
 export function mergeContinuations(parts: readonly Part[]): Part[] {
   const merged: Part[] = [];
   let query: Variable[] | null = null;
@@ -48,7 +48,7 @@ export function mergeContinuations(parts: readonly Part[]): Part[] {
   return merged;
 }
 
-/** Whether the template is a piece of a query, such as `{&a,b}`, to be put after another's "?". */
+/** Reports whether the template continues a query that starts elsewhere, as `{&a,b}` does. */
 export function continuesQuery(parts: readonly Part[]): boolean {
   const hasLiteralAmpersand = parts.some((part) => typeof part === "string" && part.includes("&"));
   return (
@@ -57,14 +57,20 @@ export function continuesQuery(parts: readonly Part[]): boolean {
   );
 }
 
-/** The offset of the "?", or failing that of a continuation's first "&"; else -1. */
+/**
+ * Returns the offset of the "?" that starts the query, or -1. If there is no "?" and the template
+ * continues a query, returns the offset of the first "&" instead.
+ */
 export function findParameters(uri: string, isContinuation: boolean): number {
   const beforeFragment = before(uri, "#");
   const question = beforeFragment.indexOf("?");
   return question < 0 && isContinuation ? beforeFragment.indexOf("&") : question;
 }
 
-/** Orders the parameters after `start`. One that the template does not name follows the one before. */
+/**
+ * Sorts the parameters after `start` into the template's order. A parameter that the template does
+ * not name stays after the one that preceded it.
+ */
 export function orderParameters(
   uri: string,
   start: number,

@@ -1,4 +1,4 @@
-/** Fills in some variables, and writes the template that is left. */
+/** Partial expansion: fills in some variables, and writes the remaining template. */
 
 import { URIKitError } from "../core/syntax/errors.js";
 import { joinEach } from "../core/syntax/text-writer.js";
@@ -15,7 +15,10 @@ import {
   writeExpression,
 } from "./syntax.js";
 
-/** Whether what follows a query's expression is sure to end the value that it writes last. */
+/**
+ * Reports whether the parts after the query expression at `index` always end its last value. If
+ * they do, its parameters can be reordered without changing any value.
+ */
 function endsParameter(parts: readonly Part[], index: number): boolean {
   for (let at = index + 1; at < parts.length; at++) {
     const part = parts[at] ?? "";
@@ -31,25 +34,26 @@ function fillExpression(
   mayReorder: () => boolean,
 ): string {
   const { operator, variables } = expression;
-  const isOpen = ({ name }: Variable): boolean => ownValue(values, name) === undefined;
-  const open = variables.filter(isOpen);
+  const isUnfilled = ({ name }: Variable): boolean => ownValue(values, name) === undefined;
+  const unfilled = variables.filter(isUnfilled);
   const filled = expand([expression], values);
-  if (filled === "" || open.length === 0) return filled + writeExpression(operator.symbol, open);
-  // Where each variable is led by the same mark, each can stand by itself.
+  if (filled === "" || unfilled.length === 0)
+    return filled + writeExpression(operator.symbol, unfilled);
+  // If every variable has the same prefix, `{/a,b}` can be split into `{/a}{/b}`.
   if (operator.first === operator.separator) {
     const write = (variable: Variable): string =>
-      isOpen(variable)
+      isUnfilled(variable)
         ? writeExpression(operator.symbol, [variable])
         : expand([{ operator, variables: [variable] }], values);
     return joinEach(variables, write, "");
   }
-  const isInOrder = variables.slice(-open.length).every(isOpen);
+  const isInOrder = variables.slice(-unfilled.length).every(isUnfilled);
   if (operator.first === "?" && (isInOrder || mayReorder()))
-    return filled + writeExpression("&", open);
+    return filled + writeExpression("&", unfilled);
   const text = writeExpression(operator.symbol, variables).slice(0, 60);
   throw new URIKitError(
     "invalid-argument",
-    `no template can stand for part of ${text}; give all its variables or none`,
+    `${text} cannot be partly filled in; give all of its variables or none`,
   );
 }
 
@@ -70,13 +74,13 @@ export function checkGiven(parts: readonly Part[], values: Variables): void {
   expandChecked(parts, completed, unfilled);
 }
 
-/** A template and the values that it has been filled in with. */
+/** An original template and the values that `partial` has filled in so far. */
 export interface Filling {
   readonly parts: readonly Part[];
   readonly values: Variables;
 }
 
-/** The same filling with more values, which do not replace those that it has. */
+/** Adds more values to a partial expansion. A variable that already has a value keeps it. */
 export function filledWith({ parts, values }: Filling, more: Variables): Filling {
   const pick = (name: string): unknown =>
     ownValue(values, name) === undefined ? ownValue(more, name) : ownValue(values, name);
@@ -112,6 +116,7 @@ export function isUndecided({ parts, values }: Filling): boolean {
   return hasPathStart(uri, ranges, unfilled) || hasPathStart(uri, remaining, unfilled);
 }
 
+/** Returns the text of the template that remains after the values are filled in. */
 export function fillTemplate(parts: readonly Part[], values: Variables): string {
   const write = ([index, part]: [number, Part]): string =>
     typeof part === "string"

@@ -1,4 +1,4 @@
-/** Reads a template (RFC 6570 §2) into literals and expressions. */
+/** Parses a template (RFC 6570 §2) into literals and expressions. */
 import { checkCount } from "../core/syntax/arguments.js";
 import {
   ALLOWED,
@@ -13,21 +13,25 @@ import { describeCharacter, syntaxError } from "../core/syntax/errors.js";
 import { encode } from "../core/syntax/percent-coding.js";
 import { skipPattern } from "../core/syntax/runs.js";
 
-/** A column of the table in RFC 6570 appendix A. */
+/** How an operator expands its variables. It is a column of the table in RFC 6570 appendix A. */
 export interface Operator {
-  /** As it is written in a template. */
+  /** The operator's character in a template, or `""` for a simple expression. */
   readonly symbol: string;
+  /** The text before the first defined variable. */
   readonly first: string;
   readonly separator: string;
+  /** Whether each value is written as `name=value`. */
   readonly named: boolean;
+  /** The text after the name if the value is empty. */
   readonly ifEmpty: string;
+  /** The characters that are not percent-encoded in a value. */
   readonly allowed: CharacterSet;
 }
 
 export interface Variable {
   readonly name: string;
   readonly explode: boolean;
-  /** The prefix modifier, or `Infinity`. */
+  /** The length in a prefix modifier such as `{name:3}`, or `Infinity` if there is none. */
   readonly maxLength: number;
 }
 
@@ -58,7 +62,7 @@ export interface TemplateOptions {
   readonly lenient?: boolean | undefined;
 }
 
-/** A literal is held as it is expanded. */
+/** A literal or an expression. A literal is stored in its expanded, percent-encoded form. */
 export type Part = string | Expression;
 
 export const URI_CHARACTERS: CharacterSet = UNRESERVED | RESERVED | ESCAPE;
@@ -82,13 +86,13 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
   "&": { ...SIMPLE, symbol: "&", first: "&", separator: "&", named: true, ifEmpty: "=" },
 };
 
-/** §2.1, with erratum 6937, which allows "'": every character that an IRI can hold. */
+/** The characters of a literal: all that an IRI can contain (§2.1; erratum 6937 adds "'"). */
 const LITERAL: CharacterSet = ALLOWED.query | RESERVED;
 
-/** Each takes kilobytes once a template is compiled for matching. Real ones have a few dozen. */
+/** Each variable uses kilobytes when compiled for matching. Real templates have a few dozen. */
 export const MAX_VARIABLES = 2 ** 15;
 
-/** How much of a name a message shows. */
+/** The maximum length of a variable's name in an error message. */
 const LONGEST_QUOTED = 40;
 
 /** In a lenient template, a literal is all the text up to the next brace. */
@@ -101,8 +105,8 @@ const LENIENT_ONLY = /[$-]/;
 const INVALID_IN_NAME = /^\.|^$|\.\.|\.$|%(?![\dA-Fa-f]{2})/;
 const PREFIX_LENGTH = /[1-9]\d{0,3}(?!\d)/y;
 
-function fail(offset: number, problem: string, remedy: string): never {
-  throw syntaxError("invalid-template", null, offset, problem, remedy);
+function fail(offset: number, problem: string, suggestion: string): never {
+  throw syntaxError("invalid-template", null, offset, problem, suggestion);
 }
 
 function failInExpression(text: string, open: number, at: number): never {
@@ -111,8 +115,11 @@ function failInExpression(text: string, open: number, at: number): never {
   fail(at, problem, 'write names of letters, digits, "_" and inner dots, as in {?a,b*,c.d:3}');
 }
 
-/** The variable at `start` of the expression that opens at `open`, and the offset after it. */
-function readVariable(
+/**
+ * Parses the variable at `start`, and returns it with the offset after it. `open` is the offset of
+ * the expression's "{".
+ */
+function parseVariable(
   text: string,
   open: number,
   start: number,
@@ -126,7 +133,7 @@ function readVariable(
     fail(start + nonstandard, problem, "accept it with the option lenient");
   }
   if (invalid >= 0) failInExpression(text, open, start + invalid);
-  // A string that has been a property key is interned, which makes it faster to look up.
+  // Using a string as a property key interns it, which makes later lookups with it faster.
   const [name = candidate] = Object.keys({ [candidate]: null });
   const at = start + candidate.length;
   const explode = text[at] === "*";
@@ -137,7 +144,7 @@ function readVariable(
   return [{ name, explode, maxLength: Number(text.slice(at + 1, end)) }, end];
 }
 
-function readExpression(
+function parseExpression(
   text: string,
   open: number,
   options?: TemplateOptions,
@@ -146,7 +153,7 @@ function readExpression(
   const variables: Variable[] = [];
   let at = operator ? open + 1 : open;
   do {
-    const [variable, end] = readVariable(text, open, at + 1, options);
+    const [variable, end] = parseVariable(text, open, at + 1, options);
     checkCount(variables.push(variable), "variables", MAX_VARIABLES);
     at = end;
   } while (text[at] === ",");
@@ -154,12 +161,12 @@ function readExpression(
   return [{ operator: operator ?? SIMPLE, variables }, at + 1];
 }
 
-/** The parts of a template, one at a time. Throws at its first fault. */
+/** Parses a template and yields its parts one at a time. Throws at the first syntax error. */
 export function* readTemplate(text: string, options?: TemplateOptions): Generator<Part> {
   let count = 0;
   for (let at = 0; at < text.length; ) {
     if (text[at] === "{") {
-      const [expression, end] = readExpression(text, at, options);
+      const [expression, end] = parseExpression(text, at, options);
       count += expression.variables.length;
       checkCount(count, "variables", MAX_VARIABLES);
       yield expression;
@@ -169,8 +176,8 @@ export function* readTemplate(text: string, options?: TemplateOptions): Generato
     const end = options?.lenient ? skipPattern(text, at, LENIENT_LITERAL) : skip(text, at, LITERAL);
     if (end === at) {
       const [character = ""] = text.slice(at);
-      const remedy = `write it as ${encode(character, NOTHING, null, at)}`;
-      fail(at, `${describeCharacter(text, at)} is not allowed in a template`, remedy);
+      const suggestion = `write it as ${encode(character, NOTHING, null, at)}`;
+      fail(at, `${describeCharacter(text, at)} is not allowed in a template`, suggestion);
     }
     yield encode(text.slice(at, end), URI_CHARACTERS, null, at);
     at = end;
@@ -185,17 +192,17 @@ export function nameOf(variable: Variable): string {
   return `the variable "${variable.name.slice(0, LONGEST_QUOTED)}"`;
 }
 
-/** Whether an expression writes query parameters, which are the only ones that may be left out. */
+/** Reports whether an expression is `{?…}` or `{&…}`. Only their variables are optional. */
 export function isQuery({ operator }: Expression): boolean {
   return operator.separator === "&";
 }
 
-/** Whether an expression is `{+…}`, whose values may hold delimiters wherever it stands. */
+/** Reports whether an expression is `{+…}`, whose values may contain any delimiter. */
 export function isReserved({ operator }: Expression): boolean {
   return operator.symbol === "+";
 }
 
-/** An expression as a template has it, or `""` for no variables. */
+/** Returns the text of an expression, such as `{?a,b*}`, or `""` if there are no variables. */
 export function writeExpression(symbol: string, variables: readonly Variable[]): string {
   const specs = variables.map(({ name, explode, maxLength }) => {
     if (explode) return `${name}*`;

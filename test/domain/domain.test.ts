@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { publicSuffix, registrableDomain } from "urikit/domain";
 import { expect, test } from "vitest";
+import { joined, oneOf } from "../support/arbitraries.js";
 import { nativeURL } from "../support/native.js";
 
 test.each([
@@ -24,7 +26,7 @@ test.each([
   expect([registrableDomain(host), publicSuffix(host)]).toEqual([domain, suffix]);
 });
 
-test("private suffixes can be left out", () => {
+test("icannOnly ignores private suffixes", () => {
   expect(registrableDomain("a.b.github.io", { icannOnly: true })).toBe("github.io");
   expect(publicSuffix("a.b.github.io", { icannOnly: true })).toBe("io");
 });
@@ -69,4 +71,13 @@ test.each([
 ])("%s does not end in a number, so its domain is %s", (host, domain) => {
   expect(registrableDomain(host)).toBe(domain);
   expect(publicSuffix(host)).toBe(domain.slice(domain.indexOf(".") + 1));
+});
+
+test("the fast path for plain names returns the same results as the general path", () => {
+  const names = joined(oneOf("a b-c _d 1 0x1 2a co uk com github io ck"), 4, ".");
+  const property = fc.property(names, (name) => {
+    // A final dot changes no result, but forces the general path.
+    for (const find of [registrableDomain, publicSuffix]) expect(find(name)).toBe(find(`${name}.`));
+  });
+  fc.assert(property, { seed: 3986, numRuns: 1000 });
 });

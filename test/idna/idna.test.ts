@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { toASCII, toUnicode } from "urikit/idna";
 import { expect, test } from "vitest";
+import { joined, oneOf } from "../support/arbitraries.js";
 import { thrownBy } from "../support/outcomes.js";
 
 test.each([
@@ -28,14 +30,25 @@ test.each([
   "a\u200db",
   "àא",
   "\u00ad",
-])("%j is refused", (host) => {
+])("the host %j is rejected", (host) => {
   expect([toASCII, toUnicode].map((convert) => thrownBy(() => convert(host)).code)).toEqual([
     "invalid-idna",
     "invalid-idna",
   ]);
 });
 
-test("a host is converted up to 1,024 units, and refused past that", () => {
+test("a host of 1,024 code units is converted, and a longer one is rejected", () => {
   expect(toASCII("A".repeat(1024))).toBe("a".repeat(1024));
   expect(thrownBy(() => toASCII("a".repeat(1025))).code).toBe("too-long");
+});
+
+test("the fast path for ASCII names returns the same results as the general path", () => {
+  const property = fc.property(joined(oneOf("a Z 0 _ - -- . xn"), 8), (rest) => {
+    fc.pre(!rest.includes("xn--"));
+    // An escape changes no result, but forces the general path.
+    for (const convert of [toASCII, toUnicode]) {
+      expect(convert(`A${rest}`)).toBe(convert(`%41${rest}`));
+    }
+  });
+  fc.assert(property, { seed: 3986, numRuns: 1000 });
 });

@@ -43,10 +43,10 @@ const fileURIs = sequence(
   joined(oneOf("a b / / . .. %2e %2F %5C %20 %25 %C3%A9 %FF é \\ ? # +"), 6),
 );
 
-/** Where Node reads a file: URI in another way, on purpose. docs/schemes.md lists these. */
+/** The file: URIs that urikit deliberately converts differently from Node. See docs/schemes.md. */
 const DIFFERS_FROM_NODE = [
-  /(?:%3A|share)[/\\].*(?:\.|%2e)(?:\.|%2e)/, // Its ".." can remove a share, or a drive that is escaped.
-  /^file:(?:\/|\/\/\/|\/\/localhost\/)(?:[^?#]*(?:\.|%2e)[/\\])?[/\\]/, // It reads no server in the path, and keeps "//" first.
+  /(?:%3A|share)[/\\].*(?:\.|%2e)(?:\.|%2e)/, // In Node, ".." can remove a share or an escaped drive.
+  /^file:(?:\/|\/\/\/|\/\/localhost\/)(?:[^?#]*(?:\.|%2e)[/\\])?[/\\]/, // Node finds no server in the path, and keeps a leading "//".
 ];
 
 const line = hostile.filter((text) => !/[\r\n]/.test(text));
@@ -64,8 +64,8 @@ const plainFileURIs = sequence(
   oneOf("_ _ ?q #f"),
 );
 
-/** The same URI by RFC 3986 §6.2, spelt as `choose`, which gives 0 to 5, has it. */
-function respelt(uri, choose) {
+/** Returns an equivalent URI (RFC 3986 §6.2). `choose` returns 0 to 5, and picks the spelling. */
+function equivalentURI(uri, choose) {
   const [, host, tail] = /^file:\/\/([^/]*)(.*)/.exec(uri);
   const escapeSome = (text) =>
     text.replace(/%..|[\w.]/g, (one) => {
@@ -108,25 +108,25 @@ const hasNestedList = (value) =>
   );
 
 export const insides = (texts) => ({
-  "a path's URI is valid, reads back, and names the file that Node's does": fc.property(
+  "pathToFileURI returns a valid URI that converts back and agrees with Node": fc.property(
     paths,
     ([path, options]) => {
       const uri = pathToFileURI(path, options);
       assert.ok(isValidURI(uri));
       assert.equal(fileURIToPath(uri, options), path);
-      // Node drops the server localhost, reads a first "c|" as a drive, trims controls at the end,
-      // and doubles the slash of a root.
+      // Node drops the server localhost, treats a leading "c|" as a drive, trims control characters
+      // at the end, and doubles the slash of a root.
       if (/^\\\\localhost|^\/c\||[\0- ]$|^(?:.:|\\\\server\\share)\\$/.test(path)) return;
       assert.equal(pctDecode(uri), pctDecode(pathToFileURL(path, options).href));
     },
   ),
 
-  "a file: URI has the path that Node gives it": fc.property(
+  "fileURIToPath returns the same path as Node": fc.property(
     fileURIs,
     fc.boolean(),
     (uri, windows) => {
       fc.pre(!DIFFERS_FROM_NODE.some((pattern) => pattern.test(uri)));
-      // Node lets ".." hide a bad escape, which urikit refuses wherever it stands.
+      // Node ignores an invalid escape in a segment that ".." removes. urikit always rejects it.
       fc.pre(!/%(?:2F|5C|FF).*(?:\.|%2e)(?:\.|%2e)/.test(uri));
       const ours = unlessRefused(() => fileURIToPath(uri, { windows }));
       if (ours === undefined) assert.throws(() => fileURLToPath(uri, { windows }));
@@ -134,7 +134,7 @@ export const insides = (texts) => ({
     },
   ),
 
-  "a normal file: URI is valid and stays so, and names the same file": fc.property(
+  "normalizeFileURI is idempotent, and returns a valid URI for the same file": fc.property(
     mutated(fileURIs),
     (uri) => {
       const normal = unlessRefused(() => normalizeFileURI(uri));
@@ -147,7 +147,7 @@ export const insides = (texts) => ({
     },
   ),
 
-  "text and bytes come back from a valid data: URI": fc.property(
+  "composeDataURI returns a valid URI that parses to the same text or bytes": fc.property(
     fc.oneof(hostile, fc.uint8Array()),
     fc.boolean(),
     (data, base64) => {
@@ -158,7 +158,7 @@ export const insides = (texts) => ({
     },
   ),
 
-  "base64 may have white space and lack its padding, and nothing else": fc.property(
+  "base64 may contain white space and omit its padding, but must otherwise be valid": fc.property(
     joined(oneOf("A Q / + = = %20 %0A - . é"), 7),
     (body) => {
       const bare = body.replace(/%../g, "");
@@ -168,35 +168,38 @@ export const insides = (texts) => ({
     },
   ),
 
-  "URIs that equals takes for the same have one file form": fc.property(
+  "file: URIs that are equal have the same normal form": fc.property(
     plainFileURIs,
     fc.infiniteStream(fc.nat(5)),
     (uri, choices) => {
-      const other = respelt(uri, () => choices.next().value);
+      const other = equivalentURI(uri, () => choices.next().value);
       assert.ok(equals(uri, other));
       assert.equal(normalizeFileURI(other), normalizeFileURI(uri));
     },
   ),
 
-  "the fields of a mailto: come back from a valid URI": fc.property(mailtos, (fields) => {
-    const uri = composeMailto(fields);
-    assert.ok(isValidURI(uri));
-    assert.deepEqual(parseMailto(uri), { ...fields });
-  }),
+  "composeMailto returns a valid URI that parses to the same fields": fc.property(
+    mailtos,
+    (fields) => {
+      const uri = composeMailto(fields);
+      assert.ok(isValidURI(uri));
+      assert.deepEqual(parseMailto(uri), { ...fields });
+    },
+  ),
 
-  "the readers of schemes throw only the library's errors": fc.property(texts, (text) => {
-    const readers = {
+  "the scheme parsers and nestPairs throw only URIKitError": fc.property(texts, (text) => {
+    const parsers = {
       file: fileURIToPath,
       data: (uri) => parseDataURI(uri).text(),
       mailto: parseMailto,
       "urn:ab": schemes.normalizeURN,
     };
-    for (const [scheme, read] of Object.entries(readers))
-      unlessRefused(() => read(`${scheme}:${text}`));
+    for (const [scheme, parse] of Object.entries(parsers))
+      unlessRefused(() => parse(`${scheme}:${text}`));
     unlessRefused(() => nestPairs(new Query(text)));
   }),
 
-  "qs reads what flattenPairs writes, and nestPairs what qs writes": fc.property(
+  "qs parses the output of flattenPairs, and nestPairs parses the output of qs": fc.property(
     object,
     oneOf("brackets indices repeat"),
     (value, arrays) => {

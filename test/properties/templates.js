@@ -20,7 +20,7 @@ const expression = fc.tuple(
 );
 const literal = joined(oneOf("/ / a . , ? & = k=1 # é %7e"), 2);
 
-/** A template that names each variable once, and its expansion. */
+/** A template that names each variable once, with values and their expansion. */
 const cases = fc.array(fc.tuple(literal, expression, literal), { maxLength: 3 }).map((parts) => {
   const values = {};
   const write = ([modifier, value]) => {
@@ -33,19 +33,21 @@ const cases = fc.array(fc.tuple(literal, expression, literal), { maxLength: 3 })
   return { template, values, uri: template.expand(values) };
 });
 
-/** The same for two URIs that differ only in the order of parameters and in needless escapes. */
+/**
+ * Returns a key that is equal for URIs that differ only in parameter order and optional escapes.
+ */
 function equivalenceKey(uri) {
-  const spelt = uri.replace(/%[\da-f]{2}|[^\0-~]/giu, (piece) => {
+  const normalized = uri.replace(/%[\da-f]{2}|[^\0-~]/giu, (piece) => {
     if (piece[0] !== "%") return encodeURIComponent(piece);
     const character = String.fromCharCode(Number.parseInt(piece.slice(1), 16));
     return /[\w.~-]/.test(character) ? character : piece.toUpperCase();
   });
-  const [, start, query, fragment] = /^([^?#]*\?|[^&#]*&?)([^#]*)(.*)/s.exec(spelt);
+  const [, start, query, fragment] = /^([^?#]*\?|[^&#]*&?)([^#]*)(.*)/s.exec(normalized);
   return [start, query.split("&").sort(), fragment];
 }
 
 function assertExpandsBack(template, values, uri) {
-  // Where `{?a}{&b}` lacks `a`, `?b=1` matches, although RFC 6570 expands it to `&b=1`.
+  // `{?a}{&b}` matches `?b=1`, although RFC 6570 expands it to `&b=1` when `a` is undefined.
   let merged = String(template);
   while (/\{\?[^}]*\}\{&/.test(merged)) merged = merged.replace(/(\{\?[^}]*)\}\{&/, "$1,");
   const keys = [template, new URITemplate(merged)].map((each) =>
@@ -60,8 +62,10 @@ function assertExpandsBack(template, values, uri) {
 
 const isUTF8 = (uri) => !pctDecode(uri.replaceAll("%25", ""), { lenient: true }).includes("%");
 
-/** Templates of the kind that APIs have, which are matched by cutting, and texts near their expansions. */
-const cuttable = fc.tuple(
+/**
+ * Typical API templates, which the delimiter matcher handles, and text that nearly matches them.
+ */
+const delimited = fc.tuple(
   oneOf("/r/{a}/{b}/i{?s,l*} /{a}{?l*,s} https://h/{a}/x {a}/{b} /r{?s}{&l*}"),
   oneOf("/r/a/b/i /r/%7e,é//i /a https://h/a.b/x a,/%2F /r /%FF"),
   joined(oneOf("s=1 s= s l=x l=a,b l=%2C x=1 _ s=a+b s=a=b"), 3, "&"),
@@ -105,20 +109,20 @@ export const templates = () => ({
       },
     ),
 
-  "cutting at the delimiters gives what the automaton does": fc.property(
-    cuttable.chain(([source, path, query]) => {
+  "the delimiter matcher returns the same values as the automaton": fc.property(
+    delimited.chain(([source, path, query]) => {
       const uri = fc.constant(query === "" ? path : `${path}?${query}`);
       return fc.tuple(fc.constant(source), fc.oneof(uri, mutated(uri)));
     }),
     ([source, uri]) => {
       fc.pre(!uri.includes("#"));
-      // A last expression that matches nothing here takes the template away from the cutter.
+      // The extra expression matches nothing here, but forces the use of the automaton.
       const byAutomaton = new URITemplate(`${source}{#f}`).match(uri);
       assert.deepEqual(new URITemplate(source).match(uri), byAutomaton);
     },
   ),
 
-  "expanding what partial leaves gives what one expansion does": fc.property(
+  "partial followed by expand returns the same URI as a single expansion": fc.property(
     cases,
     fc.nat(511),
     ({ template, values, uri }, choice) => {
@@ -126,15 +130,15 @@ export const templates = () => ({
         Object.fromEntries(
           Object.entries(values).filter((_, index) => ((choice >> index) & 1) === bit),
         );
-      const left = unlessRefused(() => template.partial(pick(1)));
-      if (left === undefined) return;
+      const remaining = unlessRefused(() => template.partial(pick(1)));
+      if (remaining === undefined) return;
       const unordered = (text) => text.split(/[?&#]/).sort();
-      assert.deepEqual(unordered(left.expand(pick(0))), unordered(uri));
-      if (!String(template).includes("{?")) assert.equal(left.expand(pick(0)), uri);
+      assert.deepEqual(unordered(remaining.expand(pick(0))), unordered(uri));
+      if (!String(template).includes("{?")) assert.equal(remaining.expand(pick(0)), uri);
     },
   ),
 
-  "lenient matching gives all that strict matching does": fc.property(
+  "lenient matching accepts every URI that strict matching accepts": fc.property(
     cases.chain(({ template, uri }) =>
       fc.tuple(fc.constant(template), fc.oneof(fc.constant(uri), mutated(fc.constant(uri)))),
     ),
@@ -142,14 +146,14 @@ export const templates = () => ({
       const leniently = new URITemplate(String(template), { lenient: true }).match(uri);
       const strictly = template.match(uri);
       if (strictly === null) return;
-      // Only a query that `{+a}` has swallowed is read in another way.
-      const hasSwallowed = String(template).includes("{+") && /\?/.test(Object.values(strictly));
-      if (hasSwallowed) assert.notEqual(leniently, null);
+      // The values differ only if the strict match put a query into a `{+…}` value.
+      const includesQuery = String(template).includes("{+") && /\?/.test(Object.values(strictly));
+      if (includesQuery) assert.notEqual(leniently, null);
       else assert.deepEqual(leniently, strictly);
     },
   ),
 
-  "an expansion of strings and lists matches, and expands back": fc.property(
+  "an expansion of strings and lists matches, and its values expand to it again": fc.property(
     cases,
     ({ template, uri }) => {
       fc.pre(isUTF8(uri));
@@ -159,7 +163,7 @@ export const templates = () => ({
     },
   ),
 
-  "whatever matches expands back to an equivalent URI": fc.property(
+  "the values of any match expand to an equivalent URI": fc.property(
     cases.chain(({ template, uri }) => fc.tuple(fc.constant(template), mutated(fc.constant(uri)))),
     ([template, uri]) => {
       const values = template.match(uri);

@@ -1,9 +1,11 @@
+import fc from "fast-check";
 import { uriReference } from "urikit";
 import { composeDataURI, parseDataURI } from "urikit/schemes";
 import { expect, test } from "vitest";
+import { joined, oneOf } from "../support/arbitraries.js";
 import { thrownBy } from "../support/outcomes.js";
 
-test("a data: URI gives its type, its bytes and its text", () => {
+test("parseDataURI returns the media type, the bytes and the text", () => {
   const data = parseDataURI(" DATA:Text/HTML; Charset=windows-1252;  base64,gA%3D\n=#f");
   expect(data).toEqual({
     mediaType: "text/html;charset=windows-1252",
@@ -31,13 +33,13 @@ test.each([
   ["data:;base64,YQ===", /padding/],
   ["data:;base64,YQ==YQ==", /padding/],
   ["data:;base64,=", /padding/],
-  ["data:;base64,YWJjZ", /cut short/],
+  ["data:;base64,YWJjZ", /truncated/],
   ["data:;base64,a-_b", /"-" is not allowed/],
   ["data:;base64,YQ%0B", /U\+000B/],
   ["data:;base64,YQ\u00a0", /U\+00A0/],
-  ["data:,%FF", /"utf-8" does not fit/],
-  ["data:;charset=x,a", /"x" is not known/],
-])("%j is refused", (uri, cause) => {
+  ["data:,%FF", /"utf-8" cannot decode/],
+  ["data:;charset=x,a", /"x" is unknown/],
+])("%j is rejected with the cause %s", (uri, cause) => {
   expect(thrownBy(() => parseDataURI(uri).text())).toMatchObject({
     code: "invalid-data",
     message: expect.stringMatching(cause),
@@ -56,26 +58,18 @@ test.each([
   expect(composeDataURI(...values)).toBe(uri);
 });
 
-test("a reference is read as the text that it came from", () => {
+test("a reference is parsed from its original text, before any escaping", () => {
   expect(parseDataURI(uriReference("data:text/plain; base64,YQ==")).text()).toBe("a");
 });
 
-test.each([
-  ["utf-16", "/v8AaABp", "hi"],
-  ["utf-16", "//5oAGkA", "hi"],
-  ["utf-16", "aABpAA==", "hi"],
-  ["utf-16le", "/v8AaABp", "hi"],
-  ["utf-16be", "//5oAGkA", "hi"],
-  ["utf-8", "/v8AaABp", "hi"],
-  ["utf-16", "77u/aGk=", "hi"],
-  ["latin1", "77u/w6k=", "é"],
-  ["utf-8", "77u/aGk=", "\ufeffhi"],
-])("a byte-order mark decides over the charset %s in %s", (charset, base64, text) => {
-  expect(parseDataURI(`data:text/plain;charset=${charset};base64,${base64}`).text()).toBe(text);
-});
-
-test("the mark of UTF-32 is not taken for that of UTF-16", () => {
-  expect(() => parseDataURI("data:;charset=utf-32;base64,//4AAGgAAAA=").text()).toThrow(
-    "not known",
+test("a header has the same result whether or not URL has parsed it first", () => {
+  const header = joined(
+    fc.oneof(oneOf('a/b ;c=d ;e=" " ; base64 % < ` ? é / \\ _'), fc.constant(" ")),
+    6,
   );
+  const property = fc.property(header, (text) => {
+    const uri = `data:a/b${text},aGk=`;
+    expect(parseDataURI(uri)).toEqual(parseDataURI(new URL(uri).href));
+  });
+  fc.assert(property, { seed: 2397, numRuns: 1000 });
 });

@@ -5,7 +5,7 @@ import { thrownBy, unlessRefused } from "../support/outcomes.js";
 const [POSIX, WINDOWS] = [{ windows: false }, { windows: true }];
 const UNC = "\\\\host.example.com\\path\\to\\file";
 
-// The examples of RFC 8089 come first. `undefined` is a refusal.
+// The examples of RFC 8089 come first. `undefined` means that the function throws.
 test.each([
   ["file:///path/to/file", "/path/to/file", undefined, "file:///path/to/file"],
   ["file:/path/to/file", "/path/to/file", undefined, "file:///path/to/file"],
@@ -105,7 +105,7 @@ test.each([
   expect(thrownBy(() => pathToFileURI(path, options)).code).toBe("invalid-path");
 });
 
-test("paths are those of this platform by default, and another scheme is named", () => {
+test("paths follow the current platform by default, and another scheme is rejected", () => {
   expect(fileURIToPath(new URL("file:///c:/a"))).toBe(
     process.platform === "win32" ? "c:\\a" : "/c:/a",
   );
@@ -121,10 +121,10 @@ test.each([
   ["file://localhost:/a", "file:///a"],
   ["file:///%63:/../a", "file:///C:/a"],
   ["file://[0::01]/s", "file://[::1]/s"],
-])("%s has the file form %s", (text, normal) => {
+])("%s has the normal form %s", (text, normal) => {
   expect(normalizeFileURI(text)).toBe(normal);
 });
 
-test("an escaped localhost is this machine for a path too", () => {
+test("fileURIToPath recognises an escaped localhost", () => {
   expect(fileURIToPath("file://%6cocalhost/a", { windows: false })).toBe("/a");
 });

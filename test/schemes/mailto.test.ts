@@ -64,12 +64,12 @@ test.each([
     "user@%E7%B4%8D%E8%B1%86.example.org?subject=Test&body=NATTO",
     { to: ["user@納豆.example.org"], subject: "Test", body: "NATTO" },
   ],
-])("RFC 6068 6: mailto:%s is read and written", (text, fields) => {
+])("the example mailto:%s from RFC 6068 §6 is parsed and composed", (text, fields) => {
   expect(parseMailto(`mailto:${text}`)).toEqual({ ...NOTHING, ...fields });
   expect(composeMailto(fields)).toBe(`mailto:${text}`);
 });
 
-test("untidy lists and fields lose nothing", () => {
+test("irregular lists and repeated fields are parsed without losing anything", () => {
   expect(
     parseMailto('MAILTO:a+b@h, "c,d"@h,?TO=e@h%2Cf@h&&Subject=1+1?&subject=2&bcc=&body#x'),
   ).toEqual({
@@ -91,7 +91,7 @@ test.each([
   expect(thrownBy(() => parseMailto(`mailto:${text}`)).code).toBe("invalid-address");
 });
 
-test("line breaks become CRLF in the body, and are refused anywhere else", () => {
+test("line breaks become CRLF in the body, and are rejected anywhere else", () => {
   expect(composeMailto({ to: "a+b@h", body: "1\n2\r3\r\n+", headers: { X: "y" } })).toBe(
     "mailto:a+b@h?body=1%0D%0A2%0D%0A3%0D%0A%2B&X=y",
   );
@@ -108,8 +108,8 @@ test("line breaks become CRLF in the body, and are refused anywhere else", () =>
   expect(() => composeMailto({ from: "a@h" })).toThrow(TypeError);
 });
 
-test("an address with a line break is refused", () => {
-  expect(() => parseMailto("mailto:a%0D%0A@h")).toThrow("an address must be");
+test("an address with a line break is rejected", () => {
+  expect(() => parseMailto("mailto:a%0D%0A@h")).toThrow("an address must have the form");
 });
 
 test.each([
@@ -119,11 +119,11 @@ test.each([
   ["a@[IPv6:::1];b@x.test", ["a@[IPv6:::1]", "b@x.test"]],
   ["a@x.test(a;b);c@x.test", ["a@x.test(a;b)", "c@x.test"]],
   ["Team:a@x.test;", ["Team:a@x.test;"]],
-])("a semicolon in %s separates as mail programs read it", (list, addresses) => {
+])("the list %s is split at semicolons as mail programs split it", (list, addresses) => {
   expect(parseMailto(`mailto:${list}?cc=${list}`)).toMatchObject({ to: addresses, cc: addresses });
 });
 
-test("a line break outside the body is read as a space", () => {
+test("a line break outside the body becomes a space", () => {
   const text = "mailto:?subject=a%0D%0ABcc:b&X%0AY=c%0Dd&body=e%0D%0Af&body=g%0Ah";
   expect(parseMailto(text)).toMatchObject({
     subject: "a Bcc:b",
@@ -135,6 +135,9 @@ test("a line break outside the body is read as a space", () => {
   });
 });
 
-test.each(["Bcc:a", "a b", "a\tb", " bcc", "a\0"])("%j is no name of a header", (name) => {
-  expect(() => composeMailto({ headers: [[name, "x"]] })).toThrow("a header's name");
-});
+test.each(["Bcc:a", "a b", "a\tb", " bcc", "a\0"])(
+  "%j is rejected as the name of a header",
+  (name) => {
+    expect(() => composeMailto({ headers: [[name, "x"]] })).toThrow("a header's name");
+  },
+);

@@ -2,7 +2,7 @@ import { normalizeURN, parseURN } from "urikit/schemes";
 import { expect, test } from "vitest";
 import { thrownBy } from "../support/outcomes.js";
 
-test("the URNs of RFC 8141 3.2 are equivalent exactly within their groups", () => {
+test("the URNs of RFC 8141 §3.2 are equivalent exactly within their groups", () => {
   const groups = [
     [
       "urn:example:a123,z456",
@@ -28,7 +28,7 @@ test.each([
   ["urn:ISBN:a:b%2f", ["ISBN", "a:b%2f", null, null, null]],
   ["urn:a-1:b c?+r?s?=q?+t?=u#", ["a-1", "b%20c", "r?s", "q?+t?=u", ""]],
   ["urn:ab:c?=q?+r", ["ab", "c", null, "q?+r", null]],
-])("%s has raw parts", (text, parts) => {
+])("%s is split into parts that stay percent-encoded", (text, parts) => {
   expect(Object.values(parseURN(text))).toEqual(parts);
 });
 

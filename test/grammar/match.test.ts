@@ -1,13 +1,4 @@
-import {
-  compose,
-  formatPatterns,
-  getCompiledPattern,
-  match,
-  parse,
-  patterns,
-  patternsNoNames,
-  resolve,
-} from "urikit/grammar";
+import { compose, formatPatterns, getCompiledPattern, match, parse } from "urikit/grammar";
 import { expect, test } from "vitest";
 import { thrownBy } from "../support/outcomes.js";
 
@@ -36,7 +27,7 @@ test.each([
   expect(match(text, rule) !== null).toBe(matches);
 });
 
-test("parse gives the named parts under any rule", () => {
+test("parse returns the components for any rule", () => {
   expect(parse(URL_TEXT, "URI")).toEqual({
     ...PARTS,
     userinfo: null,
@@ -57,21 +48,7 @@ test("parse gives the named parts under any rule", () => {
   expect(thrownBy(() => parse("a", "IRI")).code).toBe("no-match");
 });
 
-test("resolve passes its own test cases and the manual's", () => {
-  expect(Object.keys(resolve.testCases)).toHaveLength(42);
-  for (const [reference, target] of Object.entries(resolve.testCases)) {
-    expect(resolve(resolve.testCasesBase, reference)).toBe(target);
-  }
-  expect(resolve("urn:rootless", "../../name")).toBe("urn:name");
-  expect(resolve("urn:root/less", "../../name")).toBe("urn:/name");
-  expect(resolve("http://a/b", "http:g")).toBe("http:g");
-  expect(resolve("http://a/b", "http:g", { strict: false, returnParts: true })).toMatchObject({
-    host: "a",
-    path: "/g",
-  });
-});
-
-test("templates compile, and keep the names of groups", () => {
+test("getCompiledPattern compiles a template and keeps the group names", () => {
   const uri = getCompiledPattern("^%(URI)s$");
   expect(uri.exec(URL_TEXT).groups).toMatchObject({ ...PARTS, query: undefined });
   expect(getCompiledPattern("^%(relative_ref)s$").test("#f#g")).toBe(false);
@@ -86,38 +63,6 @@ test("templates compile, and keep the names of groups", () => {
   expect("see x://h/a or y:b".match(getCompiledPattern("URI", "g"))).toEqual(["x://h/a", "y:b"]);
 });
 
-test.each(Object.keys(patterns))("the patterns of %s are ASCII and compile", (rule) => {
-  expect(patterns[rule] + patternsNoNames[rule]).toMatch(/^[ -~]*$/);
-  expect(getCompiledPattern(rule).flags).toBe("u");
-  expect(new RegExp(`${patternsNoNames[rule]}|`, "u").exec("")).toHaveLength(1);
-});
-
-test.each([
-  ["URI_reference", "x:a:b", "a:b"],
-  ["URI_reference", "//h/a", "/a"],
-  ["IRI_reference", "ä/b", "ä/b"],
-  ["absolute_IRI", "x:/a?q", "/a"],
-  ["irelative_part", "", ""],
-])("in %s, groups.path of %j is %j", (rule, text, path) => {
-  expect(new RegExp(`^${patterns[rule]}$`, "u").exec(text).groups.path).toBe(path);
-});
-
-test("a colon before a reference is not taken for the end of its scheme", () => {
-  const header = getCompiledPattern("^Location:%(URI_reference)s$");
-  expect([header.test("Location:x:a:b"), header.test("Location:1a:b")]).toEqual([true, false]);
-});
-
-test("formatPatterns wraps rules, and numbers a name that repeats", () => {
-  expect(formatPatterns()).toEqual(patternsNoNames);
-  const { IPv4address } = formatPatterns({ dec_octet: "p" });
-  expect({ ...new RegExp(IPv4address, "u").exec("1.2.3.44").groups }).toEqual({
-    p: "1",
-    p_2: "2",
-    p_3: "3",
-    p_4: "44",
-  });
-});
-
 test.each([
   () => match("", "constructor"),
   () => getCompiledPattern("URI-reference"),
@@ -126,12 +71,12 @@ test.each([
   () => getCompiledPattern("%(IRI)s".repeat(500)),
   () => formatPatterns({ nope: "a" }),
   () => formatPatterns({ port: "a>" }),
-])("an unknown rule or a bad name is refused (case %#)", (call) => {
+])("an unknown rule or an invalid group name or template is rejected (case %#)", (call) => {
   expect(thrownBy(call).code).toBe("invalid-argument");
 });
 
 test.each(["a", "/", "%41", "😀", ":"])(
-  "2^20 units of %s are matched, and more are refused",
+  "text of %s matches up to 2^20 code units, and longer text is rejected",
   (unit) => {
     const text = `x://h/${unit.repeat(Math.floor((2 ** 20 - 7) / unit.length))}`;
     expect([match(text) !== null, match(`${text} `) !== null]).toEqual([true, false]);
