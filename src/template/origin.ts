@@ -55,6 +55,11 @@ function fixedTextOf(uri: string, reserved: readonly ValueRange[]): string {
   return output.end();
 }
 
+/** Returns the offset after the last character of fixed text in the authority. */
+function endOfFixedText(fixed: string, authority: Range): number {
+  return fixed.slice(0, authority.end).trimEnd().length;
+}
+
 function reject({ variable }: ValueRange, problem: string): never {
   throw new URIKitError("invalid-host", `${nameOf(variable)} ${problem}`);
 }
@@ -99,7 +104,7 @@ function findPathStart(
 function checkAuthorityNotEnded(uri: string, fixed: string, reserved: readonly ValueRange[]): void {
   const authority = findAuthority(fixed);
   if (authority === null) return;
-  const fixedEnd = fixed.slice(0, authority.end).trimEnd().length;
+  const fixedEnd = endOfFixedText(fixed, authority);
   for (const value of reserved) {
     if (value.start >= fixedEnd) return;
     const delimiters = value.start < authority.start ? ENDS_SCHEME : ENDS_AUTHORITY;
@@ -169,11 +174,26 @@ export function checkOrigin(
   checkHostNotExtended(uri, fixed, located);
 }
 
-/** Reports whether one of the `values` starts the path, as {@link findPathStart} defines it. */
-export function hasPathStart(
+/**
+ * Reports whether {@link checkOrigin} could accept a value for an `unfilled` variable that it should
+ * reject, if the other values became literal text. There are two such cases:
+ *
+ * - With `tenant` filled in, `https://{tenant}{+s}.example.com/` seems to have a literal host, so
+ *   `s` could end the authority.
+ * - With `a` set to "/" in `file://{+a}{+b}.md`, `b` could add a second slash and name a server.
+ */
+export function isWeakerAsLiteral(
   uri: string,
   values: readonly ValueRange[],
   unfilled: ReadonlySet<string>,
 ): boolean {
-  return findPathStart(uri, fixedTextOf(uri, reservedValues(values)), values, unfilled) !== null;
+  const fixed = fixedTextOf(uri, reservedValues(values));
+  const pathStart = findPathStart(uri, fixed, values, unfilled);
+  if (pathStart !== null) return uri.slice(pathStart.start, pathStart.end) === "/";
+  const authority = findAuthority(fixed);
+  if (authority === null) return false;
+  const remaining = values.filter(({ variable }) => unfilled.has(variable.name));
+  const remainingFixed = fixedTextOf(uri, reservedValues(remaining));
+  const newPathStart = findPathStart(uri, remainingFixed, remaining, unfilled);
+  return newPathStart !== null && newPathStart.start < endOfFixedText(fixed, authority);
 }

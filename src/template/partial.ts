@@ -4,7 +4,7 @@ import { URIKitError } from "../core/syntax/errors.js";
 import { joinEach } from "../core/syntax/text-writer.js";
 import { expandChecked, expandWithRanges } from "./checked.js";
 import { expand, ownValue, type Variables } from "./expand.js";
-import { hasPathStart } from "./origin.js";
+import { isWeakerAsLiteral } from "./origin.js";
 import {
   type Expression,
   isQuery,
@@ -97,8 +97,7 @@ export function filledWith({ parts, values }: Filling, more: Variables): Filling
  *
  * - A given `{+…}` value follows an unfilled one, as `path` does in `{+base}{+path}`. It is not yet
  *   known whether the value ends up in the authority.
- * - A `{+…}` value may start the path, which depends on what is literal. With `tenant` filled in,
- *   `https://{tenant}{+s}.example.com/` would seem to have a literal host that `s` may end.
+ * - An unfilled `{+…}` value would be checked less strictly. See {@link isWeakerAsLiteral}.
  */
 export function isUndecided({ parts, values }: Filling): boolean {
   const reserved = variablesOf(
@@ -111,9 +110,7 @@ export function isUndecided({ parts, values }: Filling): boolean {
   // Query parameters are optional, so a placeholder for one must not end the authority.
   const required = parts.filter((part) => typeof part === "string" || !isQuery(part));
   const { uri, ranges } = expandWithRanges(required, completed);
-  const remaining = ranges.filter(({ variable }) => unfilled.has(variable.name));
-  if (remaining.length === ranges.length) return false;
-  return hasPathStart(uri, ranges, unfilled) || hasPathStart(uri, remaining, unfilled);
+  return isWeakerAsLiteral(uri, ranges, unfilled);
 }
 
 /** Returns the text of the template that remains after the values are filled in. */

@@ -44,3 +44,14 @@ test("the remainder of a lenient template is lenient", () => {
   const template = new URITemplate("/{a}{?b-c}", { lenient: true });
   expect(template.partial({ a: 1 }).match("/1?b-c=x+y&d")).toEqual({ "b-c": "x y" });
 });
+
+test.each([
+  ["{+base}{+p}", { base: "https://api.test" }],
+  ["{+base}{+p}.json", { base: "https://api.test" }],
+  ["https://{host}{+p}{?q}", { host: "api.test" }],
+  ["https://api.test{+p}{.ext}", { ext: "json" }],
+  ["file://{+p}{.ext}", { ext: "md" }],
+])("filling %s with %j returns a template that is deeply equal to a new one", (text, values) => {
+  const remaining = new URITemplate(text).partial(values);
+  expect(remaining).toStrictEqual(new URITemplate(String(remaining)));
+});
