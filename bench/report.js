@@ -76,7 +76,27 @@ function means(parts) {
   return table(["Part", "Geometric mean", "Median", "Ratios", "Above 1", "Under 0.5"], rows);
 }
 
-export function report({ results, memory, checksum }, worstCount) {
+function everydaySections({ jobs, bytes }) {
+  const speeds = jobs.map((job) => [
+    job.name,
+    ...[job.ratio, job.medianKept, job.worstKept].map(ratioText),
+    timeText(job.ns),
+    timeText(job.peers[0].ns),
+  ]);
+  const sizes = bytes.map(({ kind, urikit, URL }) => [
+    kind,
+    urikit.toFixed(0),
+    URL.toFixed(0),
+    ratioText(urikit / URL),
+  ]);
+  return [
+    "## Everyday jobs",
+    table(["Job", "New process", "After keeping values", "Worst order", "urikit", "URL"], speeds),
+    table(["Kept value", "urikit, bytes", "URL, bytes", "Ratio of sizes"], sizes),
+  ];
+}
+
+export function report({ everyday, results, memory, checksum }, worstCount) {
   const parts = Object.entries(results).filter(([, { length }]) => length > 0);
   const sections = parts.flatMap(([part, own]) =>
     part === "matrix"
@@ -86,6 +106,7 @@ export function report({ results, memory, checksum }, worstCount) {
   const peaks = memory.map(({ rows, mb }) => `${mb.toFixed(0)} MB for ${rows} rows`);
   if (peaks.length > 0) sections.push(`Peak memory of \`normalize --table\`: ${peaks.join(", ")}`);
   return [
+    ...(everyday ? everydaySections(everyday) : []),
     ...sections,
     "## Means",
     means(parts),

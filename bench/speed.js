@@ -4,7 +4,7 @@
 //   FILE             a list of URLs, to use in place of the corpora
 //   --only PATTERN   the jobs whose names match
 //   --shape PATTERN  the shapes whose names match, and so only the matrix
-//   --part NAME      matrix, repeated, rows or processes; may be repeated
+//   --part NAME      everyday, matrix, repeated, rows or processes; may be repeated
 //   --quick          fewer and shorter rounds, and no processes unless --part names them
 //   --worst COUNT    how many of the worst cells to list (20)
 //   --json FILE      saves every result too, with the times of all the peers
@@ -13,6 +13,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { makeFair } from "./contest.js";
 import { loadCorpus } from "./corpus.js";
+import { timeEveryday } from "./everyday/index.js";
 import { formsOf, sample } from "./inputs.js";
 import { matrixCells } from "./matrix.js";
 import { tableMemory, timeProcesses } from "./processes.js";
@@ -25,7 +26,7 @@ const FULL = { warmUps: 2, rounds: 13, turnMs: 4 };
 const QUICK = { warmUps: 2, rounds: 5, turnMs: 1 };
 const WARMING_INPUTS = 100;
 const IN_PROCESS = ["matrix", "repeated", "rows"];
-const PARTS = [...IN_PROCESS, "processes"];
+const PARTS = ["everyday", ...IN_PROCESS, "processes"];
 
 const { values: options, positionals } = parseArgs({
   options: {
@@ -48,6 +49,7 @@ function chooseParts({ part, shape, quick }) {
 }
 
 const parts = chooseParts(options);
+const timing = options.quick ? QUICK : FULL;
 const isWanted = (name) => new RegExp(options.only).test(name);
 const hasWantedShape = ({ shape }) => !shape || new RegExp(options.shape ?? "").test(shape);
 
@@ -76,7 +78,7 @@ function timeAll(contests) {
       shape,
       wraps,
       inputs: inputs.length,
-      ...timeContest(contest, options.quick ? QUICK : FULL),
+      ...timeContest(contest, timing),
     };
   });
 }
@@ -89,6 +91,10 @@ const setting = {
   corpus: `${name}: ${urls.length} URLs, ${iris.length} IRIs, ${links.length} links`,
 };
 console.log(`${setting.machine}\n${setting.corpus}\n`);
+
+const everyday = parts.includes("everyday")
+  ? timeEveryday({ file: positionals[0], only: options.only, timing })
+  : null;
 
 const cells = prepare("matrix", matrixCells(corpus));
 const repeated = prepare("repeated", repeatedRows(corpus));
@@ -103,6 +109,6 @@ const results = {
 };
 const memory = withProcesses && isWanted("memory of --table") ? tableMemory(corpus) : [];
 
-const run = { ...setting, results, memory, checksum };
+const run = { ...setting, everyday, results, memory, checksum };
 console.log(report(run, Number(options.worst)));
 if (options.json) writeFileSync(options.json, `${JSON.stringify(run, null, 2)}\n`);

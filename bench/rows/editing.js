@@ -1,16 +1,10 @@
-import { URI, URIBuilder } from "urikit";
+import { URIBuilder } from "urikit";
 import { use } from "../inputs.js";
 
-export function editingRows({ urls, forms }) {
+export function editingRows({ urls }) {
   const API = "https://api.example.com/v1";
   const api = URIBuilder.fromURI(API);
   return [
-    {
-      name: "get a parameter among three",
-      inputs: forms.tracked,
-      urikit: (text) => new URI(text).searchParams.get("utm_source").length,
-      peers: { URL: (text) => new URL(text).searchParams.get("utm_source").length },
-    },
     {
       name: "build a path and query on a base",
       inputs: urls.map((url, page) => ({ site: new URL(url).host, q: `books ${page}`, page })),

@@ -1,6 +1,7 @@
 // The single rows: jobs that take no URL, and jobs of the matrix on inputs of their own.
 import { editingRows } from "./editing.js";
 import { hostRows } from "./hosts.js";
+import { logRows } from "./logs.js";
 import { nestedRows } from "./nested.js";
 import { operationRows } from "./operations.js";
 import { readingRows } from "./reading.js";
@@ -15,6 +16,7 @@ const GROUPS = [
   templateRows,
   hostRows,
   webRows,
+  logRows,
   schemeRows,
   nestedRows,
 ];

@@ -1,9 +1,8 @@
 import * as hyperjump from "@hyperjump/uri";
-import { resolve as relativeToAbsolute } from "relative-to-absolute-iri";
 import * as urikit from "urikit";
 import { flat, use } from "../inputs.js";
 
-const { equals, iriReference, normalizeIRI, normalizeURI, relativize, resolve } = urikit;
+const { normalizeIRI, normalizeURI, relativize, resolve } = urikit;
 const { pctDecode, pctEncode, toIRI, toURI } = urikit;
 
 const HREF = { URL: (text) => use(new URL(text).href) };
@@ -16,7 +15,6 @@ const normalizing = (what, inputs) => ({
 });
 
 export function operationRows({ urls, iris, links, forms }) {
-  const followLink = (link) => use(new URL(link[1], link[0]).href);
   const encodedIRIs = iris.map((iri) => flat(toURI(iri)));
   const titles = iris.map((iri) => flat(iri.split("/").at(-1).replaceAll("_", " ")));
   return [
@@ -30,27 +28,6 @@ export function operationRows({ urls, iris, links, forms }) {
       inputs: iris.map((iri) => flat(normalizeIRI(iri))),
       urikit: (iri) => use(normalizeIRI(iri)),
       peers: HREF,
-    },
-    {
-      name: "`equals`, half of the pairs equal",
-      inputs: urls.map((url, n) => [url, n % 2 ? forms.upperCase[n] : urls.at(n - 1)]),
-      urikit: (pair) => Number(equals(pair[0], pair[1])),
-      peers: { URL: (pair) => Number(new URL(pair[0]).href === new URL(pair[1]).href) },
-    },
-    {
-      name: "`resolve` of a page's links",
-      inputs: links,
-      urikit: (link) => use(resolve(link[0], link[1])),
-      peers: {
-        URL: followLink,
-        "relative-to-absolute-iri": (link) => use(relativeToAbsolute(link[1], link[0])),
-      },
-    },
-    {
-      name: "`resolve(base, iriReference(href))` of a page's links",
-      inputs: links,
-      urikit: (link) => use(resolve(link[0], iriReference(link[1]))),
-      peers: { URL: followLink },
     },
     {
       name: "`relativize` of a page's links",

@@ -1,7 +1,7 @@
 import { LinkifyIt } from "linkify-it";
 import normalizeURL from "normalize-url";
 import { join, Validator } from "urikit";
-import { cleanURL, findURLs, withDefaultScheme } from "urikit/web";
+import { cleanURL, findURLs } from "urikit/web";
 import urlJoin from "url-join";
 import { flat, use, WORDS } from "../inputs.js";
 
@@ -34,12 +34,6 @@ export function webRows({ urls, forms }) {
       inputs: urls.map((url, n) => [url, "users", `${n}`, n % 2 ? "/posts?page=2" : "posts"]),
       urikit: (parts) => use(join(...parts)),
       peers: { "url-join": (parts) => use(urlJoin(...parts)) },
-    },
-    {
-      name: "`withDefaultScheme`, half without a scheme",
-      inputs: urls.map((url, n) => (n % 2 ? url : flat(url.slice(url.indexOf("//") + 2)))),
-      urikit: (text) => use(withDefaultScheme(text)),
-      peers: { URL: (text) => use(new URL(text.includes("://") ? text : `https://${text}`).href) },
     },
     {
       name: "`requireWebURL`, against a test of the scheme",

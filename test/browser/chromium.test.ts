@@ -55,12 +55,12 @@ test.each(blocksOf("ts"))("the example at $place gives what it shows", async ({ 
 
 test("nothing that passes allowHosts names another host for a link in Chromium", async () => {
   // Links are only read, in a document that is never shown. Nothing is followed.
-  const passes = await resultsOf(`
+  const { passes, originPasses } = await resultsOf(`
     import fc from "fast-check";
-    import { allowListProperty } from "./test/properties/allow-list.js";
+    import { allowListProperty, allowOriginsProperty } from "./test/properties/allow-list.js";
 
     const pages = new Map();
-    function hostOf(text, base = "about:blank") {
+    function linkOf(text, base = "about:blank") {
       if (!pages.has(base)) {
         const page = document.implementation.createHTMLDocument();
         page.head.appendChild(page.createElement("base")).href = base;
@@ -68,13 +68,18 @@ test("nothing that passes allowHosts names another host for a link in Chromium",
       }
       const link = pages.get(base).createElement("a");
       link.setAttribute("href", text);
-      return link.hostname;
+      return link;
     }
+    const hostOf = (text, base) => linkOf(text, base).hostname;
+    const originOf = (text, base) => linkOf(text, base).origin;
     if (hostOf("a", "https://good.example/") !== "good.example") throw new Error("the base is ignored");
 
     let passes = 0;
     fc.assert(allowListProperty(hostOf, () => passes++), { seed: 3986, numRuns: 50000 });
-    export const results = passes;
+    let originPasses = 0;
+    fc.assert(allowOriginsProperty(originOf, () => originPasses++), { seed: 3986, numRuns: 50000 });
+    export const results = { passes, originPasses };
   `);
   expect(passes).toBeGreaterThan(10000);
+  expect(originPasses).toBeGreaterThan(1000);
 });

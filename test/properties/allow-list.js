@@ -45,10 +45,13 @@ const POLICIES = [
   new Validator().allowHosts("good.example", ...ADDRESSES),
 ];
 
+const anyLink = fc.oneof(
+  ...[links, nearlyPlain, nearlyAddresses].flatMap((each) => [each, mutated(each)]),
+);
+
 /** `hostOf(text, base)` gives the host that a client reads, or `""` for none or a refusal. */
 export function allowListProperty(hostOf, onPass = () => {}) {
-  const texts = [links, nearlyPlain, nearlyAddresses].flatMap((each) => [each, mutated(each)]);
-  return fc.property(fc.oneof(...texts), (text) => {
+  return fc.property(anyLink, (text) => {
     for (const input of [text, uriReference(text), iriReference(text)]) {
       const passed = POLICIES.filter((policy) => policy.check(input).length === 0);
       if (passed.length === 0) continue;
@@ -64,6 +67,33 @@ export function allowListProperty(hostOf, onPass = () => {}) {
             (policy === POLICIES.at(-1) && ADDRESSES.includes(name));
           if (host === "" || passed.every(isAllowed)) continue;
           throw new Error(`${JSON.stringify(link)} passed, but on ${base} it leads to ${host}`);
+        }
+      }
+    }
+  });
+}
+
+const ORIGINS = [
+  "https://good.example",
+  "ws://good.example:0",
+  "https://192.0.2.1:80",
+  "ws://[::1]",
+];
+const WILDCARD_ORIGIN = /^http:\/\/[^/:]+\.good\.example$/;
+const ORIGIN_POLICIES = [new Validator(), new Validator().checkValidityOf("host")].map((policy) =>
+  policy.allowOrigins(...ORIGINS, "http://*.good.example"),
+);
+
+/** `originOf(text, base)` returns the origin that a client computes. */
+export function allowOriginsProperty(originOf, onPass = () => {}) {
+  return fc.property(anyLink, (text) => {
+    for (const input of [text, uriReference(text), iriReference(text)]) {
+      if (ORIGIN_POLICIES.every((policy) => policy.check(input).length > 0)) continue;
+      onPass();
+      for (const link of [text, String(input)]) {
+        for (const origin of BASES.map((base) => originOf(link, base))) {
+          if (ORIGINS.includes(origin) || WILDCARD_ORIGIN.test(origin)) continue;
+          throw new Error(`${JSON.stringify(link)} passed, but its origin is ${origin}`);
         }
       }
     }

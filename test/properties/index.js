@@ -1,11 +1,12 @@
 import { nativeURL } from "../support/native.js";
-import { allowListProperty } from "./allow-list.js";
+import { allowListProperty, allowOriginsProperty } from "./allow-list.js";
 import { asWritten } from "./as-written.js";
 import { editing } from "./editing.js";
 import { errors } from "./errors.js";
 import { links } from "./links.js";
 import { operations } from "./operations.js";
 import { reading } from "./reading.js";
+import { redactTextProperties } from "./redact-text.js";
 import { insides } from "./schemes.js";
 import { secrets } from "./secrets.js";
 import { templates } from "./templates.js";
@@ -25,8 +26,12 @@ export const propertiesOf = (texts) =>
     ...insides(texts),
     ...errors(texts),
     ...secrets(),
+    ...redactTextProperties(),
     ...trust(texts),
     ...links(),
     ...asWritten(texts),
     "nothing that passes allowHosts names another host for URL": allowListProperty(nativeHostOf),
+    "whatever passes allowOrigins has an allowed origin for URL": allowOriginsProperty(
+      (text, base) => nativeURL(text, base)?.origin,
+    ),
   });

@@ -91,6 +91,17 @@ export const operations = (texts) => {
       },
     ),
 
+    "a path-relative reference resolves to its target, and is neither empty nor rooted":
+      fc.property(absolute, absolute, (base, target) => {
+        const reference = relativize(base, target, { pathRelative: true });
+        assert.equal(resolve(base, reference), resolve(base, target));
+        assert.match(reference, /^[^/]/);
+        const [from, to] = [parseIRI(base), parseIRI(resolve(base, target))];
+        const isOnSameHost =
+          from.host !== null && from.scheme === to.scheme && from.authority === to.authority;
+        if (isOnSameHost && to.path !== "") assert.ok(parseIRI(reference).isRelative());
+      }),
+
     "a relativised reference resolves to what its target does": fc.property(
       absolute,
       fc.oneof(neighbours, valid),

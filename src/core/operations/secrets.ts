@@ -47,9 +47,9 @@ const IN_REFERENCE: readonly ParameterSyntax[] = [
 
 const IN_WORD: readonly ParameterSyntax[] = [
   ...IN_REFERENCE,
-  [/^([^?#&=]*)=/g, VALUE],
+  [/^([^?#&;=]*)=/g, VALUE],
   // A word may have punctuation before its key, as in `connect(pwd=1)` or `'sig=1'`.
-  [/[([{',:|*]([^?#&=([{',:|*]*)=/g, VALUE],
+  [/[([{',:|*]([^?#&;=([{',:|*]*)=/g, VALUE],
 ];
 
 /** How many layers of percent-encoding are decoded. A piece with more layers is masked completely. */

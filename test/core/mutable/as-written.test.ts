@@ -1,4 +1,13 @@
-import { IRI, resolve, URI, Validator } from "urikit";
+import {
+  IRI,
+  iriReference,
+  resolve,
+  URI,
+  URIBuilder,
+  uriReference,
+  urlparse,
+  Validator,
+} from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
@@ -58,3 +67,24 @@ test("a space that an edit leaves at an end is escaped, since it would be trimme
   uri.query = null;
   expect([String(uri), resolve("x:/a #b", "", AS_WRITTEN)]).toEqual(["/a%20", "x:/a%20"]);
 });
+
+test("a query or path is copied unchanged only from one such value to another", () => {
+  const from = new URI("https://h/a|b?t=a|b", AS_WRITTEN);
+  const copy = (to, { path, query }) => String(Object.assign(to, { path, query }));
+  expect(copy(new URI("//g", AS_WRITTEN), from)).toBe("//g/a|b?t=a|b");
+  expect(copy(new URI("//g"), from)).toBe("//g/a%7Cb?t=a%7Cb");
+  expect(copy(new URI("//g", AS_WRITTEN), { path: "/a|b", query: "t=a|b" })).toBe(
+    "//g/a%7Cb?t=a%7Cb",
+  );
+  expect(copy(new URI("//g", AS_WRITTEN), new IRI("/é?é"))).toBe("//g/%C3%A9?%C3%A9");
+  expect(copy(new URI("//g", AS_WRITTEN), { path: from.query, query: null })).toBe("//g/t=a%7Cb");
+});
+
+test.each([uriReference, iriReference, urlparse, URIBuilder.fromURI])(
+  "%o names the calls that accept asWritten",
+  (parse) => {
+    expect(() => parse("/a", AS_WRITTEN)).toThrow(/new URI, new IRI, resolve and relativize$/);
+    expect(() => parse("/a", { zoneId: true })).toThrow(/takes no options$/);
+    expect(() => parse("/a", new URL("https://h/"))).toThrow(/resolve\(base, href\)$/);
+  },
+);

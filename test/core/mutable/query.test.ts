@@ -122,3 +122,11 @@ test("the pairs follow every change of the text and of the settings", () => {
   query.append("b", 5);
   expect([...query].flat()).toEqual(["a", "4", "b", "5"]);
 });
+
+test("in a mailto: query a plus is a plus", () => {
+  const uri = new URI("MAILTO:a@h?subject=1+1");
+  expect(uri.toReference().queryPairs()).toEqual([["subject", "1+1"]]);
+  expect(uri.clone().searchParams.get("subject")).toBe("1+1");
+  uri.scheme = "x";
+  expect(uri.searchParams.get("subject")).toBe("1 1");
+});

@@ -1,4 +1,4 @@
-import { toIRI, toURI } from "urikit";
+import { normalizeIRI, toIRI, toURI } from "urikit";
 import * as idna from "urikit/idna";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
@@ -34,3 +34,23 @@ test("IDNA cannot move text out of the host, whoever implements it", () => {
   const careless = { toASCII: (host) => host.normalize("NFKC"), toUnicode: (host) => host };
   expect(thrownBy(() => toURI("http://a／b/", { idna: careless })).component).toBe("host");
 });
+
+test.each([..."\u00a0\u3000\u200b\ufeff\u00ad\u2028\u2060\u3164\u2800"])(
+  "%j stays escaped in an IRI, or raw",
+  (character) => {
+    const around = (text) => `x://${text}@a${text}/${text}?${text}#${text}`;
+    for (const convert of [toIRI, normalizeIRI]) {
+      expect(convert(around(encodeURI(character).toLowerCase()))).toBe(
+        around(encodeURI(character)),
+      );
+      expect(convert(around(character))).toBe(around(character));
+    }
+  },
+);
+
+test.each(["می\u200cخ", "👩\u200d💻", "❤\ufe0f"])(
+  "the joiner or selector of %s is decoded",
+  (text) => {
+    expect(toIRI(encodeURI(`/${text}`))).toBe(`/${text}`);
+  },
+);

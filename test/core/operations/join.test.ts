@@ -1,5 +1,6 @@
 import { join } from "urikit";
 import { expect, test } from "vitest";
+import { thrownBy } from "../../support/outcomes.js";
 
 test.each([
   [["https://h/a?x=1", "&y=2"], "https://h/a?x=1&y=2"],
@@ -15,4 +16,29 @@ test.each([
   [["https://h/a", "&y=2"], "https://h/a/&y=2"],
 ])("a query that has begun is continued: %j is %s", (parts, joined) => {
   expect(join(...parts)).toBe(joined);
+});
+
+test.each([
+  [["https://h/v1?k=1", "users", 7, "posts?page=2"], "https://h/v1/users/7/posts?k=1&page=2"],
+  [["https://h", "/a/", "//evil.test/b/"], "https://h/a/evil.test/b/"],
+  [["https://h/a#x", "", "?b c", "#y", "?"], "https://h/a?b%20c#y"],
+  [["/api/", "https://g/é"], "/api/https://g/%C3%A9"],
+  [["", "a:b"], "./a:b"],
+  [["", "//g"], "/g"],
+  [["docs", "a/../b", "\\.."], "docs/a/../b/%5C.."],
+  [["HTTP://H/%7e"], "HTTP://H/%7e"],
+])("%j are joined as %s", (parts, joined) => {
+  expect(join(...parts)).toBe(joined);
+});
+
+test.each([
+  [["https://h/a", ".."], "dot-segment"],
+  [["https://h/a", "b", "/c//%2e%2E/../d"], "dot-segment"],
+  [["https://", "evil.test"], "missing-host"],
+  [["https:", "/evil.test"], "missing-host"],
+  [["//", "evil.test"], "missing-host"],
+  [["https://h:x", "a"], "invalid-port"],
+])("joining %j is refused", (parts, code) => {
+  expect(thrownBy(() => join(...parts)).code).toBe(code);
+  expect(() => join("/", undefined)).toThrow(TypeError);
 });

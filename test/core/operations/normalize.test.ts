@@ -1,4 +1,4 @@
-import { equals, normalizeIRI, normalizeURI } from "urikit";
+import { equals, normalizeIRI, normalizeURI, resolve, URIBuilder } from "urikit";
 import * as idna from "urikit/idna";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
@@ -91,4 +91,27 @@ test.each([
   [new URL("http://h"), Buffer.from("HTTP://h"), {}, true],
 ])("%s equals %s with %j: %s", (a, b, options, same) => {
   expect(equals(a, b, options)).toBe(same);
+});
+
+test.each([
+  "data:text/plain,a/../b",
+  "data:,./a/.",
+  "mailto:a/../b@h",
+  "urn:a:b/../c",
+  "javascript:a/../b",
+])("%s has no dot segments, but for resolve", (text) => {
+  expect([normalizeURI(text), normalizeIRI(text.replace(/\w/, (c) => c.toUpperCase()))]).toEqual([
+    text,
+    text,
+  ]);
+  expect(normalizeURI(text.replaceAll(".", "%2e"))).toBe(text);
+  expect(equals(text, resolve("x:", text))).toBe(false);
+});
+
+test("a host with an escaped slash keeps its case", () => {
+  const text = "postgres://%2FUsers%2FAda/db";
+  expect(normalizeURI(text.replace("%2F", "%2f"))).toBe(text);
+  expect(URIBuilder.fromURI(text).geturl()).toBe(text);
+  expect(new URIBuilder().addHost("%2FA").geturl()).toBe("//%2FA");
+  expect(equals(text, text.toLowerCase())).toBe(false);
 });

@@ -1,4 +1,13 @@
-import { iriReference, ResolutionError, relativize, resolve, uriReference } from "urikit";
+import {
+  iriReference,
+  parseURI,
+  ResolutionError,
+  relativize,
+  resolve,
+  URI,
+  uriReference,
+  urlparse,
+} from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
@@ -56,20 +65,67 @@ test("a zone needs the option, or a parsed value", () => {
   expect(resolve(uriReference(base), "a")).toBe(`${base}a`);
 });
 
+const RELATIVE = { relativeBase: true };
+
 test.each([
-  ["http://h/docs/intro", "http://h/docs/", "./"],
-  ["http://h/docs/a/b", "http://h/docs/c", "../c"],
-  ["http://h/a/b/c/d", "http://h/e", "/e"],
-  ["http://h/a?q#f", "http://h/a?q", ""],
-  ["http://h/a?q", "http://h/a?q#g", "#g"],
-  ["http://h/a?q", "http://h/a?r", "?r"],
-  ["http://h/a?q", "http://h/a", "a"],
-  ["http://h/long/a", "http://h/long/b:c", "./b:c"],
-  ["http://h/long/a", "http://h/long//b", ".//b"],
-  ["http://h/a", "http://h", "//h"],
-  ["http://h/a", "http://g/a", "//g/a"],
-  ["http://h/a", "https://h/a/../b", "https://h/a/../b"],
-  ["x:a/a/a/a", "x:a/a", "x:a/a"],
-])("from %s, %s is %j", (base, target, reference) => {
-  expect(relativize(base, target)).toBe(reference);
+  ["/docs/a/", "../b", "/docs/b"],
+  ["a/b", "../../c", "../c"],
+  ["../a/..", "b", "../b"],
+  ["a/b", "..", "./"],
+  ["a/b", "../c:d", "./c:d"],
+  ["//h", "a", "//h/a"],
+  ["?q", "#f", "?q#f"],
+  ["a", "x:b", "x:b"],
+])("on the relative base %s, %s leads to %s", (base, reference, target) => {
+  expect(resolve(base, reference, { ...RELATIVE, strict: false })).toBe(target);
+  expect(String(parseURI(reference).resolveWith(base, RELATIVE))).toBe(target);
+  expect(String(new URI(base).resolve(reference, RELATIVE))).toBe(target);
+  expect(thrownBy(() => resolve(base, reference)).code).toBe("relative-base");
+});
+
+test.each([
+  ["10:20.png", "10:20.png"],
+  [" shot 10:20.png ", "shot%2010:20.png"],
+  ["127.0.0.1:8080/x", "127.0.0.1:8080/x"],
+  ["my_file:1/../a?b#c", "a?b#c"],
+  ["git@h.test:a/b.git", "git@h.test:a/b.git"],
+  ["-a:/b", "-a:/b"],
+  [":a", ":a"],
+  ["é:1", "%C3%A9:1"],
+])("forgiving resolution reads %j as a path, as URL does", (link, path) => {
+  const base = "https://h/v/";
+  const target = base + path;
+  expect(new URL(link, base).href).toBe(target);
+  expect(resolve(base, uriReference(link))).toBe(target);
+  expect(resolve(base, urlparse(link))).toBe(target);
+  expect(String(uriReference(link).resolveWith(base))).toBe(target);
+  expect(String(new URI(base).resolve(link))).toBe(target);
+  expect(resolve(base, iriReference(link))).toBe(target.replace("%C3%A9", "é"));
+  expect(resolve(base, link, { asWritten: true })).toBe(decodeURI(target));
+  expect(String(new URI(base, { asWritten: true }).resolve(link))).toBe(decodeURI(target));
+});
+
+test.each(["ht tp://h/a", "1http://h/a", "ht_tp://h"])(
+  "the misspelt URL %s is never a path",
+  (link) => {
+    const calls = [
+      () => resolve("https://h/", iriReference(link)),
+      () => resolve("https://h/", link, { asWritten: true }),
+      () => new URI("https://h/").resolve(link),
+    ];
+    for (const call of calls) expect(thrownBy(call).code).toBe("invalid-scheme");
+  },
+);
+
+test("strict resolution rejects a colon in the first segment, and suggests a prefix", () => {
+  const error = thrownBy(() => resolve("https://h/v/", "10:20.png"));
+  expect([error.code, error.message.includes('"./"')]).toEqual(["invalid-scheme", true]);
+  expect(resolve("https://h/v/", "./10:20.png")).toBe("https://h/v/10:20.png");
+  expect(resolve("https://h/v/", iriReference("a10:20.png"))).toBe("a10:20.png");
+  expect(uriReference("10:20.png").scheme).toBe("10");
+});
+
+test("an error in such a path has its offset in the text as it was given", () => {
+  expect(thrownBy(() => new URI("x:/").resolve(" 1:\ud800")).offset).toBe(3);
+  expect(thrownBy(() => resolve("x:/", " 1:\x01", { asWritten: true })).offset).toBe(3);
 });

@@ -1,13 +1,5 @@
 import { inspect } from "node:util";
-import {
-  IRIReference,
-  iriReference,
-  parseIRI,
-  parseURI,
-  URIReference,
-  uriReference,
-  urlparse,
-} from "urikit";
+import { IRIReference, iriReference, parseIRI, parseURI, URIReference, uriReference } from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
@@ -157,22 +149,4 @@ test.each([
   ["mailto:a:b@c", "mailto:a:b@c"],
 ])("%s is redacted as %s", (text, redacted) => {
   expect(uriReference(text).redacted()).toBe(redacted);
-});
-
-test("urlparse has Python's shape", () => {
-  const ssh = urlparse("ssh://user@git.openstack.org:29418/openstack/glance.git");
-  expect(ssh).toMatchObject({ scheme: "ssh", userinfo: "user", params: null, port: 29418 });
-  expect([ssh.netloc, ssh.hostname]).toEqual(["user@git.openstack.org:29418", "git.openstack.org"]);
-  const copy = ssh.copyWith({
-    scheme: "https",
-    userinfo: "",
-    port: 443,
-    path: "/openstack/glance",
-  });
-  expect(copy).toMatchObject({ scheme: "https", userinfo: null });
-  expect(copy.geturl()).toBe("https://git.openstack.org:443/openstack/glance");
-  expect([urlparse("//h:x?a b").port, urlparse("//h:x?a b").unsplit()]).toEqual([
-    null,
-    "//h:x?a%20b",
-  ]);
 });

@@ -1,4 +1,4 @@
-import { compose } from "urikit";
+import { compose, isValidURI, parseURI, uriReference } from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
@@ -35,4 +35,20 @@ test.each([
 
 test.each([null, "text", { path: 1 }])("%j is a TypeError", (parts) => {
   expect(() => compose(parts)).toThrow(TypeError);
+});
+
+test.each(["[FF02::3::5]", "FF02::3::5", "[::1", "[::1]x", "[a/b]", "[::1]:80", "[]"])(
+  "the bad literal %s is never written as a name",
+  (host) => {
+    expect(thrownBy(() => compose({ scheme: "http", host })).code).toBe("invalid-host");
+    const copy = parseURI("http://h/p").copyWith({ host });
+    expect([copy.isValid(), isValidURI(String(copy))]).toEqual([false, false]);
+    expect(uriReference(copy)).toMatchObject({ port: null, path: "/p" });
+  },
+);
+
+test("a bare IPv6 address gets its brackets, and an open bracket takes no port", () => {
+  expect(compose({ host: "::1", port: 80 })).toBe("//[::1]:80");
+  expect(parseURI("//h").copyWith({ host: "::1" })).toEqual(parseURI("//[::1]"));
+  expect(thrownBy(() => parseURI("//h:1").copyWith({ host: "[a" })).code).toBe("invalid-host");
 });

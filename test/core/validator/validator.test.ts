@@ -3,6 +3,7 @@ import {
   IRI,
   iriReference,
   MAX_LENGTH,
+  parseURI,
   URI,
   uriReference,
   urlparse,
@@ -175,4 +176,11 @@ test("a library that takes a Standard Schema takes a validator", () => {
   expect(thrownBy(() => read(undefined))).toEqual([
     { message: "a URI must be a string", path: ["API"] },
   ]);
+});
+
+test("a part that a caller writes does not pass for the reference's own", () => {
+  const reference = parseURI("https://evil.test/");
+  Reflect.set(reference, "host", "good.test");
+  const [error] = new Validator().allowHosts("good.test").check(reference);
+  expect(error.message).toBe('the host "evil.test" is not allowed');
 });

@@ -1,17 +1,5 @@
-import {
-  compose,
-  IRI,
-  iriReference,
-  parseURI,
-  relativize,
-  resolve,
-  URI,
-  uriReference,
-  Validator,
-} from "urikit";
-import { parse } from "urikit/grammar";
+import { uriReference } from "urikit";
 import { expect, test } from "vitest";
-import { thrownBy } from "../../support/outcomes.js";
 
 test.each([
   "#ss",
@@ -61,49 +49,6 @@ test.each([
   ],
 ])("%s with %j is redacted as %s", (text, options, redacted) => {
   expect(uriReference(text).redacted(options)).toBe(redacted);
-});
-
-test.each([
-  ["#", "%23"],
-  ["?", "%3F"],
-  ["/", "%2F"],
-])("the hint for a password with %s names it", (mark, escaped) => {
-  const { message } = thrownBy(() => parseURI(`postgres://app:pa${mark}ss@h/`));
-  expect(message).toContain(`write "${mark}" as ${escaped}`);
-  expect(parseURI(`postgres://app:pa${escaped}ss@h/`).host).toBe("h");
-});
-
-test("a remedy names zoneId or iriReference only where that works", () => {
-  const zoned = "http://[fe80::1%25e]/a";
-  const messageOf = (action) => thrownBy(action).message;
-  expect(messageOf(() => resolve(zoned, "b"))).toMatch(/with zoneId$/);
-  expect(messageOf(() => parseURI("b").relativeTo(zoned))).toMatch(/with zoneId$/);
-  expect(String(parseURI("/b").relativeTo(zoned, { zoneId: true }))).toBe("b");
-  expect(messageOf(() => new Validator().validate(zoned))).toMatch(/remove the zone$/);
-  expect(messageOf(() => parse(zoned))).toMatch(/remove the zone$/);
-  expect(messageOf(() => new URI("//[fe80::1%e]"))).toMatch(/like \[fe80::1%25eth0\]$/);
-  expect(messageOf(() => compose({ host: "[fe80::1%e]" }))).not.toContain("zoneId");
-  expect(messageOf(() => resolve("http://h", "//a b"))).not.toContain("iriReference");
-  expect(messageOf(() => relativize("http://h", "a b"))).toMatch(/iriReference\(target\)$/);
-});
-
-test.each([
-  ["//h", null],
-  ["//@h", { username: "", password: null }],
-  ["//a%3Ab:@h", { username: "a:b", password: "" }],
-  ["//%C3%A9+:p:%40%FF@h", { username: "é+", password: "p:@%FF" }],
-])("the credentials of %s are decoded", (text, credentials) => {
-  for (const value of [uriReference(text), iriReference(text), new URI(text), new IRI(text)]) {
-    expect(value.credentials()).toEqual(credentials);
-  }
-});
-
-test("setCredentials takes plain text, and needs a host", () => {
-  const [uri, iri] = [new URI("//old:x@h"), new IRI("//h")];
-  uri.setCredentials("é:", "%41#");
-  iri.setCredentials("é:");
-  expect([String(uri), String(iri)]).toEqual(["//%C3%A9%3A:%2541%23@h", "//é%3A@h"]);
-  expect(thrownBy(() => new URI("/a").setCredentials("u")).code).toBe("missing-host");
 });
 
 test.each([
@@ -185,9 +130,50 @@ test("what is escaped too often to be looked into is masked whole", () => {
   expect(uriReference(`/?a=1&next=${text}&b=2`).redacted()).toBe("/?a=1&***&b=2");
 });
 
-test("a part that a caller writes does not pass for the reference's own", () => {
-  const reference = parseURI("https://evil.test/");
-  Reflect.set(reference, "host", "good.test");
-  const [error] = new Validator().allowHosts("good.test").check(reference);
-  expect(error.message).toBe('the host "evil.test" is not allowed');
+const DIGEST = "0123456789abcdef".repeat(4);
+
+test.each([
+  "nginx:1.25@sha256:abcd",
+  `nginx:1.25-alpine@sha256:${DIGEST}`,
+  "node:20@SHA512:12ab",
+  `docker://alpine:3.8@sha256:${DIGEST}`,
+  `ghcr.io/org/app:1.2@sha256:${DIGEST}`,
+  `/pull?image=nginx:1.25@sha256:${DIGEST}`,
+  `/pull?image=nginx%3A1.25%40sha256%3A${DIGEST}`,
+  "arn:aws:iam::1:user/a@b.test",
+  "ARN:aws:sts::1:assumed-role/dev/a@b.test",
+  "facetime:ada@example.com",
+  "facetime-audio:ada@example.com",
+  "?query=env:prod+@duration:100",
+  "?query=env:prod%20@duration:100",
+  "?query=env%3Aprod+%40duration%3A100",
+  "?query=env%3Aprod%20%40http.status_code%3A500%20%40duration%3A1",
+  "?q=author:@me/x",
+  "?password_hint=a&passwords=b&pwdx=c&password",
+  "file:///app/node_modules/@scope/x.js",
+])("%s only resembles a password", (text) => {
+  expect(uriReference(text).redacted()).toBe(text);
+  expect(uriReference(text).redacted({ username: true })).toBe(text);
+});
+
+test.each([
+  ["root:S3@tcp(127.0.0.1:3306)/shop", "root:***@tcp(127.0.0.1:3306)/shop"],
+  ["app:S3@h1:27017,h2:27017/db", "app:***@h1:27017,h2:27017/db"],
+  ["app:S3@sha1:5432/shop", "app:***@sha1:5432/shop"],
+  ["app:S3@nginx:1@sha256:abcd", "app:***@sha256:abcd"],
+  ["app:S3+@db:5432", "app:***@db:5432"],
+  ["x://app:S3@sha256:abcd", "x://app:***@sha256:abcd"],
+  ["https:///app:S3@db", "https:///app:***@db"],
+  ["?dsn=app%3AS3%2B%40db%3A5432", "?dsn=app%3A***%40db%3A5432"],
+  ["?dsn=app:S3@db:5432+@a:1", "?dsn=app:***@a:1"],
+  ["?dsn=x://app:S3+@db:5432", "?dsn=x://app:***@db:5432"],
+  ["postgres://db/s?user=app&password=S3", "postgres://db/s?user=app&password=***"],
+  ["postgres://db/s?sslPassword=S3&a=1", "postgres://db/s?sslPassword=***&a=1"],
+  ["jdbc:sqlserver://db;uid=sa;PWD=S3;a=1", "jdbc:sqlserver://db;uid=sa;PWD=***;a=1"],
+  ["/login#passwd=S3", "/login#passwd=***"],
+  ["?%70%57d=S3", "?%70%57d=***"],
+  ["?next=%2F%3Fpassword%3DS3%26a%3D1", "?next=%2F%3Fpassword%3D***%26a%3D1"],
+])("the password of %s is masked with or without params", (text, masked) => {
+  expect(uriReference(text).redacted()).toBe(masked);
+  expect(uriReference(text).redacted({ params: ["other"] })).toBe(masked);
 });
