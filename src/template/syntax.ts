@@ -130,7 +130,15 @@ function parseVariable(
   const invalid = candidate.search(INVALID_IN_NAME);
   if (nonstandard >= 0 && (invalid < 0 || nonstandard < invalid)) {
     const problem = `RFC 6570 allows no "${candidate[nonstandard]}" in a name`;
-    fail(start + nonstandard, problem, "accept it with the option lenient");
+    const suggestion = "accept it with the option lenient";
+    throw syntaxError(
+      "invalid-template",
+      null,
+      start + nonstandard,
+      problem,
+      suggestion,
+      "lenient",
+    );
   }
   if (invalid >= 0) failInExpression(text, open, start + invalid);
   // Using a string as a property key interns it, which makes later lookups with it faster.

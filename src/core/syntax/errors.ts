@@ -77,10 +77,10 @@ export interface MessageParts {
 
 /**
  * Identifies a suggestion that does not work everywhere. `"lenient"` means that the option of that
- * name would accept the input, `"origin"` suggests `allowOrigins`, and the other two suggest
- * percent-encoding a character.
+ * name would accept the input, `"origin"` suggests `allowOrigins`, `"ascii-host"` suggests another form
+ * of an international host name, and the other two suggest percent-encoding a character.
  */
-export type Advice = "lenient" | "origin" | "escape-ascii" | "escape-non-ascii";
+export type Advice = "lenient" | "origin" | "ascii-host" | "escape-ascii" | "escape-non-ascii";
 
 const messageParts = new WeakMap<Error, MessageParts>();
 
@@ -99,7 +99,12 @@ export function syntaxError(
   return error;
 }
 
-/** Returns the parts of the message of an error from {@link syntaxError}, or else `undefined`. */
+/** Records the parts of the message of an error that does not come from {@link syntaxError}. */
+export function setMessageParts(error: Error, parts: MessageParts): void {
+  messageParts.set(error, parts);
+}
+
+/** Returns the parts of an error's message, or `undefined` if none were recorded. */
 export function messagePartsOf(error: Error): MessageParts | undefined {
   return messageParts.get(error);
 }
@@ -108,10 +113,18 @@ export function messagePartsOf(error: Error): MessageParts | undefined {
 export function withSuggestion(
   error: URISyntaxError,
   change: (parts: MessageParts) => string,
+  advice?: Advice,
 ): URISyntaxError {
   const parts = messagePartsOf(error);
   if (parts === undefined) return error;
-  return syntaxError(error.code, error.component, error.offset, parts.problem, change(parts));
+  return syntaxError(
+    error.code,
+    error.component,
+    error.offset,
+    parts.problem,
+    change(parts),
+    advice,
+  );
 }
 
 /** What shows as nothing, or changes what stands beside it. */

@@ -1,7 +1,12 @@
 /** What `requireWebURL` asks of a host and port: that an HTTP client can use them (RFC 9110 §4.2). */
 
 import { type Components, MAX_PORT, portNumberOf } from "../syntax/components.js";
-import { type URISyntaxError, withSuggestion } from "../syntax/errors.js";
+import {
+  messagePartsOf,
+  setMessageParts,
+  type URISyntaxError,
+  withSuggestion,
+} from "../syntax/errors.js";
 import { hostKindOf } from "../syntax/ip.js";
 import { tryURL } from "../syntax/platform.js";
 import { UnpermittedComponentError } from "./errors.js";
@@ -17,14 +22,15 @@ const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)$/;
 const HTTP = /^https?$/i;
 
 const FOR_NON_ASCII = "give the name in its xn-- form, or as an IRI";
+const HAS_ESCAPE = "has an escape";
 
 /** Replaces the suggestion to percent-encode a character of the host, since a web host may have no escapes. */
 export function withWebRemedy(fault: URISyntaxError): URISyntaxError {
   if (fault.component !== "host") return fault;
-  return withSuggestion(fault, ({ advice, suggestion }) => {
-    if (advice === "escape-ascii") return "remove it";
-    return advice === "escape-non-ascii" ? FOR_NON_ASCII : suggestion;
-  });
+  const advice = messagePartsOf(fault)?.advice;
+  if (advice === "escape-non-ascii")
+    return withSuggestion(fault, () => FOR_NON_ASCII, "ascii-host");
+  return advice === "escape-ascii" ? withSuggestion(fault, () => "remove it") : fault;
 }
 
 /** Why a host is of no use, else `null`. */
@@ -34,7 +40,7 @@ function whyUnusable(host: string): string | null {
   const canonical = canonicalHost(host); // This has a Unicode name in its `xn--` form.
   if (kind === "name") {
     const name = canonical.replace(FINAL_DOT, "");
-    if (host.includes("%")) return `has an escape; ${FOR_NON_ASCII}`;
+    if (host.includes("%")) return HAS_ESCAPE;
     if (NOT_IN_NAME.test(name)) return 'may hold only letters, digits, "-", "_" and "."';
     if (name.length > LONGEST_NAME) return `is longer than ${LONGEST_NAME} characters`;
     const labels = name.split(".");
@@ -45,6 +51,14 @@ function whyUnusable(host: string): string | null {
   }
   if (tryURL(`http://${canonical}`)) return null;
   return kind === "name" ? "has bad Punycode" : "has a zone or a future version, which URL refuses";
+}
+
+function unusableHost(why: string): UnpermittedComponentError {
+  const problem = `the host ${why}`;
+  if (why !== HAS_ESCAPE) return new UnpermittedComponentError("host", problem);
+  const error = new UnpermittedComponentError("host", `${problem}; ${FOR_NON_ASCII}`);
+  setMessageParts(error, { problem, suggestion: FOR_NON_ASCII, advice: "ascii-host" });
+  return error;
 }
 
 /** An error for the host and one for the port, where they are of no use. `plain` is from `readPlain`. */
@@ -58,7 +72,7 @@ export function judgeWebAuthority(
   let why = isSure ? null : whyUnusable(host);
   if (host && path.startsWith("//") && HTTP.test(host))
     why = "is a doubled scheme; remove one of the two";
-  if (why) errors.push(new UnpermittedComponentError("host", `the host ${why}`));
+  if (why) errors.push(unusableHost(why));
   if ((portNumberOf(port) ?? 0) > MAX_PORT) {
     errors.push(new UnpermittedComponentError("port", `the port is above ${MAX_PORT}`));
   }
