@@ -11,6 +11,7 @@ import { addGet } from "./commands/get.js";
 import { addRelativize, addResolve } from "./commands/links.js";
 import { addNormalize } from "./commands/normalize.js";
 import { addParse } from "./commands/parse.js";
+import { addRedact } from "./commands/redact.js";
 import { addValidate } from "./commands/validate.js";
 import { type Environment, processEnvironment } from "./session/environment.js";
 import { BrokenPipe } from "./session/errors.js";
@@ -24,6 +25,7 @@ const COMMANDS = {
   normalize: addNormalize,
   clean: addClean,
   extract: addExtract,
+  redact: addRedact,
   resolve: addResolve,
   relativize: addRelativize,
   get: addGet,
@@ -39,6 +41,7 @@ const FILES_HELP = `Working with files:
   clean a list of URLs:     urikit clean --unique -f links.txt
   add a column to a table:  urikit get '{site}' --into site -f export.csv
   find URLs in any text:    urikit extract -f sitemap.xml.gz
+  mask secrets in a log:    ./deploy.sh 2>&1 | urikit redact
 
 Exit status: 0 for success, 1 if an input was invalid, 2 for a usage error or a
 file that could not be read.`;

@@ -27,7 +27,7 @@ test.each([["--version"], ["-V"], ["validate", "-V"], ["edit", "--sort-params", 
 test("--help has an example for each command, and each one works", async () => {
   const { stdout, stderr } = await urikit(["--help"]);
   const examples = stdout.match(/(?<=^ {2}urikit ).*/gm);
-  expect([examples.length, stderr]).toEqual([15, ""]);
+  expect([examples.length, stderr]).toEqual([16, ""]);
   for (const example of examples) {
     const words = example.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ""));
     expect(await urikit(words)).toEqual({
@@ -73,7 +73,7 @@ test("no line of help is wider than 80 columns", async () => {
   const main = await helpOf();
   const names = main.flatMap((line) => /^ {2}urikit (\S+)/.exec(line)?.[1] ?? []);
   const pages = await Promise.all(names.map((name) => helpOf(name)));
-  expect(names).toHaveLength(15);
+  expect(names).toHaveLength(16);
   expect([main, ...pages].flat().filter(({ length }) => length > 80)).toEqual([]);
 });
 

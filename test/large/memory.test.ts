@@ -153,3 +153,30 @@ test("Markdown with millions of unmarked lines in deep quotes is read as text", 
     status: 0,
   });
 });
+
+test("redact streams in a small heap", async () => {
+  const input = repeated("GET /cb?state=1&access_token=abc\n".repeat(1000), 2000);
+  expect(
+    await urikitProcess(["redact"], { input, nodeFlags: SMALL_HEAP, read: countLines }),
+  ).toEqual({
+    stdout: 2_000_000,
+    stderr: "",
+    status: 0,
+  });
+});
+
+test("redact leaves out a line past MAX_LENGTH, and continues", async () => {
+  const input = ["a\n", ...repeated("sig=1234".repeat(2 ** 17), 200, "\r\nsig=1")];
+  expect(await urikitProcess(["redact"], { input, nodeFlags: SMALL_HEAP })).toEqual({
+    stdout: "a\n\r\nsig=***",
+    stderr: expect.stringMatching(/^stdin:2:1: the line is too long to mask.*\n$/),
+    status: 1,
+  });
+});
+
+test("redact masks a line of exactly MAX_LENGTH bytes", async () => {
+  const start = `${"a".repeat(MAX_LENGTH - " sig=123".length)} `;
+  const { stdout, ...rest } = await urikitProcess(["redact"], { input: [`${start}sig=123\nb\n`] });
+  expect(rest).toEqual({ stderr: "", status: 0 });
+  expect(stdout === `${start}sig=***\nb\n`).toBe(true);
+});

@@ -29,7 +29,7 @@ const SIGNATURES: readonly (readonly [hex: RegExp, name: string, suggestion: str
 ];
 
 /** No signature is longer than this many bytes. */
-const SIGNATURE_LENGTH = 16;
+export const SIGNATURE_LENGTH = 16;
 
 const GZIP_SIGNATURE = Buffer.of(0x1f, 0x8b);
 
@@ -55,7 +55,7 @@ export function startsWithURL(start: Buffer): boolean {
 }
 
 /** Throws an `InputError` if the bytes start with the signature of a format that is not read. */
-function rejectKnownFormats(start: Buffer): void {
+export function rejectKnownFormats(start: Buffer): void {
   const hex = start.toString("hex", 0, SIGNATURE_LENGTH);
   for (const [signature, name, suggestion] of SIGNATURES) {
     if (signature.test(hex)) throw new InputError(`this is ${name}; ${suggestion}`);
@@ -63,13 +63,13 @@ function rejectKnownFormats(start: Buffer): void {
 }
 
 /** Returns the encoding that a byte-order mark declares, or `null` if there is no such mark. */
-function encodingOfMark(start: Buffer): string | null {
+export function encodingOfMark(start: Buffer): string | null {
   const hex = start.toString("hex", 0, SIGNATURE_LENGTH);
   return Object.entries(BYTE_ORDER_MARKS).find(([mark]) => hex.startsWith(mark))?.[1] ?? null;
 }
 
 /** Recognizes UTF-16 without a byte-order mark. URLs are mostly ASCII, so every other byte is zero. */
-function guessUTF16(start: Buffer): string | null {
+export function guessUTF16(start: Buffer): string | null {
   const head = start.subarray(0, HEAD_LENGTH);
   const shareOfZeros = (parity: number): number =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length / (head.length / 2);

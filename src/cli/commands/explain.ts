@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { maskUserinfo } from "../../core/operations/redact.js";
+import { endOfHead } from "../../core/syntax/boundaries.js";
 import { spansOf, split } from "../../core/syntax/components.js";
 import { isSafeToQuote, readByBrowser, readByRFC } from "../../core/validator/readings.js";
 import {
@@ -15,7 +16,7 @@ import type { Job } from "../jobs/job.js";
 import { drawComponents, drawFault, type Paint, painter } from "../printers/diagram.js";
 import { labelled, truncateEnd, wrap } from "../printers/layout.js";
 import { printable } from "../session/printable.js";
-import { maskPasswords } from "../session/secrets.js";
+import { maskPasswords, offsetWhenMasked } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
 import { takeInputs } from "./inputs.js";
@@ -25,12 +26,6 @@ import type { Fact } from "./scheme-facts.js";
 const LONGEST_FACT = 200;
 const LONGEST_NORMAL_FORM = 2000;
 const MOST_PAIRS = 100;
-/** A reference up to the end of its authority. */
-const HEAD = /^(?:[^:/?#]+:)?(?:\/\/[^/?#]*)?/;
-
-function endOfHead(text: string): number {
-  return HEAD.exec(text)?.[0].length ?? 0;
-}
 
 function warnOfBrowser(text: string): Fact[] {
   const own = readByRFC(split(text)).host;
@@ -73,13 +68,6 @@ function warnOfCutPassword(text: string, start: number): Fact[] {
   ];
 }
 
-/** Where an offset ends up once the password is masked. One inside it goes to the mask. */
-function offsetWhenMasked(text: string, masked: string, offset: number): number {
-  let shared = 0;
-  while (shared < offset && text[shared] === masked[shared]) shared++;
-  return shared === offset ? offset : Math.max(shared, offset + masked.length - text.length);
-}
-
 /** Decoded text may show a password that its escapes hid. */
 function shown(value: string): string {
   return truncateEnd(maskPasswords(value), LONGEST_FACT);
@@ -118,7 +106,7 @@ function explainValid(text: string, { paint, width, domainOf, inside }: Tools): 
     ["kind", `${reference.isRelative() ? "relative " : ""}${isURI ? "URI" : "IRI"}`],
     ["empty", empty.map(({ component }) => component).join(", ")],
     ["normal form", Number.isFinite(width) ? truncateEnd(normal, LONGEST_NORMAL_FORM) : normal],
-    ["domain", domainOf(reference.host)],
+    ["domain", domainOf(split(masked).host)],
     ...pairsOf(masked),
     ...inside(masked),
     ...warnOfBrowser(text),
@@ -129,12 +117,7 @@ function explainValid(text: string, { paint, width, domainOf, inside }: Tools): 
 function explainFaults(text: string, faults: readonly Fault[], tools: Tools): Explanation {
   const masked = maskPasswords(text);
   const carets = faults.flatMap(({ offset, cause }) =>
-    drawFault(
-      masked,
-      { offset: offsetWhenMasked(text, masked, offset), cause },
-      tools.paint,
-      tools.width,
-    ),
+    drawFault(masked, { offset: offsetWhenMasked(text, offset), cause }, tools.paint, tools.width),
   );
   // A fault in the port already says that a password is cut short.
   const cut = faults.some(({ component }) => component === "port")

@@ -1,6 +1,9 @@
 /** `resolve` and `relativize`. */
 import type { Command } from "commander";
-import { IRI, relativize, resolve } from "../../index.js";
+import { repairLink } from "../../core/operations/resolve.js";
+import { IRI_WRITTEN } from "../../core/syntax/characters.js";
+import { split } from "../../core/syntax/components.js";
+import { IRI, relativize, resolve, URIKitError } from "../../index.js";
 import { forOption } from "../jobs/faults.js";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
@@ -10,9 +13,9 @@ import { defaultSchemeAdder, type InputFlags, takeInputs } from "./inputs.js";
 /** Forgiving parsing returns a valid reference, except that it may have an IPv6 zone. */
 const ALLOW_ZONE = { zoneId: true };
 
-/** Applies an operation to a base and a link, both read as they are found on pages. */
-function onBase(operation: typeof relativize, base: string, link: string): string {
-  return operation(base, new IRI(link), ALLOW_ZONE);
+/** Applies an operation to a base and a link. The link is parsed forgivingly, as a browser would. */
+function applyToLink(operation: typeof relativize, base: string, link: string): string {
+  return operation(base, repairLink(link, IRI_WRITTEN), ALLOW_ZONE);
 }
 
 /** Returns the value of `--base` as a valid IRI, or throws if it cannot be a base. */
@@ -20,8 +23,8 @@ export function parseBaseFlag(base: string, flags: InputFlags): string {
   const complete = defaultSchemeAdder(flags, "urls");
   return forOption("--base", () => {
     const valid = new IRI(complete?.(base) ?? base).toString();
-    onBase(resolve, valid, "");
-    return valid;
+    if (split(valid).scheme !== null) return valid;
+    throw new URIKitError("relative-base", "the base has no scheme");
   });
 }
 
@@ -31,7 +34,7 @@ function addLinkOperation(command: Command, session: Session, operation: typeof 
     takes: "links",
     createJob(flags: InputFlags & { readonly base: string }) {
       const base = parseBaseFlag(flags.base, flags);
-      return { map: (text) => onBase(operation, base, text), print: printableURL };
+      return { map: (text) => applyToLink(operation, base, text), print: printableURL };
     },
   });
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { IRIReference, Validator } from "../../index.js";
+import { messagePartsOf } from "../../core/syntax/errors.js";
+import { IRIReference, MissingComponentError, Validator } from "../../index.js";
 import { type Fault, faultsOf, forOption, placeOf } from "../jobs/faults.js";
 import type { Job } from "../jobs/job.js";
 import type { Entry } from "../readers/record.js";
@@ -19,12 +20,11 @@ interface Options extends InputFlags {
   readonly allowScheme?: string[];
   readonly allowHost?: string[];
   readonly allowPort?: string[];
+  readonly allowOrigin?: string[];
   readonly forbidPassword?: boolean;
   readonly json?: boolean;
 }
 
-/** What the library advises for a web host that has an escape, or a character that would need one. */
-const HOST_REMEDY = /give the name in its xn-- form, or as an IRI$/;
 const PATH_START = /^(?:\/(?!\/)|[.?#])/;
 
 function createValidator(options: Options): Validator {
@@ -45,6 +45,7 @@ function createValidator(options: Options): Validator {
   addRule("--allow-scheme", options.allowScheme, (scheme) => validator.allowSchemes(scheme));
   addRule("--allow-host", options.allowHost, (host) => validator.allowHosts(host));
   addRule("--allow-port", options.allowPort, (port) => validator.allowPorts(port));
+  addRule("--allow-origin", options.allowOrigin, (origin) => validator.allowOrigins(origin));
   return validator;
 }
 
@@ -59,25 +60,36 @@ function toReport(entry: Entry, file: string, faults: readonly Fault[]): string 
   return toJSONLine({ file, line: placeOf(entry).line, input, valid: errors.length === 0, errors });
 }
 
-/** The same advice as options and commands, and only where it works. */
-function withRemedyForHost(fault: Fault, text: string): Fault {
-  const remedy = (): string => {
-    if (fault.code !== "invalid-character") return "convert it with urikit to-uri";
-    const asIRI = new Validator().requireWebURL().check(IRIReference.of(text));
-    const isUsable = asIRI
-      .flatMap((error) => faultsOf(error, text))
-      .every(({ component }) => component !== "host");
-    return isUsable ? "give --iri, or convert it with urikit to-uri" : "remove it";
-  };
-  return { ...fault, cause: fault.cause.replace(HOST_REMEDY, remedy) };
+/** Returns what to do about a web host that has an escape or a non-ASCII character. */
+function suggestionForHost({ code }: Fault, text: string): string {
+  if (code !== "invalid-character") return "convert it with urikit to-uri";
+  const isUsableAsIRI = new Validator()
+    .requireWebURL()
+    .check(IRIReference.of(text))
+    .flatMap((error) => faultsOf(error, text))
+    .every(({ component }) => component !== "host");
+  return isUsableAsIRI ? "give --iri, or convert it with urikit to-uri" : "remove it";
 }
 
-function adviceOn(faults: readonly Fault[], text: string, { web }: Options): string | null {
-  if (!faults.some(({ cause }) => cause.startsWith("there is no scheme"))) return null;
-  // A path has no host, so a scheme would not make a URL of it.
+/** Replaces the library's suggestion for such a host with a flag or command that works for it. */
+function withHostSuggestion(fault: Fault, text: string): Fault {
+  const parts = fault.error && messagePartsOf(fault.error);
+  if (parts?.advice !== "ascii-host") return fault;
+  return { ...fault, cause: `${parts.problem}; ${suggestionForHost(fault, text)}` };
+}
+
+function isMissingScheme({ error }: Fault): boolean {
+  return error instanceof MissingComponentError && error.components.includes("scheme");
+}
+
+/** Returns a notice that names the flags for an input without a scheme, or `null` if none helps. */
+function adviceOn(faults: readonly Fault[], text: string, options: Options): string | null {
+  if (!faults.some(isMissingScheme)) return null;
+  const needsScheme = options.web || options.allowOrigin || options.require?.includes("scheme");
+  // A path has no host, so adding a scheme would not turn it into a URL.
   if (PATH_START.test(text))
-    return web ? null : "to accept an input with no scheme, give --relative";
-  const orRelative = web ? "" : ", or --relative to accept it as it is";
+    return needsScheme ? null : "to accept an input with no scheme, give --relative";
+  const orRelative = needsScheme ? "" : ", or --relative to accept it as it is";
   return `for an input with no scheme, give --default-scheme https to add one${orRelative}`;
 }
 
@@ -91,11 +103,14 @@ function createJob(options: Options): Job {
     throw new Error("a web URL is never relative; give --web or --relative");
   const validator = createValidator(options);
   const findFaults = (text: string): Fault[] => {
-    // The validator takes a string for a URI, so an IRI is handed over split, but still as written.
+    // The validator treats a string as a URI, so an IRI is passed as an unchecked `IRIReference`.
     const errors = validator.check(options.iri ? IRIReference.of(text) : text);
-    return errors
+    const faults = errors
       .flatMap((error) => faultsOf(error, text))
-      .map((fault) => withRemedyForHost(fault, text));
+      .map((fault) => withHostSuggestion(fault, text));
+    // The origin rule would report a missing scheme a second time.
+    if (!options.allowOrigin || !faults.some(isMissingScheme)) return faults;
+    return faults.filter((fault) => isMissingScheme(fault) || fault.component !== "scheme");
   };
   return {
     isFilter: true,
@@ -111,7 +126,7 @@ function createJob(options: Options): Job {
 }
 
 export function addValidate(program: Command, session: Session): void {
-  const summary = "check each input strictly: print the good ones, and report the others";
+  const summary = "check each input strictly: print the valid ones, and report the others";
   const example = "--web --allow-host '*.example.com' https://www.example.com/";
   const command = define(program, "validate", summary, example)
     .option("--relative", "accept a reference that has no scheme")
@@ -121,7 +136,12 @@ export function addValidate(program: Command, session: Session): void {
     .option("--allow-scheme <schemes>", "the only schemes to accept (repeatable)", collectList)
     .option("--allow-host <hosts>", "the only hosts to accept (repeatable)", collectList)
     .option("--allow-port <ports>", "the only ports to accept (repeatable)", collectList)
-    .option("--forbid-password", "refuse an input that has a password")
-    .option("--json", "print a line of JSON for each input, good or bad");
+    .option(
+      "--allow-origin <origins>",
+      "the only origins to accept, such as https://*.example.com:8443 (repeatable)",
+      collectList,
+    )
+    .option("--forbid-password", "reject an input that has a password")
+    .option("--json", "print a line of JSON for each input, valid or not");
   takeInputs(command, session, { takes: "urls", createJob });
 }

@@ -1,6 +1,7 @@
-/** Turns the library's errors into a cause and a place in the line. */
+/** Converts the library's errors into messages for the command, with a line and column. */
 
 import { spansOf, split } from "../../core/syntax/components.js";
+import { type MessageParts, messagePartsOf } from "../../core/syntax/errors.js";
 import {
   type Component,
   type ErrorCode,
@@ -13,30 +14,38 @@ import {
 import type { Entry } from "../readers/record.js";
 import { LINE_ENDING } from "../text/lines.js";
 
+/** One reason why an input is invalid. */
 export interface Fault {
-  /** The library's code, or `unreadable` for a line that never got as far as being a URI. */
+  /** The library's code, or `unreadable` for a line that no value could be read from. */
   readonly code: ErrorCode | "unreadable";
   readonly component: Component | null;
-  /** In UTF-16 units from the start of the entry's text. */
+  /** The position in the entry's text, in UTF-16 code units. */
   readonly offset: number;
+  /** The message for the user. */
   readonly cause: string;
+  /** The library's error, if there was one. */
+  readonly error?: URIKitError;
 }
 
-/** The library's remedies that name its options, and what they are on the command line. */
-const REMEDIES: readonly (readonly [RegExp, string])[] = [
-  [/decode it as bytes$/, "leave it as it is with --lenient"],
-  [/the option lenient$/, "--lenient"],
-  [/; give one, or use relativeBase$/, ""],
-];
-
-/** An error's message with a remedy that works here. */
-function messageOf(error: Error): string {
-  return REMEDIES.reduce((message, [old, remedy]) => message.replace(old, remedy), error.message);
+/** Returns the library's suggestion, or the equivalent flag if it names an option or method. */
+function suggestionOf({ code }: URIKitError, { advice, suggestion }: MessageParts): string {
+  if (advice === "origin") return "to allow a scheme, host and port together, use --allow-origin";
+  if (advice !== "lenient") return suggestion;
+  return code === "invalid-escape"
+    ? "leave it as it is with --lenient"
+    : "accept it with --lenient";
 }
 
-/** An error's message without its offset, which the command gives as a column. */
-export function causeOf(error: Error): string {
-  return messageOf(error).replace(/ \(offset \d+\)/, "");
+/** Returns the command's wording of an error. `position` is inserted after the problem. */
+function messageOf(error: URIKitError, position: string): string {
+  const parts = messagePartsOf(error);
+  if (parts === undefined) return error.message;
+  return `${parts.problem}${position}; ${suggestionOf(error, parts)}`;
+}
+
+/** Returns an error's message without its offset, which the command prints as a column instead. */
+export function causeOf(error: URIKitError): string {
+  return messageOf(error, "");
 }
 
 export function unreadableFault(cause: string): Fault {
@@ -64,10 +73,10 @@ export function faultsOf(error: URIKitError, text: string): Fault[] {
     error instanceof URISyntaxError
       ? error.offset
       : (spansOf(split(text)).find((span) => span.component === component)?.start ?? 0);
-  return [{ code: error.code, component, offset, cause: causeOf(error) }];
+  return [{ code: error.code, component, offset, cause: causeOf(error), error }];
 }
 
-/** The line and column of an offset in an entry's text, in characters from 1. */
+/** Returns the line and column of an offset in an entry's text. Columns count code points from 1. */
 export function placeOf(entry: Entry, offset = 0): { line: number; column: number } {
   const lines = entry.prefix.split(LINE_ENDING);
   let column = 1;
@@ -75,11 +84,13 @@ export function placeOf(entry: Entry, offset = 0): { line: number; column: numbe
   return { line: entry.line + lines.length - 1, column };
 }
 
-/** Runs `action` on an option's value, and names the option if the library refuses it. */
+/** Runs `action` on an option's value, and adds the option's name to any library error. */
 export function forOption<Result>(option: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw error instanceof URIKitError ? new Error(`${option}: ${messageOf(error)}`) : error;
+    if (!(error instanceof URIKitError)) throw error;
+    const position = error instanceof URISyntaxError ? ` (offset ${error.offset})` : "";
+    throw new Error(`${option}: ${messageOf(error, position)}`);
   }
 }

@@ -301,3 +301,22 @@ test("icons are links in ordinary HTML", async () => {
     "https://h/feed",
   ]);
 });
+
+test.each(["https://a.test/wiki/Hello！Project", "https://a.test/a，b。c", "https://a.test/why？"])(
+  "<%s> is printed whole in every format",
+  async (link) => {
+    const documents = [
+      ["a.txt", `see <${link}>, too`],
+      ["a.md", `see <${link}> too`],
+      ["a.md", `\`<${link}>\``],
+      ["a.json", `{"a":"see <${link}>"}`],
+      ["a.jsonl", `{"a":"\\u003c${link}\\u003e"}`],
+      ["a.csv", `n,text\n1,<${link}>\n`],
+      ["a.html", `<p>see &lt;${link}&gt;</p>`],
+      ["a.xml", `<a><![CDATA[see <${link}>]]></a>`],
+      ["a.css", `/* <${link}> */`],
+    ];
+    for (const [name, content] of documents)
+      expect([name, await linksOf(name, content)]).toEqual([name, [link]]);
+  },
+);
