@@ -22,12 +22,13 @@ import { define } from "./define.js";
 import { takeInputs } from "./inputs.js";
 import type { Fact } from "./scheme-facts.js";
 
-/** A fact may be all of a large `data:` URI. */
-const LONGEST_FACT = 200;
-const LONGEST_NORMAL_FORM = 2000;
-const MOST_PAIRS = 100;
+/** Long values are truncated, because one of them can be the whole content of a `data:` URI. */
+const MAX_FACT_LENGTH = 200;
+const MAX_NORMAL_FORM_LENGTH = 2000;
+const MAX_PAIRS = 100;
 
-function warnOfBrowser(text: string): Fact[] {
+/** Returns a warning if a browser would find a different host in the text than the RFC does. */
+function browserWarning(text: string): Fact[] {
   const own = readByRFC(split(text)).host;
   const other = readByBrowser(text)?.find(({ host }) => host !== null && host !== own)?.host;
   if (!other) return [];
@@ -39,8 +40,11 @@ function warnOfBrowser(text: string): Fact[] {
   ];
 }
 
-/** Where a password starts that runs on past the end of the authority, or `null` if none does. */
-function startOfCutPassword(text: string): number | null {
+/**
+ * Returns the start of a password that continues past the end of the authority, or `null` if there is
+ * none. In `x://app:p#ss@db`, the unescaped "#" splits the password, and `app` is parsed as the host.
+ */
+function startOfSplitPassword(text: string): number | null {
   const authorityEnd = endOfHead(text);
   if (split(text).host === null) return null;
   let found: number | null = null;
@@ -51,8 +55,8 @@ function startOfCutPassword(text: string): number | null {
   return found;
 }
 
-/** What a parser makes of text whose password is cut short. Nothing under the mask is named. */
-function warnOfCutPassword(text: string, start: number): Fact[] {
+/** Describes how a parser misreads such a text, without quoting any part of the password. */
+function splitPasswordWarning(text: string, start: number): Fact[] {
   const parts = split(text);
   const host = spansOf(parts).find(({ component }) => component === "host");
   const isMasked = host === undefined || host.start + host.text.length > start;
@@ -68,48 +72,53 @@ function warnOfCutPassword(text: string, start: number): Fact[] {
   ];
 }
 
-/** Decoded text may show a password that its escapes hid. */
-function shown(value: string): string {
-  return truncateEnd(maskPasswords(value), LONGEST_FACT);
+/** Masks and truncates a decoded value. Decoding can reveal a password that escapes had hidden. */
+function displayed(value: string): string {
+  return truncateEnd(maskPasswords(value), MAX_FACT_LENGTH);
 }
 
-function pairsOf(masked: string): Fact[] {
+function parameterFacts(masked: string): Fact[] {
   const pairs = iriReference(masked).queryPairs();
   const facts = pairs
-    .slice(0, MOST_PAIRS)
-    .map(([key, value]): Fact => ["parameter", `${shown(key)} = ${shown(value)}`.trimEnd()]);
+    .slice(0, MAX_PAIRS)
+    .map(
+      ([key, value]): Fact => ["parameter", `${displayed(key)} = ${displayed(value)}`.trimEnd()],
+    );
   const more = pairs.length - facts.length;
   return more > 0 ? [...facts, ["parameters", `and ${more.toLocaleString("en")} more`]] : facts;
 }
 
-/** What is drawn of an input, and what is said below that. */
+/** The lines that draw an input, and the facts that are listed below them. */
 type Explanation = readonly [drawing: readonly string[], facts: readonly Fact[]];
 
 interface Tools {
   readonly paint: Paint;
   readonly width: number;
   domainOf(host: string | null): string | null;
-  inside(masked: string): Fact[];
+  schemeFacts(masked: string): Fact[];
 }
 
-function explainValid(text: string, { paint, width, domainOf, inside }: Tools): Explanation {
+function explainValid(text: string, { paint, width, domainOf, schemeFacts }: Tools): Explanation {
   const reference = parseIRI(text, { zoneId: true });
   const masked = maskPasswords(text);
-  const cut = startOfCutPassword(text);
-  // The masked text would be drawn with the host that was meant, which is not the one that is read.
-  if (cut !== null)
-    return [[...wrap(truncateEnd(masked, LONGEST_FACT), width), ""], warnOfCutPassword(text, cut)];
+  const splitAt = startOfSplitPassword(text);
+  // A diagram of the masked text would show the intended host, not the one that a parser finds.
+  if (splitAt !== null)
+    return [
+      [...wrap(truncateEnd(masked, MAX_FACT_LENGTH), width), ""],
+      splitPasswordWarning(text, splitAt),
+    ];
   const isURI = isValidURI(text, { requireScheme: false, zoneId: true });
   const empty = spansOf(reference).filter((span) => span.text === "");
   const normal = (isURI ? normalizeURI : normalizeIRI)(masked);
   const facts: Fact[] = [
     ["kind", `${reference.isRelative() ? "relative " : ""}${isURI ? "URI" : "IRI"}`],
     ["empty", empty.map(({ component }) => component).join(", ")],
-    ["normal form", Number.isFinite(width) ? truncateEnd(normal, LONGEST_NORMAL_FORM) : normal],
+    ["normal form", Number.isFinite(width) ? truncateEnd(normal, MAX_NORMAL_FORM_LENGTH) : normal],
     ["domain", domainOf(split(masked).host)],
-    ...pairsOf(masked),
-    ...inside(masked),
-    ...warnOfBrowser(text),
+    ...parameterFacts(masked),
+    ...schemeFacts(masked),
+    ...browserWarning(text),
   ];
   return [[...drawComponents(masked, paint, width), ""], facts];
 }
@@ -119,12 +128,12 @@ function explainFaults(text: string, faults: readonly Fault[], tools: Tools): Ex
   const carets = faults.flatMap(({ offset, cause }) =>
     drawFault(masked, { offset: offsetWhenMasked(text, offset), cause }, tools.paint, tools.width),
   );
-  // A fault in the port already says that a password is cut short.
-  const cut = faults.some(({ component }) => component === "port")
+  // The message for an invalid port already explains that a password may have been split.
+  const splitAt = faults.some(({ component }) => component === "port")
     ? null
-    : startOfCutPassword(text);
-  if (cut !== null) return [carets, warnOfCutPassword(text, cut)];
-  return [carets, [...tools.inside(masked), ...warnOfBrowser(text)]];
+    : startOfSplitPassword(text);
+  if (splitAt !== null) return [carets, splitPasswordWarning(text, splitAt)];
+  return [carets, [...tools.schemeFacts(masked), ...browserWarning(text)]];
 }
 
 async function createJob(session: Session): Promise<Job> {
@@ -134,10 +143,10 @@ async function createJob(session: Session): Promise<Job> {
     paint: painter(session.usesColour),
     width: session.width,
     domainOf: registrableDomain,
-    inside: (masked) =>
+    schemeFacts: (masked) =>
       schemeFactsOf(masked).map(([name, value]) => [
         name,
-        value && (name === "warning" ? value : shown(value)),
+        value && (name === "warning" ? value : displayed(value)),
       ]),
   };
   let count = 0;
@@ -155,7 +164,7 @@ async function createJob(session: Session): Promise<Job> {
 }
 
 export function addExplain(program: Command, session: Session): void {
-  const summary = "draw the components of each URI or IRI, or point at its fault";
+  const summary = "draw the components of each URI or IRI, or point at its error";
   const command = define(program, "explain", summary, "'https://example.com:8443/a/../b?q=1#top'");
   takeInputs(command, session, {
     takes: "urls",
