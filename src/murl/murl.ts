@@ -39,9 +39,10 @@ function isCredentials(value: unknown): value is Credentials {
   return typeof value === "object" && value !== null && "username" in value && "password" in value;
 }
 
-// These are functions and not private methods, which a deep copy of a `Murl` could not call.
+// These are functions instead of private methods, because a deep copy of a `Murl` cannot call
+// private methods.
 
-/** Sets a component to `null`, or to what `write` makes of its new value. */
+/** Removes a component if `value` is `null`, and otherwise sets it to the result of `write`. */
 function setComponent<Value>(
   url: Murl,
   component: Component,
@@ -58,7 +59,7 @@ function pairsOf(url: Murl): string[] {
   return splitPairs(url["~parts"].query, url["~delimiter"]);
 }
 
-/** Takes valid text. The last pair takes the "?" away with it. */
+/** Sets the query, which must already be valid. An empty query is removed along with its "?". */
 function writeQuery(url: Murl, query: string): void {
   url["~parts"] = withValueErrors(() =>
     checkRules(withText(url["~parts"], "query", query || null)),
@@ -69,15 +70,21 @@ function setCredential(url: Murl, change: Partial<Credentials>): void {
   const { host, userinfo } = url["~parts"];
   if (!host) throw new URIValueError("missing-host", "credentials need a host");
   if (userinfo === null) {
-    throw new URIValueError("invalid-credentials", "set a username and password together, as auth");
+    throw new URIValueError(
+      "invalid-credentials",
+      "the URL has no credentials; use auth to set the username and password together",
+    );
   }
   url.auth = { ...splitCredentials(userinfo), ...change };
 }
 
 /**
- * A mutable URL with the interface of Python's murl. Getters decode, except `path` and
- * `queryString`, and give `null` for what is not set. Setters take text that is encoded or not:
- * it counts as encoded if all of it is valid there. `null` removes. A refused edit changes nothing.
+ * A mutable URL with the interface of Python's murl.
+ *
+ * Getters return decoded text, except `path` and `queryString`, and return `null` for a component
+ * that is absent. Setters accept text that is percent-encoded or not. Text counts as encoded if all
+ * of it is valid for the component. Assigning `null` removes a component. An invalid value throws a
+ * `URIValueError` and changes nothing.
  *
  * @example
  * const url = new Murl("https://example.com?a=1");
@@ -85,21 +92,25 @@ function setCredential(url: Murl, change: Partial<Credentials>): void {
  * url.toString(); // "https://example.com?a=1&b=x+y"
  */
 export class Murl {
-  // These two are properties so that deep equality sees them.
+  // These two are ordinary properties so that deep equality can see them.
   /** @internal */
   "~parts": Components;
   /** @internal */
   "~delimiter": string;
 
   /**
-   * @throws URIValueError for a bad scheme or host, an authority with no host (`file:///x` aside),
-   * credentials that lack a username or a password, or a port outside 1 to 65535.
+   * Parses a URL. `queryDelim` is the character between the pairs of the query.
+   *
+   * @throws URIValueError if the scheme or host is invalid, if the authority has no host (except in
+   * `file:///x`), if the credentials lack a username or a password, or if the port is not from 1 to
+   * 65535.
    */
   constructor(url: URIInput = "", queryDelim = "&") {
     this["~parts"] = readURL(url);
     this["~delimiter"] = readDelimiter(queryDelim);
   }
 
+  /** The scheme, without its colon. */
   get scheme(): string | null {
     return this["~parts"].scheme;
   }
@@ -108,7 +119,7 @@ export class Murl {
     setComponent(this, "scheme", value, (scheme) => scheme);
   }
 
-  /** The username and password together. Setting them needs a host. */
+  /** The username and password together. They can be set only if there is a host. */
   get auth(): Credentials | null {
     if (this["~parts"].userinfo === null) return null;
     const { username, password } = splitCredentials(this["~parts"].userinfo);
@@ -122,7 +133,7 @@ export class Murl {
     });
   }
 
-  /** It can be set only where there is a password already: see {@link auth}. */
+  /** The username. It can be set only if there are credentials already. See {@link auth}. */
   get username(): string | null {
     return this.auth?.username ?? null;
   }
@@ -131,7 +142,7 @@ export class Murl {
     setCredential(this, { username });
   }
 
-  /** It can be set only where there is a username already: see {@link auth}. */
+  /** The password. It can be set only if there are credentials already. See {@link auth}. */
   get password(): string | null {
     return this.auth?.password ?? null;
   }
@@ -140,7 +151,7 @@ export class Murl {
     setCredential(this, { password });
   }
 
-  /** An IPv6 address has its brackets, and gets them if it is set without. */
+  /** The host. An IPv6 address is returned in brackets, and may be set with or without them. */
   get host(): string | null {
     const { host } = this["~parts"];
     return host === null || host.startsWith("[") ? host : decode(host);
@@ -150,13 +161,13 @@ export class Murl {
     setComponent(this, "host", value, (host) => host);
   }
 
-  /** The host without its subdomains, by the Public Suffix List; else the whole host. */
+  /** The registrable domain, or the whole host if its suffix is not on the Public Suffix List. */
   get domain(): string | null {
     if (this["~parts"].host === null) return null;
     return listedDomainOf(this["~parts"].host) ?? this.host;
   }
 
-  /** A whole number from 1 to 65535. Setting it needs a host. */
+  /** The port, a whole number from 1 to 65535. It can be set only if there is a host. */
   get port(): number | null {
     return portNumberOf(this["~parts"].port);
   }
@@ -168,7 +179,9 @@ export class Murl {
     });
   }
 
-  /** Still encoded, and `null` if it is empty. It cannot be set to start with `//`. */
+  /**
+   * The path, still percent-encoded, or `null` if it is empty. A new path may not start with `//`.
+   */
   get path(): string | null {
     return this["~parts"].path || null;
   }
@@ -182,7 +195,7 @@ export class Murl {
     return this["~parts"].query === null ? null : `?${this["~parts"].query}`;
   }
 
-  /** What stands between pairs. Setting it joins the same pairs with the new delimiter. */
+  /** The character between query pairs. Changing it keeps the same pairs. */
   get queryDelim(): string {
     return this["~delimiter"];
   }
@@ -196,6 +209,7 @@ export class Murl {
     this["~delimiter"] = delimiter;
   }
 
+  /** The fragment, without its `#`. */
   get fragment(): string | null {
     return this["~parts"].fragment && decode(this["~parts"].fragment);
   }
@@ -207,7 +221,7 @@ export class Murl {
   }
 
   /**
-   * The values of `key`, in order.
+   * Returns the values of `key`, in order. They are decoded unless `decodeVal` is `false`.
    *
    * @throws QueryKeyError if the query does not have the key.
    */
@@ -218,16 +232,22 @@ export class Murl {
       .map((value) => (decodeVal ? readQueryText(value, spaceIsPlus) : value));
   }
 
-  /** Adds a pair at the end, whether or not the key is there already. */
+  /**
+   * Appends a pair, even if the query already has the key.
+   *
+   * @throws URIValueError if the key or value contains a lone surrogate.
+   */
   addQuery(key: string, val: Scalar, spaceIsPlus = true): void {
     const pair = `${encodeQueryOnce(key, spaceIsPlus)}=${encodeQueryOnce(val, spaceIsPlus)}`;
     writeQuery(this, appendPair(this["~parts"].query, pair, this["~delimiter"]));
   }
 
   /**
-   * Replaces all the values of `key` with `newVal`, or only the first that equals `val`.
+   * Replaces all the values of `key` with `newVal`. If `val` is given, replaces only the first
+   * value that equals `val`.
    *
-   * @throws QueryKeyError if there is no such key, and URIValueError if it has no such value.
+   * @throws QueryKeyError if the query does not have the key.
+   * @throws URIValueError if the key does not have the value `val`.
    */
   changeQuery(key: string, newVal: Scalar, val: Scalar | null = null, spaceIsPlus = true): void {
     const pairs = pairsOf(this);
@@ -240,9 +260,11 @@ export class Murl {
   }
 
   /**
-   * Removes all the values of `key`, or only the first that equals `val`.
+   * Removes all the values of `key`. If `val` is given, removes only the first value that equals
+   * `val`.
    *
-   * @throws QueryKeyError if there is no such key, and URIValueError if it has no such value.
+   * @throws QueryKeyError if the query does not have the key.
+   * @throws URIValueError if the key does not have the value `val`.
    */
   removeQuery(key: string, val: Scalar | null = null, spaceIsPlus = true): void {
     const pairs = pairsOf(this);
@@ -250,10 +272,12 @@ export class Murl {
     writeQuery(this, rest.join(this["~delimiter"]));
   }
 
+  /** Returns the URL as text. */
   toString(): string {
     return recompose(this["~parts"]);
   }
 
+  /** Returns the same text as {@link toString}, for `JSON.stringify`. */
   toJSON(): string {
     return this.toString();
   }

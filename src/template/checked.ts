@@ -5,8 +5,8 @@ import { URIKitError } from "../core/syntax/errors.js";
 import { expand, expandVariable, ownValue, type Variables } from "./expand.js";
 import { checkOrigin } from "./origin.js";
 import {
+  describeVariable,
   isQuery,
-  nameOf,
   type Operator,
   type Part,
   type ValueRange,
@@ -40,7 +40,10 @@ function checkDotSegments(uri: string, ranges: readonly ValueRange[]): void {
     while ((ranges[next]?.end ?? start) < start) next++;
     const range = ranges[next];
     if (range && range.start <= start + dots.length) {
-      throw new URIKitError("dot-segment", `${nameOf(range.variable)} makes a "." or ".." segment`);
+      throw new URIKitError(
+        "dot-segment",
+        `${describeVariable(range.variable)} makes a "." or ".." segment`,
+      );
     }
   }
 }
@@ -58,7 +61,7 @@ export function expandWithRanges(
     if (isQuery(expression)) return;
     if (text === null || isEmpty(ownValue(values, variable.name), variable, expression.operator)) {
       const problem = text === null ? "has no value" : "is empty";
-      throw new URIKitError("missing-variable", `${nameOf(variable)} ${problem}`);
+      throw new URIKitError("missing-variable", `${describeVariable(variable)} ${problem}`);
     }
     ranges.push({ start, end: start + text.length, variable, expression });
   });

@@ -1,4 +1,4 @@
-/** RFC 6570 §3. */
+/** Expands a template with values (RFC 6570 §3). */
 
 import { scalarText } from "../core/operations/pairs.js";
 import { checkLength, wrongType } from "../core/syntax/arguments.js";
@@ -7,15 +7,25 @@ import { URIKitError } from "../core/syntax/errors.js";
 import { isRecord, isValue, tagOf } from "../core/syntax/input.js";
 import { encode, escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
 import { TextWriter } from "../core/syntax/text-writer.js";
-import { type Expression, nameOf, type Operator, type Part, type Variable } from "./syntax.js";
+import {
+  describeVariable,
+  type Expression,
+  type Operator,
+  type Part,
+  type Variable,
+} from "./syntax.js";
 
 export type Variables = Readonly<Record<string, unknown>>;
 
-/** The tags of the objects that stand for a map whose keys may repeat, and for their text. */
+/** The tags of objects that are expanded as a map of their pairs, whose keys may repeat. */
 const WITH_PAIRS = ["[object Map]", "[object Query]", "[object URLSearchParams]"];
+/** The tags of objects that are expanded as their text. */
 const WITH_TEXT = ["[object URL]", "[object Path]", "[object Authority]"];
 
-/** The first characters of a value. Where escapes pass through, those of one character count once. */
+/**
+ * Returns the first `length` characters of a value. If the operator keeps escapes, the escapes of
+ * one character count as a single character.
+ */
 function prefixOf(text: string, length: number, keepsEscapes: boolean): string {
   let at = 0;
   for (let count = 0; count < length && at < text.length; count++) {
@@ -36,7 +46,7 @@ function expandText(text: string, { name, maxLength }: Variable, operator: Opera
   return operator.named ? withName(name, value, operator) : value;
 }
 
-/** A `Map`, or a query, whose keys may repeat. */
+/** Reports whether a value is a `Map`, a `Query` or a `URLSearchParams`. */
 function hasPairs(value: object): value is Iterable<[unknown, unknown]> {
   return WITH_PAIRS.includes(tagOf(value));
 }
@@ -49,7 +59,10 @@ function encodeMember(member: unknown, operator: Operator): string {
   return encode(scalarText(member, "a member of a list or map"), operator.allowed);
 }
 
-/** The members joined, or `null` if none is defined, which makes the list undefined too (§2.3). */
+/**
+ * Joins the members of a list. Returns `null` if no member is defined, because the list is then
+ * undefined too (§2.3).
+ */
 function joinList(
   list: readonly unknown[],
   { name, explode }: Variable,
@@ -68,7 +81,8 @@ function joinList(
 }
 
 function joinMap(map: object, { explode }: Variable, operator: Operator): string | null {
-  // A Date or a Set has no own properties, and would silently expand to nothing.
+  // Reject objects such as a Date or a Set. They have no own properties, so they would silently
+  // expand to nothing.
   const pairs = isRecord(map) ? Object.entries(map) : map;
   if (!Array.isArray(pairs) && !hasPairs(pairs)) throw wrongType("a map", "plain or a Map", map);
   const separator = explode ? operator.separator : ",";
@@ -90,13 +104,16 @@ function expandComposite(value: object, variable: Variable, operator: Operator):
     : joinMap(value, variable, operator);
   if (joined === null) return null;
   if (Number.isFinite(maxLength)) {
-    const message = `${nameOf(variable)} has a prefix modifier, so it cannot be a list or a map`;
+    const message = `${describeVariable(variable)} has a prefix modifier, so it cannot be a list or a map`;
     throw new URIKitError("invalid-argument", message);
   }
   return operator.named && !explode ? withName(name, joined, operator) : joined;
 }
 
-/** What a variable expands to, without what leads it, or `null` if it is undefined. */
+/**
+ * Returns the expansion of one variable without the separator before it, or `null` if the variable
+ * is undefined.
+ */
 export function expandVariable(
   value: unknown,
   variable: Variable,
@@ -114,12 +131,12 @@ export function expandVariable(
     : expandComposite(value, variable, operator);
 }
 
-/** Only an object's own properties count. */
+/** Returns the value of a variable. Inherited properties such as `toString` are ignored. */
 export function ownValue(values: Variables, name: string): unknown {
   return Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
-/** Called with each variable's expansion, or `null`, and the offset at which that will stand. */
+/** A callback that receives each variable's expansion (or `null`) and its offset in the URI. */
 type Observer = (
   text: string | null,
   at: number,
@@ -135,14 +152,14 @@ export function expand(parts: readonly Part[], values: Variables, observe?: Obse
       continue;
     }
     const { operator } = part;
-    let lead = operator.first;
+    let prefix = operator.first;
     for (const variable of part.variables) {
       const text = expandVariable(ownValue(values, variable.name), variable, operator);
-      observe?.(text, uri.length + lead.length, variable, part);
+      observe?.(text, uri.length + prefix.length, variable, part);
       if (text === null) continue;
-      uri += lead + text;
+      uri += prefix + text;
       checkLength(uri);
-      lead = operator.separator;
+      prefix = operator.separator;
     }
   }
   return checkLength(uri);

@@ -10,7 +10,7 @@ import { endOfScheme } from "../core/syntax/boundaries.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { Splicer } from "../core/syntax/text-writer.js";
-import { isReserved, nameOf, type ValueRange } from "./syntax.js";
+import { describeVariable, isReserved, type ValueRange } from "./syntax.js";
 
 /**
  * The text before an authority. `URL` accepts any number of slashes after a web scheme, and two or
@@ -61,7 +61,7 @@ function endOfFixedText(fixed: string, authority: Range): number {
 }
 
 function reject({ variable }: ValueRange, problem: string): never {
-  throw new URIKitError("invalid-host", `${nameOf(variable)} ${problem}`);
+  throw new URIKitError("invalid-host", `${describeVariable(variable)} ${problem}`);
 }
 
 /**

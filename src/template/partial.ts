@@ -69,19 +69,19 @@ function withPlaceholders(
 }
 
 /** Throws for a given value that `expandChecked` would reject whatever the other values are. */
-export function checkGiven(parts: readonly Part[], values: Variables): void {
+export function checkGivenValues(parts: readonly Part[], values: Variables): void {
   const { completed, unfilled } = withPlaceholders(parts, values);
   expandChecked(parts, completed, unfilled);
 }
 
 /** An original template and the values that `partial` has filled in so far. */
-export interface Filling {
+export interface PartialExpansion {
   readonly parts: readonly Part[];
   readonly values: Variables;
 }
 
 /** Adds more values to a partial expansion. A variable that already has a value keeps it. */
-export function filledWith({ parts, values }: Filling, more: Variables): Filling {
+export function addValues({ parts, values }: PartialExpansion, more: Variables): PartialExpansion {
   const pick = (name: string): unknown =>
     ownValue(values, name) === undefined ? ownValue(more, name) : ownValue(values, name);
   return {
@@ -99,7 +99,7 @@ export function filledWith({ parts, values }: Filling, more: Variables): Filling
  *   known whether the value ends up in the authority.
  * - An unfilled `{+…}` value would be checked less strictly. See {@link isWeakerAsLiteral}.
  */
-export function isUndecided({ parts, values }: Filling): boolean {
+export function needsOriginal({ parts, values }: PartialExpansion): boolean {
   const reserved = variablesOf(
     parts.filter((part) => typeof part !== "string" && isReserved(part)),
   );

@@ -170,7 +170,7 @@ function parseExpression(
 }
 
 /** Parses a template and yields its parts one at a time. Throws at the first syntax error. */
-export function* readTemplate(text: string, options?: TemplateOptions): Generator<Part> {
+export function* parseTemplate(text: string, options?: TemplateOptions): Generator<Part> {
   let count = 0;
   for (let at = 0; at < text.length; ) {
     if (text[at] === "{") {
@@ -196,7 +196,8 @@ export function variablesOf(parts: readonly Part[]): Variable[] {
   return parts.flatMap((part) => (typeof part === "string" ? [] : part.variables));
 }
 
-export function nameOf(variable: Variable): string {
+/** Returns the phrase that names a variable in an error message. */
+export function describeVariable(variable: Variable): string {
   return `the variable "${variable.name.slice(0, LONGEST_QUOTED)}"`;
 }
 

@@ -5,8 +5,14 @@ import { expandChecked } from "./checked.js";
 import { expand, type Variables } from "./expand.js";
 import { LenientMatcher } from "./lenient.js";
 import { Matcher } from "./match.js";
-import { checkGiven, type Filling, filledWith, fillTemplate, isUndecided } from "./partial.js";
-import { type Part, readTemplate, type TemplateOptions, variablesOf } from "./syntax.js";
+import {
+  addValues,
+  checkGivenValues,
+  fillTemplate,
+  needsOriginal,
+  type PartialExpansion,
+} from "./partial.js";
+import { type Part, parseTemplate, type TemplateOptions, variablesOf } from "./syntax.js";
 import type {
   Filled,
   Present,
@@ -41,11 +47,14 @@ interface Compiled {
 }
 
 function compile(source: Source): Compiled {
-  const parts = [...readTemplate(source["~text"], { lenient: source["~lenient"] })];
+  const parts = [...parseTemplate(source["~text"], { lenient: source["~lenient"] })];
   return { parts, matcher: undefined };
 }
 
-/** A deep copy, such as lodash's `cloneDeep` makes, has no private fields, so its state is kept here. */
+/**
+ * The compiled form of each deep copy, such as lodash's `cloneDeep` makes. A copy has no private
+ * fields, so it cannot store this itself.
+ */
 const compiledCopies = new WeakMap<Source, Compiled>();
 
 function compileCopy(copy: Source): Compiled {
@@ -55,8 +64,8 @@ function compileCopy(copy: Source): Compiled {
 }
 
 /**
- * A URI template (RFC 6570, level 4), compiled once. A literal one gives the names of its
- * variables to the type checker.
+ * A parsed URI template (RFC 6570, level 4). If the text is a string literal, the type checker
+ * knows the names of its variables.
  *
  * @example
  * const template = new URITemplate("/users/{id}{?fields*}");
@@ -65,56 +74,73 @@ function compileCopy(copy: Source): Compiled {
  */
 export class URITemplate<
   Text extends string = string,
-  // Derived here and not in the members, so that any template is also a plain `URITemplate`.
+  // These are type parameters, and are not derived in each member, so that every template can be
+  // assigned to a plain `URITemplate`.
   Name extends string = VariableName<Text>,
   Match = TemplateMatch<Text>,
   Needed extends string = RequiredName<Text>,
 > {
-  /** The names of the variables, each once, in the order in which they first appear. */
+  /** The name of each variable, listed once, in order of first appearance. */
   readonly variables: readonly Name[];
-  // These two are properties so that deep equality and `console.log` see them.
+  // These two are ordinary properties so that deep equality and `console.log` can see them.
   /** @internal */
   readonly "~text": string;
   /** @internal */
   readonly "~lenient": boolean;
   /**
-   * @internal The template and values that `partial` made this one from. It is set only if some of
-   * those values cannot be checked until the remaining variables are known.
+   * @internal The template and values from which `partial` made this template. It is set only if
+   * the origin must be checked against them once the remaining values are known.
    */
-  declare "~undecided"?: Filling;
+  declare "~original"?: PartialExpansion;
   readonly #compiled: Compiled;
 
-  /** @throws URISyntaxError with the offset of the first fault. */
+  /**
+   * Parses a template.
+   *
+   * @throws URISyntaxError with the offset of the first syntax error.
+   */
   constructor(text: Text);
-  /** @throws URISyntaxError with the offset of the first fault. */
+  /**
+   * Parses a template.
+   *
+   * @throws URISyntaxError with the offset of the first syntax error.
+   */
   constructor(text: Text, options?: TemplateOptions);
   constructor(text: Text, options?: TemplateOptions) {
     this["~text"] = checkString(text, "a template");
     this["~lenient"] = Boolean(checkOptions(options)?.lenient);
     this.#compiled = compile(this);
-    // The casts here and in the matches join what is read at run time to what the types read of `Text`.
+    // This cast and those in the match methods tell the type checker that the names found at run
+    // time are the ones that the types extract from `Text`.
     const names = new Set(variablesOf(this["~compiled"].parts).map(({ name }) => name));
     this.variables = [...names] as Name[];
   }
 
   /**
-   * The URI for these values. Only an object's own properties count.
+   * Returns the URI for these values. Only the object's own properties are used.
    *
-   * @throws URIKitError for a list or map under a prefix modifier, or for a lone surrogate.
+   * @throws URIKitError if a list or map has a prefix modifier, or if a value contains a lone
+   * surrogate.
+   * @throws TypeError if a value has an unsupported type, such as a `Date` or a nested list.
    */
   expand(variables?: Values<Name>): string;
+  /**
+   * Returns the URI for values whose type is an interface. It throws as the other overload does.
+   */
   expand<Given extends ValuesLike<Given, Name>>(variables: Given): string;
   expand(variables?: Variables): string {
     return expand(this["~compiled"].parts, checkVariables(variables));
   }
 
   /**
-   * Like {@link expand}, for values that come from outside.
+   * Expands the template as {@link expand} does, with extra checks for untrusted values.
    *
-   * @throws URIKitError if a variable outside `{?…}` and `{&…}` is undefined or empty, if values
-   * make a `.` or `..` segment, or if one of `{+…}` would take the origin from the template.
+   * @throws URIKitError if a variable outside `{?…}` and `{&…}` is undefined or empty, if a value
+   * creates a `.` or `..` segment, or if a value of `{+…}` changes the scheme, host or port that
+   * the template states.
    */
   expandChecked(variables: Values<Name> & Present<Needed>): string;
+  /** Does the same for values whose type is an interface. It throws as the other overload does. */
   expandChecked<Given extends ValuesLike<Given, Name>>(variables: Given & Present<Needed>): string;
   expandChecked(variables: Variables): string {
     return this["~expandChecked"](checkVariables(variables));
@@ -122,19 +148,20 @@ export class URITemplate<
 
   /** @internal */
   private "~expandChecked"(variables: Variables): string {
-    if (this["~undecided"]) {
-      const { parts, values } = filledWith(this["~undecided"], variables);
+    if (this["~original"]) {
+      const { parts, values } = addValues(this["~original"], variables);
       expandChecked(parts, values);
     }
     return expandChecked(this["~compiled"].parts, variables);
   }
 
   /**
-   * The template that is left with these variables filled in. `undefined` leaves one open. Expanding
-   * it with the rest gives what one expansion would, but for the order of query parameters.
+   * Fills in some variables, and returns the remaining template. A variable that is omitted or
+   * `undefined` stays in the template. Expanding the result with the other values returns the same
+   * URI as a single expansion, except for the order of query parameters.
    *
-   * @throws URIKitError where no template can say that, as for one variable of `{a,b}`, and for a
-   * value that {@link expandChecked} would refuse.
+   * @throws URIKitError if {@link expandChecked} would reject a value, or if no template can
+   * express the result, as when only one variable of `{a,b}` is given.
    * @example
    * new URITemplate("/e{/id}/r{?page}").partial({ id: 9 }).toString(); // "/e/9/r{?page}"
    */
@@ -146,34 +173,42 @@ export class URITemplate<
     Omit<Match, Filled<Given>>,
     Exclude<Needed, keyof Given>
   >;
+  /**
+   * Does the same, but the result is a plain `URITemplate`. It throws as the other overload does.
+   */
   partial(variables: Values<Name>): URITemplate;
   partial(variables: Variables): unknown {
     const values = checkVariables(variables);
-    const filling = filledWith(
-      this["~undecided"] ?? { parts: this["~compiled"].parts, values: {} },
+    const expansion = addValues(
+      this["~original"] ?? { parts: this["~compiled"].parts, values: {} },
       values,
     );
-    checkGiven(filling.parts, filling.values);
-    const left = new URITemplate(fillTemplate(this["~compiled"].parts, values), {
+    checkGivenValues(expansion.parts, expansion.values);
+    const remaining = new URITemplate(fillTemplate(this["~compiled"].parts, values), {
       lenient: this["~lenient"],
     });
-    if (isUndecided(filling)) left["~undecided"] = filling;
-    return left;
+    if (needsOriginal(expansion)) remaining["~original"] = expansion;
+    return remaining;
   }
 
   /**
-   * The decoded variables that expand to `uri`, or `null`. Query parameters may be missing or in
-   * any order. Where there is a choice, each variable from the left ends before the first
-   * delimiter at which the rest can match. Time is linear in the URI. Servers want {@link matchChecked}.
+   * Returns the decoded values that expand to `uri`, or `null` if there are none. Query parameters
+   * may be missing or in any order. If several matches are possible, each variable, from left to
+   * right, ends before the first delimiter at which the rest can match. The time is linear in the
+   * length of the URI. A server should use {@link matchChecked} instead.
+   *
+   * @throws URIKitError if the URI is too long or contains a lone surrogate.
    */
   match(uri: URIInput): Match | null {
     return this["~match"](uri) as Match | null;
   }
 
   /**
-   * Like {@link match}, for URIs that come from outside: `null` too where {@link expandChecked} would
-   * refuse the variables. A value can still hold a `/`, decoded from `%2F`.
+   * Matches an untrusted URI as {@link match} does, but also returns `null` if
+   * {@link expandChecked} would reject the values. A value can still contain a `/` that was decoded
+   * from `%2F`.
    *
+   * @throws URIKitError in the same cases as {@link match}.
    * @example
    * new URITemplate("/api/{id}").matchChecked("/api/%2e%2e"); // null
    */
@@ -212,24 +247,28 @@ export class URITemplate<
     return true;
   }
 
-  /** The template as it was written. */
+  /** Returns the template as it was written. */
   toString(): string {
     return this["~text"];
   }
 
+  /** Returns the same text as {@link toString}, for `JSON.stringify`. */
   toJSON(): string {
     return this["~text"];
   }
 }
 
-/** Whether `new URITemplate(text, options)` would take the text. Never throws. */
+/** Reports whether `new URITemplate(text, options)` would accept the text. It never throws. */
 export function isValidTemplate(text: unknown, options: TemplateOptions | undefined): boolean;
-/** Whether `text` is a template by RFC 6570, without the operators that it reserves. Never throws. */
+/**
+ * Reports whether `text` is a valid RFC 6570 template. The operators that the RFC reserves for
+ * future use are not valid. It never throws.
+ */
 export function isValidTemplate(text: unknown): boolean;
 export function isValidTemplate(text: unknown, options?: TemplateOptions): boolean {
   if (typeof text !== "string") return false;
   try {
-    for (const _ of readTemplate(checkString(text, "a template"), options));
+    for (const _ of parseTemplate(checkString(text, "a template"), options));
     return true;
   } catch (error) {
     if (error instanceof URIKitError) return false;

@@ -3,7 +3,7 @@ import { URITemplate } from "urikit/template";
 import { expect, test } from "vitest";
 import { traverse } from "../../src/template/automaton.js";
 import { compile } from "../../src/template/graph.js";
-import { readTemplate } from "../../src/template/syntax.js";
+import { parseTemplate } from "../../src/template/syntax.js";
 import { joined, oneOf } from "../support/arbitraries.js";
 
 test.each([
@@ -57,7 +57,7 @@ test("the fast paths accept the same text as the automaton alone", () => {
   const property = fc.property(templates, texts, (pieces, text) => {
     const source = pieces.join("");
     // The extra expression matches nothing, but stops the automaton from checking the first literal early.
-    const steps = compile([...readTemplate(`{;unused}${source}`)]);
+    const steps = compile([...parseTemplate(`{;unused}${source}`)]);
     const values = new URITemplate(source).match(text);
     if (values !== null) matches++;
     expect(values !== null).toBe(traverse(steps, text) !== null);
