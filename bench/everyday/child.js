@@ -15,8 +15,9 @@ const { order, file, only, timing } = JSON.parse(process.argv[2]);
 const loaded = loadCorpus(file);
 const corpus = { ...loaded, forms: formsOf(loaded.urls) };
 
+/** `getAll` makes both libraries split the query and keep its pairs. */
 function queried(url) {
-  url.searchParams.get("id");
+  url.searchParams.getAll("id");
   return url;
 }
 

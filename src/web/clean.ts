@@ -4,6 +4,7 @@ import { PairList } from "../core/operations/pair-list.js";
 import { rawKey, splitPairs } from "../core/operations/pairs.js";
 import { defaultPortOf } from "../core/operations/schemes.js";
 import { keyMatcher } from "../core/operations/wildcards.js";
+import { before } from "../core/syntax/boundaries.js";
 import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
 import { split } from "../core/syntax/components.js";
 import { recompose } from "../core/syntax/compose.js";
@@ -35,6 +36,15 @@ export interface CleanOptions extends ConvertOptions {
 
 const isTracking = /* @__PURE__ */ keyMatcher(TRACKING_PARAMS);
 
+/**
+ * Finds the start of a tracking key. The normal form never escapes the characters of these keys, but it
+ * does escape the Kelvin sign, whose lower case is "k".
+ */
+const TRACKING_KEY = /* @__PURE__ */ new RegExp(
+  `[?&](?:${TRACKING_PARAMS.map((key) => before(key, "*")).join("|")})|%E2%84%AA`,
+  "gi",
+);
+
 const INDEX = /^(?:index|default)\.(?:[sx]?html?|php\d?|aspx?|jsp|cfm|cgi)$/i;
 
 /** What is left of a host without this must still be a name of two labels. */
@@ -58,6 +68,14 @@ function cleanQuery(query: string | null, options: CleanOptions): string | null 
   if (kept.length < pairs.length && kept.every((pair) => pair === "")) return null;
   const rest = kept.length < pairs.length ? kept.join("&") : query;
   return options.sortParams ? sorted(rest) : rest;
+}
+
+/** Reports whether a normal URL may have a tracking parameter. Without options, nothing else changes it. */
+function mayBeTracked(normal: string): boolean {
+  const question = normal.indexOf("?");
+  if (question < 0) return false;
+  TRACKING_KEY.lastIndex = question;
+  return TRACKING_KEY.test(normal);
 }
 
 /** Taking one end away can lay another bare, as in `/index.html/`, so it goes on until none is left. */
@@ -93,7 +111,7 @@ export function cleanURL(input: URIInput, options?: CleanOptions): string {
   const normal = normalizeByScheme(
     normalizeSyntax(input, given.iri ? IRI_WRITTEN : ASCII, given.idna),
   );
-  if (options === undefined && !normal.includes("?")) return normal;
+  if (options === undefined && !mayBeTracked(normal)) return normal;
   let { scheme, userinfo, host, port, path, query, fragment } = split(normal);
   if (given.stripCredentials) userinfo = null;
   if (given.stripFragment) fragment = null;

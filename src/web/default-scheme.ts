@@ -3,12 +3,12 @@ import { isAddressed, isWebScheme } from "../core/operations/schemes.js";
 import { checkLength } from "../core/syntax/arguments.js";
 import { before, endOfHead } from "../core/syntax/boundaries.js";
 import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
-import { portNumberOf, split } from "../core/syntax/components.js";
+import { portNumberOf } from "../core/syntax/components.js";
 import { syntaxError, URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, textOf, type URIInput } from "../core/syntax/input.js";
 import { isIPLiteral, withBrackets } from "../core/syntax/ip.js";
 import { VALID } from "../core/syntax/level.js";
-import { rewrite } from "../core/syntax/rewrite.js";
+import { repair } from "../core/syntax/repair.js";
 import { skipPattern } from "../core/syntax/runs.js";
 import { SCHEME } from "../core/syntax/scanner.js";
 import { visibleBounds } from "./marks.js";
@@ -41,7 +41,6 @@ const DELIMITER_NAMES: Readonly<Record<string, string>> = {
 
 /** Refuses such a form in what would become the host, which is all after the last "@" of a head. */
 function checkDelimiters(head: string, origin: number): void {
-  if (!LOOK_ALIKE.test(head)) return;
   const host = head.lastIndexOf("@") + 1;
   const at = host + head.slice(host).search(LOOK_ALIKE);
   if (at < host) return;
@@ -70,22 +69,21 @@ function hasScheme(start: string): boolean {
   return end > 0 && start[end] === ":" && portNumberOf(start.slice(end + 1)) === null;
 }
 
-function readTyped(text: string, origin: number): string {
-  checkDelimiters(text.slice(0, endOfHead(text)), origin);
-  return rewrite(text, IRI_WRITTEN, VALID, origin);
+/**
+ * Parses the text once, and returns it as a valid IRI reference. It must have a port that can be connected
+ * to, and a host unless its scheme needs none. The text was at offset `origin` of the input.
+ */
+function parseTyped(text: string, origin: number): string {
+  if (LOOK_ALIKE.test(text)) checkDelimiters(text.slice(0, endOfHead(text)), origin);
+  const { text: valid, parts } = repair(text, IRI_WRITTEN, VALID, origin);
+  if (!parts.host && (parts.scheme === null || isWebScheme(parts.scheme))) throw noHost();
+  if (parts.port) readPortInRange(parts.port);
+  return valid;
 }
 
-/** Returns valid text if it has a host where one is needed, and a port that can be connected to. */
-function checkReachable(iri: string, needsHost: (scheme: string | null) => boolean): string {
-  const { scheme, host, port } = split(iri);
-  if (!host && needsHost(scheme)) throw noHost();
-  if (port) readPortInRange(port);
-  return iri;
-}
-
-/** A valid IRI of a scheme and what follows it, from its "//" on. */
+/** Adds the scheme to text that starts with "//". */
 function withScheme(scheme: string, rest: string, origin: number): string {
-  return checkReachable(checkLength(`${scheme}:${readTyped(rest, origin)}`), () => true);
+  return checkLength(`${scheme}:${parseTyped(rest, origin)}`);
 }
 
 /**
@@ -108,7 +106,7 @@ export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions
   if (withBrackets(start) !== start && isIPLiteral(`[${start}]`)) {
     return withScheme(scheme, `//[${start}]${typed.slice(start.length)}`, origin - "//[]".length);
   }
-  if (hasScheme(start)) return checkReachable(readTyped(typed, origin), isWebScheme);
+  if (hasScheme(start)) return parseTyped(typed, origin);
   if (WITHOUT_HOST.test(typed)) throw noHost();
   return withScheme(scheme, `//${typed}`, origin - "//".length);
 }

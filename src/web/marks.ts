@@ -9,6 +9,8 @@ export const MARK = /* @__PURE__ */ new RegExp(`[${MARKS}]`);
 const COLOUR_CODE = "(?:\\x1b\\[|\\x9b)[0-?]{0,64}[@-~]|\\x1b\\(B";
 const COLOUR_CODE_BEFORE = /* @__PURE__ */ new RegExp(`(?<=(${COLOUR_CODE}))`, "y");
 const UNSEEN = /* @__PURE__ */ new RegExp(`[\\s${MARKS}]+|${COLOUR_CODE}`, "y");
+/** White space, marks and colour codes all have a character that is not printable ASCII. */
+const MAY_BE_UNSEEN = /[^!-~]/;
 
 /** Where the colour code that ends at `end` starts, which is `end` if there is none. */
 export function startOfColourCode(text: string, end: number): number {
@@ -29,6 +31,7 @@ export function endOfVisible(text: string, end: number): number {
 
 /** Where a text starts and ends, without the marks, colour codes and white space round it. */
 export function visibleBounds(text: string): { start: number; end: number } {
+  if (!MAY_BE_UNSEEN.test(text)) return { start: 0, end: text.length };
   const start = skipRepeated(text, 0, UNSEEN);
   let end = text.length;
   for (let last = end + 1; end < last && end > start; ) {

@@ -55,11 +55,11 @@ const MAX_PASSES = 4;
 /**
  * Builds the shortcut that lets most text skip the search. A word can contain a secret only if it has:
  * an "@"; the end of a secret key before "="; an escape of "%", "=", "@" or a character of a key; or a
- * colour code or `\u00XX`, which may hide any of these.
+ * `\u00XX`, which may hide any of these.
  */
 function hintPattern(params: readonly string[]): RegExp {
   const endings = params.map((param) => END_OF_KEY.exec(param)?.[0]).join("|");
-  const escapes = "%(?:2[5D]|3[\\dD]|4[\\dA-F]|[57][\\dA]|5F|6[1-9A-F])|\\\\u00|[\\x1b\\x9b]";
+  const escapes = "%(?:2[5D]|3[\\dD]|4[\\dA-F]|[57][\\dA]|5F|6[1-9A-F])|\\\\u00";
   return new RegExp(`@|=(?<=(?:${endings})=)|${escapes}`, "gi");
 }
 
@@ -90,6 +90,14 @@ function isSameList(kept: readonly string[], given: readonly string[]): boolean 
 function findHint(text: string, from: number, hint: RegExp): number {
   hint.lastIndex = from;
   return hint.test(text) ? hint.lastIndex - 1 : -1;
+}
+
+/** Reports whether the text has a hint, possibly one that a colour code splits, such as `tokenESC[0m=`. */
+function hasHint(text: string, hint: RegExp): boolean {
+  if (findHint(text, 0, hint) >= 0) return true;
+  const mayBeSplit =
+    (text.includes("\x1b") || text.includes("\x9b")) && (text.includes("=") || text.includes("%"));
+  return mayBeSplit && findHint(unescapeLog(text, ""), 0, hint) >= 0;
 }
 
 function startOfWord(text: string, at: number): number {
@@ -153,7 +161,7 @@ function maskOnce(
 export function redactText(text: string, options?: RedactTextOptions): string {
   checkString(text, "the text");
   const { isSecretKey, hint } = prepareKeys(checkOptions(options)?.params ?? SECRET_PARAMS);
-  if (findHint(text, 0, hint) < 0) return text;
+  if (!hasHint(text, hint)) return text;
   const rules = { username: Boolean(options?.username ?? true), isSecretKey, isWord: true };
   const isColoured = hasColourCode(text);
   let masked = text;

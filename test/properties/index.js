@@ -9,6 +9,7 @@ import { reading } from "./reading.js";
 import { redactTextProperties } from "./redact-text.js";
 import { insides } from "./schemes.js";
 import { secrets } from "./secrets.js";
+import { shortcuts } from "./shortcuts.js";
 import { templates } from "./templates.js";
 import { trust } from "./trust.js";
 import { web } from "./web.js";
@@ -26,6 +27,7 @@ export const propertiesOf = (texts) =>
     ...insides(texts),
     ...errors(texts),
     ...secrets(),
+    ...shortcuts(texts),
     ...redactTextProperties(),
     ...trust(texts),
     ...links(),

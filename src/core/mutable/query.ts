@@ -2,6 +2,8 @@ import { PairList } from "../operations/pair-list.js";
 import {
   appendPair,
   checkDelimiter,
+  findPlainValue,
+  isShortAndPlain,
   type QueryPairs,
   type Scalar,
   scalarText,
@@ -116,6 +118,8 @@ export class Query extends View implements Iterable<[string, string]> {
 
   /** The first value of `key`, or `null`. A bare key has the value `""`. */
   get(key: string): string | null {
+    const text = this["~store"].textOf("query");
+    if (isShortAndPlain(text)) return findPlainValue(text, keyText(key), this["~delimiter"]);
     return this.#split().get(keyText(key));
   }
 

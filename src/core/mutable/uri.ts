@@ -50,9 +50,9 @@ function storeOf(input: URIInput, repertoire: Repertoire, options?: ReadOptions)
 export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   // These two are properties so that deep equality sees the text and how its query is read.
   /** @internal */
-  readonly "~store": Store;
+  declare readonly "~store": Store;
   /** @internal */
-  readonly "~query": Query;
+  declare readonly "~query": Query;
   #authority: Authority | undefined;
   #path: Path | undefined;
 
@@ -225,7 +225,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
 
   /** @internal */
   [INSPECT](_depth: number, options: object, inspect: (...values: object[]) => string): string {
-    return `${this.constructor.name} ${inspect(this["~store"].parts, options)}`;
+    return `${this.constructor.name} ${inspect({ ...this["~store"].parts }, options)}`;
   }
 }
 

@@ -7,6 +7,7 @@ import {
   isInTail,
   NO_COMPONENTS,
   splitAuthority,
+  withAuthority,
   withText,
 } from "../syntax/components.js";
 import { componentText, fit } from "../syntax/compose.js";
@@ -58,6 +59,6 @@ export function withComponent(
   }
   const text = value === null ? null : componentText(component, value);
   const origin = -"//".length; // So that offsets count from the start of the value.
-  checkComponents({ ...NO_COMPONENTS, ...splitAuthority(text) }, IRI_READ, WITH_ZONE, origin);
-  return fit({ ...parts, ...splitAuthority(text && encode(text, repertoire)) });
+  checkComponents(withAuthority(NO_COMPONENTS, splitAuthority(text)), IRI_READ, WITH_ZONE, origin);
+  return fit(withAuthority(parts, splitAuthority(text && encode(text, repertoire))));
 }

@@ -3,6 +3,7 @@ import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
 import { NORMAL } from "../syntax/level.js";
 import { rewrite } from "../syntax/rewrite.js";
+import { matchesAt } from "../syntax/runs.js";
 import { canonicalizeIP, convertHost, type IDNA } from "./host.js";
 import { defaultPortOf } from "./schemes.js";
 
@@ -20,8 +21,12 @@ export interface NormalizeOptions {
 /** A valid head that has an authority: all up to the host, the scheme in it, the host and the port. */
 const HEAD = /^((?:([^:/?#]+):)?\/\/(?:[^@/?#]*@)?)(\[[^\]]*\]|[^:/?#]*)(?::0*(\d+))?/;
 
+/** A head that §6.2.3 cannot change: it has no port and no IP literal, and a path follows it. */
+const FINAL_HEAD = /[^:/?#]+:\/\/[^:/?#[]*\//y;
+
 /** RFC 3986 §6.2.3, on a reference that is otherwise normal. Only its head is read. */
 export function normalizeByScheme(text: string): string {
+  if (matchesAt(text, 0, FINAL_HEAD)) return text;
   const match = HEAD.exec(text);
   if (match === null) return text;
   const { 0: head, 1: lead, 2: scheme = null, 3: host = "", 4: port } = match;

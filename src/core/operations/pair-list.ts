@@ -1,13 +1,20 @@
 import { checkCount } from "../syntax/arguments.js";
 import { joinEach, Splicer } from "../syntax/text-writer.js";
-import { appendPair, rawKey, rawValue, readKey, readQueryText, splitPairs } from "./pairs.js";
+import { appendPair, needsDecoding, rawKey, rawValue, readQueryText, splitPairs } from "./pairs.js";
 
-interface Pair {
-  readonly raw: string;
-  /** Decoded, or `null` for an empty pair, which keeps its place but is never listed. */
-  readonly key: string | null;
-  /** Decoded when it is first asked for. */
-  value: string | undefined;
+/** One pair of a query. It is a class and not an object literal for the same reason as `Components`. */
+class Pair {
+  declare readonly raw: string;
+  /** The decoded key. It is `null` for an empty pair, which keeps its place but is never listed. */
+  declare readonly key: string | null;
+  /** The decoded value, once it has been asked for. */
+  declare value: string | undefined;
+
+  constructor(raw: string, key: string) {
+    this.raw = raw;
+    this.key = raw === "" ? null : key;
+    this.value = undefined;
+  }
 }
 
 /** The indexes of the first and the last pair that have a key. */
@@ -18,10 +25,6 @@ interface Range {
 
 /** Making an index of the keys costs about as much as this many searches without one. */
 const SEARCHES_BEFORE_INDEX = 32;
-
-function pairOf(raw: string, key: string): Pair {
-  return { raw, key: raw === "" ? null : key, value: undefined };
-}
 
 function compareKeys({ key: a }: Pair, { key: b }: Pair): number {
   return (a ?? "") < (b ?? "") ? -1 : Number(a !== b);
@@ -34,6 +37,8 @@ export class PairList {
   readonly delimiter: string;
   readonly plusAsSpace: boolean;
   private pairs: Pair[];
+  /** `false` only while the text has nothing to decode. */
+  private isEncoded: boolean;
   /** The index of the keys, and the searches since the pairs last moved. */
   private ranges: Map<string | null, Range> | null = null;
   private searches = 0;
@@ -42,14 +47,16 @@ export class PairList {
     this.text = text;
     this.delimiter = delimiter;
     this.plusAsSpace = plusAsSpace;
-    this.pairs = [];
-    for (const raw of splitPairs(text, delimiter)) {
-      this.pairs.push(pairOf(raw, readKey(raw, plusAsSpace)));
-    }
+    this.isEncoded = needsDecoding(text);
+    this.pairs = splitPairs(text, delimiter).map((raw) => new Pair(raw, this.decode(rawKey(raw))));
+  }
+
+  private decode(raw: string): string {
+    return this.isEncoded ? readQueryText(raw, this.plusAsSpace) : raw;
   }
 
   private valueOfPair(pair: Pair): string {
-    pair.value ??= readQueryText(rawValue(pair.raw), this.plusAsSpace);
+    pair.value ??= this.decode(rawValue(pair.raw));
     return pair.value;
   }
 
@@ -113,7 +120,7 @@ export class PairList {
   append(raw: string, key: string): void {
     checkCount(this.pairs.length + 1, "pairs");
     this.addToIndex(key, this.pairs.length);
-    this.pairs.push(pairOf(raw, key));
+    this.pairs.push(new Pair(raw, key));
     this.setText(appendPair(this.text, raw, this.delimiter));
   }
 
@@ -123,7 +130,7 @@ export class PairList {
     if (old === undefined || old.key === null) return;
     const start = this.startOf(index);
     const raw = rawKey(old.raw) + rest;
-    this.pairs[index] = pairOf(raw, old.key);
+    this.pairs[index] = new Pair(raw, old.key);
     this.setText(this.text.slice(0, start) + raw + this.text.slice(start + old.raw.length));
   }
 
@@ -171,6 +178,7 @@ export class PairList {
 
   private setText(text: string): void {
     this.text = text;
+    this.isEncoded = true;
     if (text !== "") return;
     this.pairs = []; // An empty query has no pair, not one that is empty.
     this.dropIndex();

@@ -62,7 +62,7 @@ export function readQueryText(raw: string, plusAsSpace: boolean): string {
   return decode(plusAsSpace && raw.includes("+") ? replaceEach(raw, PLUS_SIGN, " ") : raw);
 }
 
-export function readKey(pair: string, plusAsSpace: boolean): string {
+function readKey(pair: string, plusAsSpace: boolean): string {
   return readQueryText(rawKey(pair), plusAsSpace);
 }
 
@@ -113,6 +113,30 @@ export function readPairs(
     pairs.push([readKey(pair, plusAsSpace), readQueryText(rawValue(pair), plusAsSpace)]);
   }
   return pairs;
+}
+
+/** Reports whether a query has an escape or a plus sign, so that decoding can change it. */
+export function needsDecoding(query: string): boolean {
+  return query.includes("%") || query.includes("+");
+}
+
+/** Up to this length, scanning a query for each key is faster than splitting it once. */
+const SHORT_QUERY = 256;
+
+/** Reports whether {@link findPlainValue} may be used. */
+export function isShortAndPlain(query: string): boolean {
+  return query.length <= SHORT_QUERY && !needsDecoding(query);
+}
+
+/** A shortcut for `PairList.get`: returns the first value of `key` in a query with nothing to decode. */
+export function findPlainValue(query: string, key: string, delimiter: string): string | null {
+  for (let start = 0, end = 0; start < query.length; start = end + 1) {
+    end = endAt(query, delimiter, start);
+    if (end === start || !query.startsWith(key, start)) continue;
+    const keyEnd = Math.min(endAt(query, "=", start), end);
+    if (keyEnd === start + key.length) return query.slice(keyEnd + 1, end);
+  }
+  return null;
 }
 
 /** Adds a raw pair at the end. Removing it again gives back `query` exactly. */

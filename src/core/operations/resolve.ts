@@ -2,6 +2,7 @@ import { checkLength } from "../syntax/arguments.js";
 import { checkWritable, withTightEnds } from "../syntax/as-written.js";
 import {
   before,
+  endOfAuthority,
   endOfHead,
   endOfPath,
   endOfScheme,
@@ -13,7 +14,12 @@ import { isColonPath, parseLink } from "../syntax/colon-path.js";
 import { isInTail, split, withText } from "../syntax/components.js";
 import { fit, recompose } from "../syntax/compose.js";
 import { checkComponents, findFaults } from "../syntax/diagnosis.js";
-import { DOT_SEGMENT, slashBefore, withoutDotSegments } from "../syntax/dot-segments.js";
+import {
+  DOT_SEGMENT,
+  followPath,
+  slashBefore,
+  withoutDotSegments,
+} from "../syntax/dot-segments.js";
 import { ResolutionError, URISyntaxError, withSuggestion } from "../syntax/errors.js";
 import {
   checkOptions,
@@ -147,6 +153,17 @@ function followedBy(start: string, rest: string): string {
   return mayHaveDots ? withoutDotSegments(start + rest) : start + rest;
 }
 
+/** Resolves a reference whose path is relative (RFC 3986 §5.2.3, §5.2.4). */
+function mergePaths(base: string, reference: string): string {
+  const root = endOfAuthority(base);
+  const lastSlash = slashBefore(base, endOfPath(base));
+  // The usual base has an authority, a path and no dot segments, so only the reference has to be scanned.
+  const canClimb = root > 0 && lastSlash >= root && !base.includes("/.", root);
+  return canClimb
+    ? followPath(base, root, lastSlash, reference)
+    : withoutDotSegments(directoryOf(base) + reference);
+}
+
 /** RFC 3986 §5.2.2, strict, on text: a reference replaces the base from its first component on. */
 export function transform(base: string, reference: string): string {
   if (reference === "" || reference[0] === "#") return before(base, "#") + reference;
@@ -155,7 +172,7 @@ export function transform(base: string, reference: string): string {
     const kept = reference.startsWith("//") ? endOfScheme(base) : endOfHead(base);
     return followedBy(base.slice(0, kept), reference);
   }
-  if (endOfScheme(reference) === 0) return withoutDotSegments(directoryOf(base) + reference);
+  if (endOfScheme(reference) === 0) return mergePaths(base, reference);
   return DOT_SEGMENT.test(reference) ? withoutDotSegments(reference) : reference;
 }
 

@@ -21,5 +21,5 @@ export function isWebScheme(scheme: string | null): boolean {
 
 /** Whether `+` in the query is a space, as forms write it. In `mailto:` it is not (RFC 6068 §5). */
 export function isPlusASpace(scheme: string | null): boolean {
-  return scheme?.toLowerCase() !== "mailto";
+  return scheme?.length !== "mailto".length || scheme.toLowerCase() !== "mailto";
 }

@@ -3,6 +3,7 @@
  * password in a userinfo or the value of a secret parameter, at any depth of percent-encoding.
  */
 import { checkCount } from "../syntax/arguments.js";
+import { endOfAuthority } from "../syntax/boundaries.js";
 import { ASCII, escapedByte, FIRST_NON_ASCII, isBetween } from "../syntax/characters.js";
 import { decode, ESCAPE_LENGTH } from "../syntax/percent-coding.js";
 import { skipPattern } from "../syntax/runs.js";
@@ -31,7 +32,6 @@ export interface Range {
   end: number;
 }
 
-const HEAD_WITH_AUTHORITY = /(?:[^:/?#]+:)?\/\/[^/?#]*/y;
 const VALUE = /[^&#]*/y;
 
 /** One way to write a parameter: a pattern that captures its key, and one that matches its value. */
@@ -143,7 +143,7 @@ export function findSecrets(text: string, rules: SecretRules, depth = 0): Range[
   const report: Report = (start, end) => checkCount(ranges.push({ start, end }), "secrets");
   const isReference = depth === 0 && !isWord;
   // No parser decodes a reference's own authority before splitting it, so escapes there hide nothing.
-  const from = isReference ? skipPattern(text, 0, HEAD_WITH_AUTHORITY) : 0;
+  const from = isReference ? endOfAuthority(text) : 0;
   if (isReference) findOwnPassword(text, username, report);
   if (text.includes("@", from) && (!isWord || text.includes("://"))) {
     findInnerPasswords(text, { username, isDecoded: depth > 0 }, report);

@@ -5,27 +5,32 @@ import { readQueryText } from "./pairs.js";
 
 /** Whether `text` is `pieces` in order, with anything at all between one and the next. */
 export function matchesPieces(text: string, pieces: readonly string[]): boolean {
-  let at = 0;
-  return pieces.every((piece, index) => {
-    const isLast = index === pieces.length - 1;
-    const found = text.indexOf(piece, isLast ? Math.max(at, text.length - piece.length) : at);
+  const first = pieces[0] ?? "";
+  if (pieces.length === 1) return text === first;
+  const last = pieces[pieces.length - 1] ?? "";
+  if (!text.startsWith(first) || !text.endsWith(last)) return false;
+  let at = first.length;
+  for (let index = 1; index < pieces.length - 1; index++) {
+    const piece = pieces[index] ?? "";
+    const found = text.indexOf(piece, at);
+    if (found < 0) return false;
     at = found + piece.length;
-    return index === 0 ? found === 0 : found >= 0;
-  });
+  }
+  return at <= text.length - last.length;
 }
 
 /** Tests whether a raw key, once decoded, matches one of `patterns` in any case. */
 export function keyMatcher(patterns: readonly string[]): (rawKey: string) => boolean {
   if (!Array.isArray(patterns)) throw wrongType("the keys", "a list", patterns);
-  const whole: string[] = [];
+  const whole = new Set<string>();
   const wild: string[][] = [];
   for (const given of patterns) {
     const pattern = checkString(given, "a key").toLowerCase();
     if (pattern.includes("*")) wild.push(pattern.split("*"));
-    else whole.push(pattern);
+    else whole.add(pattern);
   }
   return (raw) => {
     const key = readQueryText(raw, true).toLowerCase();
-    return whole.includes(key) || wild.some((pieces) => matchesPieces(key, pieces));
+    return whole.has(key) || wild.some((pieces) => matchesPieces(key, pieces));
   };
 }

@@ -21,16 +21,16 @@ import { keepText, textOfCopy } from "./deep-copy.js";
 
 /** What {@link URIReference} and {@link IRIReference} share. Components are raw, `null` if absent. */
 export abstract class Reference<Self> {
-  readonly scheme: string | null;
-  readonly authority: string | null;
-  readonly userinfo: string | null;
+  declare readonly scheme: string | null;
+  declare readonly authority: string | null;
+  declare readonly userinfo: string | null;
   /** An IPv6 address has its brackets. `file:///x` has the host `""`. */
-  readonly host: string | null;
+  declare readonly host: string | null;
   /** The port as written. See also {@link portNumber}. */
-  readonly port: string | null;
-  readonly path: string;
-  readonly query: string | null;
-  readonly fragment: string | null;
+  declare readonly port: string | null;
+  declare readonly path: string;
+  declare readonly query: string | null;
+  declare readonly fragment: string | null;
 
   // Methods read these private fields, because callers can assign to the public properties. A deep
   // copy has no private fields, so its methods read the public properties (see deep-copy.ts).

@@ -11,6 +11,7 @@ const CARRIAGE_RETURN = 0x0d;
 
 const UP_TO_COLON = /[^:/?#]+:/y;
 const HEAD = /(?:[^:/?#]+:)?(?:\/\/[^/?#]*)?/y;
+const HEAD_WITH_AUTHORITY = /(?:[^:/?#]+:)?\/\/[^/?#]*/y;
 
 /** The offset of the first `delimiter`, or the length of the text. */
 export function endAt(text: string, delimiter: string, start = 0): number {
@@ -30,6 +31,11 @@ export function endOfScheme(text: string): number {
 
 export function endOfHead(text: string): number {
   return skipPattern(text, 0, HEAD);
+}
+
+/** Returns the offset after the authority, or 0 if there is none. */
+export function endOfAuthority(text: string): number {
+  return skipPattern(text, 0, HEAD_WITH_AUTHORITY);
 }
 
 export function endOfPath(text: string): number {

@@ -19,12 +19,40 @@ export interface AuthorityComponents {
   readonly port: string | null;
 }
 
-/** A reference taken apart. Text is raw, and `null` means absent. */
-export interface Components extends AuthorityComponents {
-  readonly scheme: string | null;
-  readonly path: string;
-  readonly query: string | null;
-  readonly fragment: string | null;
+/**
+ * The components of a reference. They are raw (still percent-encoded), and `null` means absent.
+ *
+ * Always create them with `new`, and not with an object literal. When many objects from one literal
+ * stay alive, V8 starts to allocate all objects from that literal in its old generation. A program that
+ * keeps its references would then parse three times as slowly. Deep equality also compares prototypes.
+ */
+export class Components implements AuthorityComponents {
+  // With `declare`, the fields are not first initialised to `undefined`.
+  declare readonly scheme: string | null;
+  declare readonly userinfo: string | null;
+  declare readonly host: string | null;
+  declare readonly port: string | null;
+  declare readonly path: string;
+  declare readonly query: string | null;
+  declare readonly fragment: string | null;
+
+  constructor(
+    scheme: string | null,
+    userinfo: string | null,
+    host: string | null,
+    port: string | null,
+    path: string,
+    query: string | null,
+    fragment: string | null,
+  ) {
+    this.scheme = scheme;
+    this.userinfo = userinfo;
+    this.host = host;
+    this.port = port;
+    this.path = path;
+    this.query = query;
+    this.fragment = fragment;
+  }
 }
 
 /** A reference both as text and taken apart, so that neither has to be made from the other again. */
@@ -33,30 +61,46 @@ export interface Parsed {
   readonly parts: Components;
 }
 
-/** A copy with one component replaced. It is spelt out, since a spread takes several times as long. */
+/** Returns a copy of the components with one of them replaced. */
 export function withText(parts: Components, component: Component, text: string | null): Components {
-  return {
-    scheme: component === "scheme" ? text : parts.scheme,
-    userinfo: component === "userinfo" ? text : parts.userinfo,
-    host: component === "host" ? text : parts.host,
-    port: component === "port" ? text : parts.port,
-    path: component === "path" ? (text ?? "") : parts.path,
-    query: component === "query" ? text : parts.query,
-    fragment: component === "fragment" ? text : parts.fragment,
-  };
+  return new Components(
+    component === "scheme" ? text : parts.scheme,
+    component === "userinfo" ? text : parts.userinfo,
+    component === "host" ? text : parts.host,
+    component === "port" ? text : parts.port,
+    component === "path" ? (text ?? "") : parts.path,
+    component === "query" ? text : parts.query,
+    component === "fragment" ? text : parts.fragment,
+  );
 }
 
-/** The components in a match that has a group for each, in order. */
+/** Returns a copy of the components with another authority. */
+export function withAuthority(
+  parts: Components,
+  { userinfo, host, port }: AuthorityComponents,
+): Components {
+  return new Components(
+    parts.scheme,
+    userinfo,
+    host,
+    port,
+    parts.path,
+    parts.query,
+    parts.fragment,
+  );
+}
+
+/** Returns the components from a match that has one capture group for each of them, in order. */
 export function componentsOf(match: readonly (string | undefined)[]): Components {
-  return {
-    scheme: match[1] ?? null,
-    userinfo: match[2] ?? null,
-    host: match[3] ?? null,
-    port: match[4] ?? null,
-    path: match[5] ?? "",
-    query: match[6] ?? null,
-    fragment: match[7] ?? null,
-  };
+  return new Components(
+    match[1] ?? null,
+    match[2] ?? null,
+    match[3] ?? null,
+    match[4] ?? null,
+    match[5] ?? "",
+    match[6] ?? null,
+    match[7] ?? null,
+  );
 }
 
 /** RFC 3986 appendix B, with the authority taken apart as by {@link AUTHORITY}. */

@@ -6,7 +6,7 @@ import { ASCII, setOf } from "./characters.js";
 import {
   COMPONENTS,
   type Component,
-  type Components,
+  Components,
   joinAuthority,
   MAX_PORT,
   NO_COMPONENTS,
@@ -144,20 +144,15 @@ export function changeComponents(base: Components, changes: URIParts, write: Wri
     authority === undefined
       ? undefined
       : splitAuthority(authority === null ? null : componentText("authority", authority));
-  return {
-    scheme: changed("scheme", scheme, base.scheme, write),
-    userinfo: changed(
-      "userinfo",
-      userinfo === undefined ? inner?.userinfo : userinfo,
-      base.userinfo,
-      write,
-    ),
-    host: changed("host", host === undefined ? inner?.host : host, base.host, write),
-    port: changed("port", port === undefined ? inner?.port : port, base.port, write),
-    path: changed("path", path, base.path, write) ?? "",
-    query: changed("query", query, base.query, write),
-    fragment: changed("fragment", fragment, base.fragment, write),
-  };
+  return new Components(
+    changed("scheme", scheme, base.scheme, write),
+    changed("userinfo", userinfo === undefined ? inner?.userinfo : userinfo, base.userinfo, write),
+    changed("host", host === undefined ? inner?.host : host, base.host, write),
+    changed("port", port === undefined ? inner?.port : port, base.port, write),
+    changed("path", path, base.path, write) ?? "",
+    changed("query", query, base.query, write),
+    changed("fragment", fragment, base.fragment, write),
+  );
 }
 
 /**

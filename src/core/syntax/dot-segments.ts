@@ -1,101 +1,121 @@
-/** The segments "." and ".." (RFC 3986 §3.3, §5.2.4). */
+/** Removes the path segments "." and ".." (RFC 3986 §3.3, §5.2.4). */
 
-import { checkCount, checkLength } from "./arguments.js";
-import { endOfHead, endOfPath, endOfScheme } from "./boundaries.js";
+import { checkLength } from "./arguments.js";
+import { endAt, endOfHead, endOfPath, endOfScheme } from "./boundaries.js";
 import { DOT, SLASH } from "./characters.js";
 import { fitPath } from "./compose.js";
-import { TextWriter } from "./text-writer.js";
+import { BackwardWriter } from "./text-writer.js";
 
-/** A dot segment in a path or a whole reference. Starting with the dot keeps the search fast. */
+/** Matches a dot segment in a path or a whole reference. It starts with the dot, which is fast to find. */
 export const DOT_SEGMENT = /\.(?<![^/:]\.)\.?(?![^/?#])/;
-
-/** The most dot segments that stand apart in what is kept of a path. Each takes some heap. */
-const MAX_STRETCHES = 2 ** 22;
 
 export function isDotSegment(segment: string | undefined): boolean {
   return segment === "." || segment === "..";
 }
 
-/** Writes the way up `climb` levels and down `rest`, such that it is neither empty nor absolute. */
-export function relativePath(rest: string, climb: number): string {
-  return (climb === 0 && (rest === "" || rest[0] === "/") ? "./" : "../".repeat(climb)) + rest;
+/**
+ * Returns a relative path that goes up `levels` directories and continues with `rest`. It gets a "./"
+ * if it would otherwise be empty or absolute.
+ */
+export function relativePath(rest: string, levels: number): string {
+  return (levels === 0 && (rest === "" || rest[0] === "/") ? "./" : "../".repeat(levels)) + rest;
 }
 
-/** The offset of the last slash before `end`, or -1. Over a segment this beats `lastIndexOf`. */
+/** Returns the offset of the last slash before `end`, or -1. For one segment this beats `lastIndexOf`. */
 export function slashBefore(text: string, end: number): number {
   let at = end - 1;
   while (at >= 0 && text.charCodeAt(at) !== SLASH) at--;
   return at;
 }
 
-/** The length of the dot segment at `start` of a path, or 0 if another segment is there. */
-export function dotsAt(path: string, start: number): number {
-  let at = start;
-  while (at < path.length && at < start + "..".length && path.charCodeAt(at) === DOT) at++;
-  return at === path.length || path.charCodeAt(at) === SLASH ? at - start : 0;
+/** Returns 1 if the segment from `start` to `end` is ".", 2 if it is "..", and otherwise 0. */
+function countDots(text: string, start: number, end: number): number {
+  const length = end - start;
+  if (length === 0 || length > "..".length) return 0;
+  return text.charCodeAt(start) === DOT && text.charCodeAt(end - 1) === DOT ? length : 0;
 }
 
-/** Whole segments of a path that are kept, each with the slash before it. */
-interface Stretch {
-  readonly start: number;
-  end: number;
+/** A relative path without its dot segments. `a/../../b` is `b`, one level up. */
+interface Simplified {
+  readonly rest: string;
+  /** How many ".." segments found no segment of the path to cancel. */
+  readonly levelsUp: number;
 }
 
-/** A path without its dot segments, and how many ".." found no segment to remove. */
-interface Removal {
-  readonly path: string;
-  readonly climb: number;
-}
-
-/** Steps B to E of §5.2.4. The output is kept as stretches of the input, so nothing is split. */
-function removeAfterSlashes(path: string): Removal {
-  const kept: Stretch[] = [];
-  let climb = 0;
-  let start = 0;
-  for (let slash = path.indexOf("/."); slash >= 0; slash = path.indexOf("/.", slash + 1)) {
-    const dots = dotsAt(path, slash + 1);
-    if (dots === 0) continue;
-    if (slash > start) checkCount(kept.push({ start, end: slash }), "dot segments", MAX_STRETCHES);
-    start = slash + 1 + dots;
-    if (dots === ".".length) continue;
-    const last = kept.at(-1);
-    if (last === undefined) {
-      climb++;
-    } else {
-      last.end = slashBefore(path, last.end);
-      if (last.end <= last.start) kept.pop();
-    }
+/**
+ * Removes the dot segments of the relative path that ends at `pathEnd`, and keeps the text after it. This
+ * is the only code that removes them. It reads from right to left, so a count of the ".." segments that
+ * are still waiting replaces the output stack of the RFC's algorithm.
+ */
+function simplify(text: string, pathEnd: number): Simplified {
+  const output = new BackwardWriter();
+  let levelsUp = 0;
+  let keptEnd = text.length;
+  for (let end = pathEnd, start = 0; end >= 0; end = start - 1) {
+    start = slashBefore(text, end) + 1;
+    const dots = countDots(text, start, end);
+    if (dots === 0 && levelsUp === 0) continue;
+    // Drop this segment and the slash after it.
+    const next = Math.min(end + 1, pathEnd);
+    if (next < keptEnd) output.prepend(text.slice(next, keptEnd));
+    keptEnd = start;
+    if (dots !== ".".length) levelsUp += dots === 0 ? -1 : 1;
   }
-  const output = new TextWriter();
-  for (const stretch of kept) output.write(path.slice(stretch.start, stretch.end));
-  // A dot segment at the end leaves its slash.
-  return { path: output.end(start > 0 && start === path.length ? "/" : path.slice(start)), climb };
+  return { rest: output.end(text.slice(0, keptEnd)), levelsUp };
 }
 
-/** RFC 3986 §5.2.4, by which `a/../b` is `/b`. */
+/**
+ * Appends a reference with a relative path to a directory, and applies its dot segments by climbing. The
+ * directory is `base` up to the slash at `lastSlash`, and must have no dot segments. Climbing stops at
+ * `root`, the offset of its first slash.
+ */
+export function followPath(
+  base: string,
+  root: number,
+  lastSlash: number,
+  reference: string,
+): string {
+  const { rest, levelsUp } = simplify(reference, endOfPath(reference));
+  let slash = lastSlash;
+  for (let level = 0; level < levelsUp && slash > root; level++) slash = slashBefore(base, slash);
+  return base.slice(0, slash + 1) + rest;
+}
+
+/** Returns a path without its dot segments, exactly as RFC 3986 §5.2.4 does. By that, `a/../b` is `/b`. */
 export function removeDotSegments(path: string): string {
+  // Steps A and D: dot segments at the start of a rootless path are dropped with the slash after them.
   let start = 0;
-  // Steps A and D: those at the start of a rootless path go with the slash after them.
-  while (start < path.length && dotsAt(path, start) > 0) start += dotsAt(path, start) + 1;
-  return removeAfterSlashes(path.slice(start)).path;
+  let slash = endAt(path, "/");
+  while (start < path.length && countDots(path, start, slash) > 0) {
+    start = slash + 1;
+    slash = endAt(path, "/", start);
+  }
+  if (slash === path.length) return path.slice(start);
+  const { rest, levelsUp } = simplify(path.slice(slash + 1), path.length - slash - 1);
+  // The first segment is empty in an absolute path. Cancelling it leaves its slash.
+  return path.slice(levelsUp > 0 ? slash : start, slash + 1) + rest;
 }
 
-/** The same for a path that is yet to be merged with a base. It stays relative, and may climb. */
-function simplifyRelativePath(path: string): string {
-  const removal = removeAfterSlashes(`/${path}`);
-  return relativePath(removal.path.slice(1), removal.climb);
-}
-
-/** A reference without dot segments, but for those with which a relative path climbs. */
+/** Returns a reference without dot segments, except for the leading ".." segments of a relative path. */
 export function withoutDotSegments(text: string): string {
   const root = endOfHead(text);
+  const schemeEnd = endOfScheme(text);
+  const hasAuthority = root > schemeEnd;
+  if (hasAuthority)
+    return text[root] === "/" ? followPath(text, root, root, text.slice(root + 1)) : text;
   const end = endOfPath(text);
   const path = text.slice(root, end);
   if (!DOT_SEGMENT.test(path)) return text;
-  const isRelative = root === 0 && !path.startsWith("/");
-  const simple = isRelative ? simplifyRelativePath(path) : removeDotSegments(path);
-  const schemeEnd = endOfScheme(text);
-  const scheme = schemeEnd > 0 ? text.slice(0, schemeEnd - 1) : null;
-  const fitted = root > schemeEnd ? simple : fitPath(simple, { scheme, host: null });
-  return checkLength(text.slice(0, root) + fitted + text.slice(end));
+  const scheme = root > 0 ? text.slice(0, root - 1) : null;
+  const simple =
+    scheme === null && !path.startsWith("/") ? simplifyRelative(path) : removeDotSegments(path);
+  return checkLength(
+    text.slice(0, root) + fitPath(simple, { scheme, host: null }) + text.slice(end),
+  );
+}
+
+/** A relative path has yet to be merged with a base, so the levels that it climbs must stay. */
+function simplifyRelative(path: string): string {
+  const { rest, levelsUp } = simplify(path, path.length);
+  return relativePath(rest, levelsUp);
 }

@@ -2,7 +2,7 @@
 
 import { endAt } from "./boundaries.js";
 import { ALLOWED, type Repertoire } from "./characters.js";
-import { type Components, componentsOf, split } from "./components.js";
+import { Components, componentsOf, split } from "./components.js";
 import { checkComponents } from "./diagnosis.js";
 import type { ParseOptions } from "./ip.js";
 import { runsOf } from "./runs.js";
@@ -57,8 +57,15 @@ export function continued(start: Components, rest: string): Components {
       if (question < hash) query = rest.slice(question + 1, hash);
     }
   }
-  const { scheme, userinfo, host, port } = start;
-  return { scheme, userinfo, host, port, path, query, fragment };
+  return new Components(
+    start.scheme,
+    start.userinfo,
+    start.host,
+    start.port,
+    path,
+    query,
+    fragment,
+  );
 }
 
 /** The components of a valid reference, else `null`. */

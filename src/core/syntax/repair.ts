@@ -20,12 +20,13 @@ export function repair(
   given: string,
   repertoire: Repertoire,
   level: typeof ESCAPED | typeof VALID,
+  origin = 0,
 ): Repaired {
   const text = trim(given);
   const start = readStart(text, repertoire);
-  if (start === null) return repairWithHead(given, repertoire, level);
+  if (start === null) return repairWithHead(given, repertoire, level, origin);
   if (start.end === text.length) return { text, parts: start.parts, isValid: true };
-  const rest = rewriteTail(text, start.end, repertoire, level, startOfText(given));
+  const rest = rewriteTail(text, start.end, repertoire, level, origin + startOfText(given));
   const written = checkLength(text.slice(0, start.end) + rest);
   return { text: written, parts: continued(start.parts, rest), isValid: true };
 }
@@ -34,8 +35,9 @@ function repairWithHead(
   given: string,
   repertoire: Repertoire,
   level: typeof ESCAPED | typeof VALID,
+  origin: number,
 ): Repaired {
-  const text = rewrite(given, repertoire, level);
+  const text = rewrite(given, repertoire, level, origin);
   const parts = split(text);
   return { text, parts, isValid: level === VALID || hasValidHead(parts, repertoire, WITH_ZONE) };
 }

@@ -1,6 +1,6 @@
 /** The forgiving pass's look at a scheme and authority that its first run could not pass. */
 import { ASCII, IRI_READ, plainIn, type Repertoire } from "./characters.js";
-import { type Components, joinAuthority, split } from "./components.js";
+import { type Components, joinAuthority, split, withAuthority } from "./components.js";
 import { checkUnpaired, findFaults } from "./diagnosis.js";
 import { isBracketed, WITH_ZONE } from "./ip.js";
 import { DECODED, type Level, NORMAL, VALID } from "./level.js";
@@ -27,16 +27,12 @@ export function lowerCaseHost(host: string): string {
 }
 
 function escapeAuthority(parts: Components, repertoire: Repertoire): Components {
-  const { scheme, userinfo, host, port, path, query, fragment } = parts;
-  return {
-    scheme,
+  const { userinfo, host, port } = parts;
+  return withAuthority(parts, {
     userinfo: userinfo && encode(userinfo, repertoire),
     host: host && encode(host, repertoire),
     port: port && encode(port, repertoire),
-    path,
-    query,
-    fragment,
-  };
+  });
 }
 
 /** The text of the head of components that are valid, unless the level is `ESCAPED`. */

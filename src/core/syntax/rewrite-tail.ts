@@ -17,13 +17,11 @@ import {
   PERCENT,
   plainIn,
   type Repertoire,
-  SLASH,
   STRAY,
   skip,
   UNRESERVED,
 } from "./characters.js";
 import type { TailComponent } from "./components.js";
-import { dotsAt, slashBefore } from "./dot-segments.js";
 import { DECODED, type Level, NORMAL } from "./level.js";
 import { BATCH } from "./limits.js";
 import { normalTailRun } from "./normal-runs.js";
@@ -38,8 +36,6 @@ import {
 import { skipPattern } from "./runs.js";
 import { validTailRun } from "./scanner.js";
 import { Splicer } from "./text-writer.js";
-
-const SCHEME_AND_AUTHORITY = /[^:/?#]+:\/\/[^/?#]*/y;
 
 /** Text of the basic plane outside ASCII, and what `encodeURIComponent` leaves alone among it. */
 const FOR_BUILT_IN = /* @__PURE__ */ new RegExp(
@@ -64,8 +60,6 @@ export class TailPass {
   private readonly origin: number;
   /** Where the path and the query end. Few stops ask. */
   private ends: { readonly path: number; readonly query: number } | null = null;
-  /** Where the path starts, or 0 if it has no scheme and authority before it. */
-  private root: number | null = null;
 
   constructor(text: string, output: Splicer, repertoire: Repertoire, level: Level, origin: number) {
     this.text = text;
@@ -100,25 +94,10 @@ export class TailPass {
     return at <= this.ends.query ? "query" : "fragment";
   }
 
+  /** Dot segments are removed afterwards, because decoding `%2E` can create more of them. */
   private passDot(at: number): number {
-    const isCuttable =
-      this.level === NORMAL && !this.mayHaveDots && this.componentAt(at) === "path";
-    const end = isCuttable ? this.cutDotSegment(at) : at;
-    this.mayHaveDots ||= end === at;
-    return Math.max(end, at + 1);
-  }
-
-  /**
-   * A shortcut for `withoutDotSegments`, for a "./" or "../" under an authority: it is cut out at
-   * once, with the segment that it cancels, if that has not been written yet. Gives `at` otherwise.
-   */
-  private cutDotSegment(at: number): number {
-    const { text, output } = this;
-    this.root ??= skipPattern(text, 0, SCHEME_AND_AUTHORITY);
-    const dots = this.root > 0 && text.charCodeAt(at - 1) === SLASH ? dotsAt(text, at) : 0;
-    const start = dots === "..".length ? slashBefore(text, at - 1) + 1 : at;
-    if (dots === 0 || start <= this.root || start < output.copied) return at;
-    return output.replace(start, Math.min(at + dots + 1, text.length), "");
+    this.mayHaveDots = true;
+    return at + 1;
   }
 
   /** Only the first is a delimiter. */

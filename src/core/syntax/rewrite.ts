@@ -67,6 +67,7 @@ export function tryRewrite(
     const root = passHead(text, output, repertoire, level, origin);
     if (root === null) return null;
     at = skipPattern(text, root, tailRun(repertoire, level));
+    if (at === text.length) return output.end();
   }
   const pass = new TailPass(text, output, repertoire, level, origin);
   const written = pass.finish(at);

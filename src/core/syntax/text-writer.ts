@@ -31,6 +31,26 @@ export class TextWriter {
   }
 }
 
+/** Like {@link TextWriter}, but builds the text from right to left. */
+export class BackwardWriter {
+  private batch = "";
+  private done = "";
+
+  prepend(piece: string): void {
+    if (this.batch.length + piece.length <= BATCH) {
+      this.batch = piece + this.batch;
+    } else {
+      this.done = [piece, this.batch].join("") + this.done;
+      this.batch = "";
+    }
+  }
+
+  /** Returns `first`, followed by everything that has been written. */
+  end(first: string): string {
+    return first + this.batch + this.done;
+  }
+}
+
 /** Copies a text from `start` on, with some stretches replaced. They must come from left to right. */
 export class Splicer extends TextWriter {
   private readonly text: string;
