@@ -29,9 +29,10 @@ export { type ResolveOptions, resolve } from "./core/operations/resolve.js";
 // Editing
 
 export { Authority } from "./core/mutable/authority.js";
+export type { ReadOptions } from "./core/mutable/editable.js";
 export { Path } from "./core/mutable/path.js";
 export { Query } from "./core/mutable/query.js";
-export { IRI, type ReadOptions, type SafeOption, URI } from "./core/mutable/uri.js";
+export { IRI, type SafeOption, URI } from "./core/mutable/uri.js";
 export type { QueryPairs } from "./core/operations/pairs.js";
 
 // Building

@@ -3,7 +3,7 @@
 import { checkLength, checkString } from "../core/syntax/arguments.js";
 import { ASCII, IRI_READ } from "../core/syntax/characters.js";
 import { joinAuthority, split } from "../core/syntax/components.js";
-import { findFaults } from "../core/syntax/diagnosis.js";
+import { findSyntaxErrors } from "../core/syntax/diagnosis.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { NEVER_ZONE } from "../core/syntax/ip.js";
 import { checkRuleName, numberRepeatedNames, patterns } from "./patterns.js";
@@ -128,7 +128,7 @@ export function parse(
   const found = match(text, rule);
   if (found === null) {
     const repertoire = IRI_RULE_NAME.test(rule) ? IRI_READ : ASCII;
-    const [error] = isReference ? findFaults(split(text), repertoire, NEVER_ZONE) : [];
+    const [error] = isReference ? findSyntaxErrors(split(text), repertoire, NEVER_ZONE) : [];
     throw error ?? new URIKitError("no-match", `the text does not match the rule ${rule}`);
   }
   const groups = found.groups ?? {};

@@ -5,7 +5,7 @@ import { rawKey, rawValue, type Scalar, scalarText, splitPairs } from "../core/o
 import { checkString, wrongType } from "../core/syntax/arguments.js";
 import { ALLOWED, ASCII, setOf } from "../core/syntax/characters.js";
 import { portNumberOf } from "../core/syntax/components.js";
-import { fit, recompose } from "../core/syntax/compose.js";
+import { makeConsistent, recompose } from "../core/syntax/compose.js";
 import type { URIInput } from "../core/syntax/input.js";
 import { joinEach } from "../core/syntax/text-writer.js";
 import { encodeOnce } from "./coding.js";
@@ -116,6 +116,6 @@ export function assembleURL(sections: LooseSections, queryDelim = "&"): string {
       fragment: encodeOnce(checkString(fragment, "the fragment"), ALLOWED.fragment, "/") || null,
     };
     const encodedPath = encodeOnce(checkString(path, "the path"), ALLOWED.path, "/");
-    return recompose(checkRules(fit({ ...head, path: encodedPath })));
+    return recompose(checkRules(makeConsistent({ ...head, path: encodedPath })));
   });
 }

@@ -9,6 +9,7 @@ import { isDotSegment, removeDotSegments } from "../core/syntax/dot-segments.js"
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, type URIInput } from "../core/syntax/input.js";
 import { isIPLiteral } from "../core/syntax/ip.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import {
   checkWellFormed,
   decode,
@@ -16,7 +17,6 @@ import {
   normalizeEscapes,
 } from "../core/syntax/percent-coding.js";
 import { lowerCaseHost } from "../core/syntax/rewrite-head.js";
-import { skipPattern } from "../core/syntax/runs.js";
 import { replaceEach } from "../core/syntax/text-writer.js";
 import { afterScheme } from "./scheme.js";
 

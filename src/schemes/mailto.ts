@@ -6,8 +6,8 @@ import { before, endAt } from "../core/syntax/boundaries.js";
 import { type CharacterSet, setOf, UNRESERVED } from "../core/syntax/characters.js";
 import { describeNamed, URIKitError } from "../core/syntax/errors.js";
 import { isRecord, type URIInput } from "../core/syntax/input.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { decode, encode } from "../core/syntax/percent-coding.js";
-import { skipPattern } from "../core/syntax/runs.js";
 import { joinEach, replaceEach } from "../core/syntax/text-writer.js";
 import { afterScheme } from "./scheme.js";
 

@@ -16,8 +16,8 @@ import {
   RESERVED,
   UNRESERVED,
 } from "../core/syntax/characters.js";
+import { classSource, skipPattern } from "../core/syntax/patterns.js";
 import { escapedCharacter, escapedLength } from "../core/syntax/percent-coding.js";
-import { classPattern, skipPattern } from "../core/syntax/runs.js";
 import { type Capture, type CaptureStep, classAt, isDelimiterAt, type Step } from "./automaton.js";
 
 /** The number of steps to look ahead. It covers the "?" and the name of a first parameter. */
@@ -63,7 +63,7 @@ export class LookaheadMatcher<Label> {
     if (pattern === undefined) {
       const following = this.#firstClassesOf(step.next);
       // Of the unreserved characters, only the dot is a delimiter.
-      const skipped = classPattern(
+      const skipped = classSource(
         step.allowed & ~(following & RESERVED),
         following & UNRESERVED ? DOT : undefined,
       );

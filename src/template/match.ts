@@ -7,14 +7,14 @@
 
 import { splitAt } from "../core/syntax/boundaries.js";
 import { ASCII, ESCAPE, NON_ASCII, RESERVED, skip } from "../core/syntax/characters.js";
-import { normalEscapePattern } from "../core/syntax/normal-runs.js";
+import { normalEscapeSource } from "../core/syntax/normal-patterns.js";
+import { classSource, sequenceSource, skipPattern } from "../core/syntax/patterns.js";
 import {
   checkWellFormed,
   decode,
   encode,
   normalizeEscapes,
 } from "../core/syntax/percent-coding.js";
-import { classPattern, runPattern, skipPattern } from "../core/syntax/runs.js";
 import { TextWriter } from "../core/syntax/text-writer.js";
 import { type Capture, type Step, traverse } from "./automaton.js";
 import { DelimiterMatcher, type SlotTexts } from "./delimiter-matcher.js";
@@ -63,7 +63,7 @@ function decodeAll(raw: string): string {
 }
 
 const NORMAL_TEXT = new RegExp(
-  runPattern(classPattern(URI_CHARACTERS), normalEscapePattern(ASCII)),
+  sequenceSource(classSource(URI_CHARACTERS), normalEscapeSource(ASCII)),
   "y",
 );
 

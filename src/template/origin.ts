@@ -8,7 +8,7 @@
 
 import { endOfScheme } from "../core/syntax/boundaries.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { skipPattern } from "../core/syntax/runs.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { Splicer } from "../core/syntax/text-writer.js";
 import { describeVariable, isReserved, type ValueRange } from "./syntax.js";
 

@@ -10,8 +10,8 @@ import {
   UNRESERVED,
 } from "../core/syntax/characters.js";
 import { describeCharacter, syntaxError } from "../core/syntax/errors.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { encode } from "../core/syntax/percent-coding.js";
-import { skipPattern } from "../core/syntax/runs.js";
 
 /** How an operator expands its variables. It is a column of the table in RFC 6570 appendix A. */
 export interface Operator {

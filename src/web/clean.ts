@@ -11,7 +11,7 @@ import { recompose } from "../core/syntax/compose.js";
 import { slashBefore } from "../core/syntax/dot-segments.js";
 import { checkOptions, type URIInput } from "../core/syntax/input.js";
 import { hostKindOf } from "../core/syntax/ip.js";
-import { skipPattern } from "../core/syntax/runs.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { TRACKING_PARAMS } from "./tracking.js";
 
 /** Options of {@link cleanURL}. Those from `sortParams` on can change which resource is meant. */

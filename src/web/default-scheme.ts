@@ -1,5 +1,5 @@
 import { readComponent, readPortInRange } from "../core/operations/edit.js";
-import { isAddressed, isWebScheme } from "../core/operations/schemes.js";
+import { isWebScheme, usesAtSign } from "../core/operations/schemes.js";
 import { checkLength } from "../core/syntax/arguments.js";
 import { before, endOfHead } from "../core/syntax/boundaries.js";
 import { ASCII, IRI_WRITTEN } from "../core/syntax/characters.js";
@@ -8,8 +8,8 @@ import { syntaxError, URIKitError } from "../core/syntax/errors.js";
 import { checkOptions, textOf, type URIInput } from "../core/syntax/input.js";
 import { isIPLiteral, withBrackets } from "../core/syntax/ip.js";
 import { VALID } from "../core/syntax/level.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { repair } from "../core/syntax/repair.js";
-import { skipPattern } from "../core/syntax/runs.js";
 import { SCHEME } from "../core/syntax/scanner.js";
 import { visibleBounds } from "./marks.js";
 
@@ -40,13 +40,13 @@ const DELIMITER_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** Refuses such a form in what would become the host, which is all after the last "@" of a head. */
-function checkDelimiters(head: string, origin: number): void {
+function checkDelimiters(head: string, inputOffset: number): void {
   const host = head.lastIndexOf("@") + 1;
   const at = host + head.slice(host).search(LOOK_ALIKE);
   if (at < host) return;
   const delimiter = head.charAt(at).normalize("NFKC");
   const problem = `"${head[at]}" is a wide form of the ${DELIMITER_NAMES[delimiter]}, and no delimiter`;
-  throw syntaxError("invalid-character", "host", origin + at, problem, `write "${delimiter}"`);
+  throw syntaxError("invalid-character", "host", inputOffset + at, problem, `write "${delimiter}"`);
 }
 
 function noHost(): URIKitError {
@@ -57,11 +57,11 @@ function noHost(): URIKitError {
 function hasScheme(start: string): boolean {
   if (WITHOUT_PORT.test(start)) return true;
   if (start.includes("@")) {
-    if (isAddressed(before(start, ":"))) return true;
-    const remedy = 'start it with "mailto:" for an address, or with "https://" for a site';
+    if (usesAtSign(before(start, ":"))) return true;
+    const suggestion = 'start it with "mailto:" for an address, or with "https://" for a site';
     throw new URIKitError(
       "ambiguous",
-      `with an "@" and no scheme it could be two things; ${remedy}`,
+      `with an "@" and no scheme it could be two things; ${suggestion}`,
     );
   }
   if (MISTYPED_PORT.test(start)) return false;
@@ -71,19 +71,19 @@ function hasScheme(start: string): boolean {
 
 /**
  * Parses the text once, and returns it as a valid IRI reference. It must have a port that can be connected
- * to, and a host unless its scheme needs none. The text was at offset `origin` of the input.
+ * to, and a host unless its scheme needs none. The text was at offset `inputOffset` of the input.
  */
-function parseTyped(text: string, origin: number): string {
-  if (LOOK_ALIKE.test(text)) checkDelimiters(text.slice(0, endOfHead(text)), origin);
-  const { text: valid, parts } = repair(text, IRI_WRITTEN, VALID, origin);
+function parseTyped(text: string, inputOffset: number): string {
+  if (LOOK_ALIKE.test(text)) checkDelimiters(text.slice(0, endOfHead(text)), inputOffset);
+  const { text: valid, parts } = repair(text, IRI_WRITTEN, VALID, inputOffset);
   if (!parts.host && (parts.scheme === null || isWebScheme(parts.scheme))) throw noHost();
   if (parts.port) readPortInRange(parts.port);
   return valid;
 }
 
 /** Adds the scheme to text that starts with "//". */
-function withScheme(scheme: string, rest: string, origin: number): string {
-  return checkLength(`${scheme}:${parseTyped(rest, origin)}`);
+function withScheme(scheme: string, rest: string, inputOffset: number): string {
+  return checkLength(`${scheme}:${parseTyped(rest, inputOffset)}`);
 }
 
 /**
@@ -99,14 +99,18 @@ export function withDefaultScheme(text: URIInput, options?: DefaultSchemeOptions
   const wanted = checkOptions(options)?.scheme;
   const scheme = wanted === undefined ? "https" : readComponent("scheme", wanted, ASCII);
   const given = textOf(text);
-  const { start: origin, end } = visibleBounds(given);
-  const typed = given.slice(origin, end);
+  const { start: inputOffset, end } = visibleBounds(given);
+  const typed = given.slice(inputOffset, end);
   const start = typed.slice(0, skipPattern(typed, 0, FIRST_SEGMENT));
-  if (typed.startsWith("//")) return withScheme(scheme, typed, origin);
+  if (typed.startsWith("//")) return withScheme(scheme, typed, inputOffset);
   if (withBrackets(start) !== start && isIPLiteral(`[${start}]`)) {
-    return withScheme(scheme, `//[${start}]${typed.slice(start.length)}`, origin - "//[]".length);
+    return withScheme(
+      scheme,
+      `//[${start}]${typed.slice(start.length)}`,
+      inputOffset - "//[]".length,
+    );
   }
-  if (hasScheme(start)) return parseTyped(typed, origin);
+  if (hasScheme(start)) return parseTyped(typed, inputOffset);
   if (WITHOUT_HOST.test(typed)) throw noHost();
-  return withScheme(scheme, `//${typed}`, origin - "//".length);
+  return withScheme(scheme, `//${typed}`, inputOffset - "//".length);
 }

@@ -1,7 +1,7 @@
 import { checkCount, checkString } from "../core/syntax/arguments.js";
-import { skipPattern } from "../core/syntax/runs.js";
-import { type Link, linkAt } from "./link-additions.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { readAuthority, readWWW } from "./link-authority.js";
+import { type Link, linkAt } from "./link-context.js";
 import { endOfLink } from "./link-end.js";
 import { startOfColourCode } from "./marks.js";
 
@@ -12,7 +12,7 @@ export interface FoundURL {
   readonly end: number;
 }
 
-const SIGN = /:\/\/|www\./gi;
+const LINK_MARKER = /:\/\/|www\./gi;
 
 /** What shows that a "www." is inside a longer name, a path or a mail address. */
 const INSIDE_A_WORD = /(?<=[a-z\d@]|[a-z\d][./-]|[[({](?:\.|dot)[\])}])www/iy;
@@ -57,22 +57,22 @@ export function findURLs(text: string): FoundURL[] {
   const found: FoundURL[] = [];
   let link: Link | null = null;
   let done = 0;
-  for (SIGN.lastIndex = 0; SIGN.test(text); ) {
-    const signEnd = SIGN.lastIndex;
-    const hasScheme = text[signEnd - 1] === "/";
+  for (LINK_MARKER.lastIndex = 0; LINK_MARKER.test(text); ) {
+    const markerEnd = LINK_MARKER.lastIndex;
+    const hasScheme = text[markerEnd - 1] === "/";
     const start = hasScheme
-      ? startOfScheme(text, signEnd - "://".length, done)
-      : signEnd - "www.".length;
+      ? startOfScheme(text, markerEnd - "://".length, done)
+      : markerEnd - "www.".length;
     if (!hasScheme && !startsWWW(text, start)) continue;
-    const authority = hasScheme ? readAuthority(text, start, signEnd) : readWWW(text, start);
+    const authority = hasScheme ? readAuthority(text, start, markerEnd) : readWWW(text, start);
     // What has been read is not read again, even if it was no link.
-    SIGN.lastIndex = Math.max(signEnd, authority.end);
+    LINK_MARKER.lastIndex = Math.max(markerEnd, authority.end);
     if (!authority.isLink) continue;
     link = linkAt(text, start, link, done);
     const end = endOfLink(link, authority.end);
     checkCount(found.push({ text: text.slice(start, end), start, end }), "links");
     done = end;
-    SIGN.lastIndex = end;
+    LINK_MARKER.lastIndex = end;
   }
   return found;
 }

@@ -3,7 +3,7 @@
 import { isWebScheme } from "../core/operations/schemes.js";
 import { FIRST_NON_ASCII } from "../core/syntax/characters.js";
 import { isIPLiteral } from "../core/syntax/ip.js";
-import { skipPattern } from "../core/syntax/runs.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { MARKS } from "./marks.js";
 
 /** A comma or quote before any colon more likely ends a host, with a mail address after it. */
@@ -43,10 +43,10 @@ function endOfLabel(text: string, start: number, isFirst: boolean): number {
   const end = skipPattern(text, skipPattern(text, asciiEnd, LABEL), FROM_SYMBOL);
   // No last label goes from ASCII into such a script: in "example.com了解" the sentence has gone on.
   const isMixed = asciiEnd > start && skipPattern(text, asciiEnd, UNSPACED) > asciiEnd;
-  const goesOn = isFirst
+  const continues = isFirst
     ? isDot(text, end)
     : text[end] === "." && skipPattern(text, end + 1, LABEL) > end + 1;
-  return isMixed && !goesOn ? asciiEnd : end;
+  return isMixed && !continues ? asciiEnd : end;
 }
 
 /** After ASCII, the other dots that IDNA knows end a sentence. */
@@ -68,8 +68,8 @@ function endOfName(text: string, start: number): number {
     end = next;
   }
   if (text[end] === "/") return end;
-  const goesOn = skipPattern(text, end, BEFORE_MORE);
-  if (goesOn > end) return goesOn;
+  const continues = skipPattern(text, end, BEFORE_MORE);
+  if (continues > end) return continues;
   while (end > start && NEVER_LAST.includes(text.charAt(end - 1))) end--;
   return end;
 }

@@ -2,8 +2,8 @@
  * Where a link in running text ends, by the termination algorithm of UTS #58. Its classes of
  * characters are taken from the properties that regular expressions have.
  */
-import { skipPattern } from "../core/syntax/runs.js";
-import { isEndedBy, type Link, unwrapped } from "./link-additions.js";
+import { skipPattern } from "../core/syntax/patterns.js";
+import { endWithoutWrapping, isEndedBy, type Link } from "./link-context.js";
 import { MARK } from "./marks.js";
 
 const HARD = /[\p{White_Space}\p{Cc}\p{Cn}\p{Co}\p{Cs}\p{Dep}]/u;
@@ -49,12 +49,12 @@ function isSoft(character: string): boolean {
   return SOFT.test(character) || MARK.test(character);
 }
 
-function endOfTail(link: Link, root: number): number {
+function endOfTail(link: Link, pathStart: number): number {
   const { text } = link;
   const open: number[] = [];
   let part: Part = "path";
-  let end = root;
-  for (let at = root; at < text.length; ) {
+  let end = pathStart;
+  for (let at = pathStart; at < text.length; ) {
     const plainEnd = skipPattern(text, at, open.length > 0 ? INCLUDED : INCLUDED_OR_SEPARATOR);
     if (plainEnd > at) end = plainEnd;
     at = plainEnd;
@@ -78,9 +78,9 @@ function endOfTail(link: Link, root: number): number {
   return end;
 }
 
-/** The end of a link whose authority ends at `root`. */
-export function endOfLink(link: Link, root: number): number {
+/** The end of a link whose authority ends at `pathStart`. */
+export function endOfLink(link: Link, pathStart: number): number {
   const { text } = link;
-  if (root === text.length || !"/?#".includes(text.charAt(root))) return root;
-  return unwrapped(link, root, endOfTail(link, root));
+  if (pathStart === text.length || !"/?#".includes(text.charAt(pathStart))) return pathStart;
+  return endWithoutWrapping(link, pathStart, endOfTail(link, pathStart));
 }

@@ -1,5 +1,5 @@
 /** What comes along unseen when a link is copied: marks of layout, and a terminal's colour codes. */
-import { skipRepeated } from "../core/syntax/runs.js";
+import { skipRepeated } from "../core/syntax/patterns.js";
 
 /** Bidirectional controls, the zero-width space, the word joiner and the byte-order mark. */
 export const MARKS = "\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufeff";
@@ -8,9 +8,9 @@ export const MARK = /* @__PURE__ */ new RegExp(`[${MARKS}]`);
 /** A control sequence of ECMA-48 §5.4, such as `ESC[1;32m`, or the `ESC(B` of a reset. */
 const COLOUR_CODE = "(?:\\x1b\\[|\\x9b)[0-?]{0,64}[@-~]|\\x1b\\(B";
 const COLOUR_CODE_BEFORE = /* @__PURE__ */ new RegExp(`(?<=(${COLOUR_CODE}))`, "y");
-const UNSEEN = /* @__PURE__ */ new RegExp(`[\\s${MARKS}]+|${COLOUR_CODE}`, "y");
+const INVISIBLE = /* @__PURE__ */ new RegExp(`[\\s${MARKS}]+|${COLOUR_CODE}`, "y");
 /** White space, marks and colour codes all have a character that is not printable ASCII. */
-const MAY_BE_UNSEEN = /[^!-~]/;
+const MAY_BE_INVISIBLE = /[^!-~]/;
 
 /** Where the colour code that ends at `end` starts, which is `end` if there is none. */
 export function startOfColourCode(text: string, end: number): number {
@@ -31,8 +31,8 @@ export function endOfVisible(text: string, end: number): number {
 
 /** Where a text starts and ends, without the marks, colour codes and white space round it. */
 export function visibleBounds(text: string): { start: number; end: number } {
-  if (!MAY_BE_UNSEEN.test(text)) return { start: 0, end: text.length };
-  const start = skipRepeated(text, 0, UNSEEN);
+  if (!MAY_BE_INVISIBLE.test(text)) return { start: 0, end: text.length };
+  const start = skipRepeated(text, 0, INVISIBLE);
   let end = text.length;
   for (let last = end + 1; end < last && end > start; ) {
     last = end;

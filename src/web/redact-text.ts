@@ -13,7 +13,7 @@ import {
 import { checkString } from "../core/syntax/arguments.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions } from "../core/syntax/input.js";
-import { skipPattern } from "../core/syntax/runs.js";
+import { skipPattern } from "../core/syntax/patterns.js";
 import { type ColourReplacement, hasColourCode, LogMasker, unescapeLog } from "./log-escapes.js";
 import { SECRET_PARAMS } from "./secret-params.js";
 

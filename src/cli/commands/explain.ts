@@ -1,8 +1,12 @@
 import type { Command } from "commander";
-import { maskUserinfo } from "../../core/operations/redact.js";
+import { replacePasswords } from "../../core/operations/redact.js";
 import { endOfHead } from "../../core/syntax/boundaries.js";
 import { spansOf, split } from "../../core/syntax/components.js";
-import { isSafeToQuote, readByBrowser, readByRFC } from "../../core/validator/readings.js";
+import {
+  interpretByBrowser,
+  interpretByRFC,
+  isSafeToQuote,
+} from "../../core/validator/interpretations.js";
 import {
   iriReference,
   isValidURI,
@@ -29,8 +33,8 @@ const MAX_PAIRS = 100;
 
 /** Returns a warning if a browser would find a different host in the text than the RFC does. */
 function browserWarning(text: string): Fact[] {
-  const own = readByRFC(split(text)).host;
-  const other = readByBrowser(text)?.find(({ host }) => host !== null && host !== own)?.host;
+  const own = interpretByRFC(split(text)).host;
+  const other = interpretByBrowser(text)?.find(({ host }) => host !== null && host !== own)?.host;
   if (!other) return [];
   return [
     [
@@ -48,7 +52,7 @@ function startOfSplitPassword(text: string): number | null {
   const authorityEnd = endOfHead(text);
   if (split(text).host === null) return null;
   let found: number | null = null;
-  maskUserinfo(text, (start, end) => {
+  replacePasswords(text, (start, end) => {
     if (start <= authorityEnd && authorityEnd < end) found = start;
     return "";
   });

@@ -1,6 +1,6 @@
 /** Keeps passwords out of messages and reports. The library defines what a password is. */
 
-import { MASK, maskUserinfo } from "../../core/operations/redact.js";
+import { MASK, replacePasswords } from "../../core/operations/redact.js";
 
 /** Matches a reference up to the end of its authority, even if it is malformed. */
 const OWN_HEAD = /^\s*(?:[^:/?#]*:)?[/\\]*[^/?#]*/;
@@ -26,14 +26,14 @@ function maskChooser(text: string): (start: number, end: number) => string {
 
 /** Masks the password of a reference, those of URLs inside it, and parameters such as `password`. */
 export function maskPasswords(text: string): string {
-  return maskUserinfo(text, maskChooser(text));
+  return replacePasswords(text, maskChooser(text));
 }
 
 /** Converts an offset in `text` to one in `maskPasswords(text)`. A secret's offsets map to its mask. */
 export function offsetWhenMasked(text: string, offset: number): number {
   const maskOf = maskChooser(text);
   let shift = 0;
-  maskUserinfo(text, (start, end) => {
+  replacePasswords(text, (start, end) => {
     const growth = maskOf(start, end).length - (end - start);
     if (offset > start || offset === end) shift += Math.max(growth, start - offset);
     return "";

@@ -6,7 +6,7 @@ import {
   splitSegments,
   writeSegments,
 } from "../operations/segments.js";
-import { refuseExtra, wrongType } from "../syntax/arguments.js";
+import { rejectExtraArgument, wrongType } from "../syntax/arguments.js";
 import { decode } from "../syntax/percent-coding.js";
 import type { Store } from "./store.js";
 import { View } from "./view.js";
@@ -59,7 +59,7 @@ export class Path extends View implements Iterable<string> {
   /** Removes the last segment and its slash, and returns it decoded. */
   pop(): string | undefined;
   pop(extra?: unknown): string | undefined {
-    refuseExtra(extra, "pop()");
+    rejectExtraArgument(extra, "pop()");
     const { path, host } = this["~store"].parts;
     if (path === "") return undefined;
     const slash = path.lastIndexOf("/");

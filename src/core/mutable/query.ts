@@ -12,7 +12,7 @@ import {
   writeValue,
 } from "../operations/pairs.js";
 import { isPlusASpace } from "../operations/schemes.js";
-import { refuseExtra } from "../syntax/arguments.js";
+import { rejectExtraArgument } from "../syntax/arguments.js";
 import { ASCII } from "../syntax/characters.js";
 import { NO_COMPONENTS } from "../syntax/components.js";
 import { tagOf } from "../syntax/input.js";
@@ -57,7 +57,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** From an object of pairs whose type is an interface, which has no index signature. */
   constructor(pairs: object);
   constructor(init: string | object = "", extra?: unknown) {
-    refuseExtra(extra, "the settings delimiter and plusAsSpace");
+    rejectExtraArgument(extra, "the settings delimiter and plusAsSpace");
     super(init instanceof Store ? init : new Store(NO_COMPONENTS, ASCII), "query");
     if (init instanceof Store) return;
     if (isQuery(init)) this.readAs(init);
@@ -169,7 +169,7 @@ export class Query extends View implements Iterable<[string, string]> {
   /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
   sort(): void;
   sort(extra?: unknown): void {
-    if (typeof extra === "function") refuseExtra(extra, "sort()");
+    if (typeof extra === "function") rejectExtraArgument(extra, "sort()");
     const pairs = this.#split();
     if (pairs.size < 2) return;
     pairs.sort();

@@ -1,8 +1,8 @@
 import { withComponent } from "../operations/edit.js";
-import { tightened } from "../syntax/as-written.js";
+import { withOuterSpacesEscaped } from "../syntax/as-written.js";
 import type { Repertoire } from "../syntax/characters.js";
 import { type Component, type Components, joinAuthority, withText } from "../syntax/components.js";
-import { checkTotalLength, fit, recompose } from "../syntax/compose.js";
+import { checkTotalLength, makeConsistent, recompose } from "../syntax/compose.js";
 
 /** A view keeps a copy of its text, since deep equality sees only a value's own properties. */
 interface Watcher {
@@ -10,7 +10,7 @@ interface Watcher {
 }
 
 /** The components that have a live view. */
-export type Viewed = "authority" | "path" | "query";
+export type ViewComponent = "authority" | "path" | "query";
 
 function checkNotFrozen(view: Watcher | undefined): void {
   if (view !== undefined && Object.isFrozen(view)) {
@@ -40,14 +40,14 @@ export class Store {
   }
 
   /** From now on keeps a view's copy of its text up to date. */
-  watch(component: Viewed, view: Watcher): void {
+  watch(component: ViewComponent, view: Watcher): void {
     if (component === "query") this.#query = view;
     else if (component === "path") this.#path = view;
     else this.#authority = view;
   }
 
   /** The raw text of a component, which is empty if it is absent. */
-  textOf(component: Viewed): string {
+  textOf(component: ViewComponent): string {
     if (component === "query") return this.parts.query ?? "";
     return component === "path" ? this.parts.path : (joinAuthority(this.parts) ?? "");
   }
@@ -66,7 +66,7 @@ export class Store {
 
   /** Replaces the path with what an edit of its segments has left. */
   setPath(path: string): void {
-    this.#commit(fit(withText(this.parts, "path", path)));
+    this.#commit(makeConsistent(withText(this.parts, "path", path)));
   }
 
   /** Replaces the query with what an edit of its pairs has left. */
@@ -84,7 +84,7 @@ export class Store {
 
   /** All that can refuse the edit comes before the first change. */
   #commit(edited: Components): void {
-    const parts = this.isAsWritten ? tightened(edited) : edited;
+    const parts = this.isAsWritten ? withOuterSpacesEscaped(edited) : edited;
     checkTotalLength(parts);
     checkNotFrozen(this.#authority);
     checkNotFrozen(this.#path);

@@ -1,5 +1,5 @@
 import { tagOf } from "../syntax/input.js";
-import { Store, type Viewed } from "./store.js";
+import { Store, type ViewComponent } from "./store.js";
 
 /** The key under which Node's `console.log` looks for a value's own way to show itself. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
@@ -11,7 +11,7 @@ export abstract class View {
   /** @internal For deep equality only. */
   "~text": string;
 
-  protected constructor(store: Store, component: Viewed) {
+  protected constructor(store: Store, component: ViewComponent) {
     if (!(store instanceof Store)) {
       throw new TypeError("this has no constructor; use new URI(text)");
     }

@@ -3,9 +3,9 @@
  * password there. The RFC needs `//`, but the platform's `URL` and people accept much more.
  */
 import { BATCH } from "../syntax/limits.js";
-import { matchesAt, skipPattern, skipRepeated } from "../syntax/runs.js";
+import { matchesAt, skipPattern, skipRepeated } from "../syntax/patterns.js";
 import { replaceEach } from "../syntax/text-writer.js";
-import { isAddressed, isWebScheme } from "./schemes.js";
+import { isWebScheme, usesAtSign } from "./schemes.js";
 
 /** A place in the text where an authority may start. */
 export interface Candidate {
@@ -72,7 +72,7 @@ export function leadingAuthority(text: string, from: number): Candidate | null {
   const start = skipSlashes(text, afterScheme);
   if (isWebScheme(scheme)) return { start, isGuess: false, mayContainDelimiters: true };
   const hasScheme = start > afterScheme || SIP.test(scheme);
-  if (!hasScheme && isAddressed(scheme)) return null;
+  if (!hasScheme && usesAtSign(scheme)) return null;
   // If no slash follows the colon, the text before it is a user name and not a scheme.
   const guess = hasScheme ? start : first;
   return {

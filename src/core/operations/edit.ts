@@ -10,7 +10,7 @@ import {
   withAuthority,
   withText,
 } from "../syntax/components.js";
-import { componentText, fit } from "../syntax/compose.js";
+import { componentText, makeConsistent } from "../syntax/compose.js";
 import { checkComponent, checkComponents } from "../syntax/diagnosis.js";
 import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
 import { encode, encodeFrom } from "../syntax/percent-coding.js";
@@ -55,10 +55,15 @@ export function withComponent(
 ): Components {
   if (component !== "authority") {
     const text = value === null ? null : readComponent(component, value, repertoire);
-    return fit(withText(parts, component, text));
+    return makeConsistent(withText(parts, component, text));
   }
   const text = value === null ? null : componentText(component, value);
-  const origin = -"//".length; // So that offsets count from the start of the value.
-  checkComponents(withAuthority(NO_COMPONENTS, splitAuthority(text)), IRI_READ, WITH_ZONE, origin);
-  return fit(withAuthority(parts, splitAuthority(text && encode(text, repertoire))));
+  const inputOffset = -"//".length; // So that offsets count from the start of the value.
+  checkComponents(
+    withAuthority(NO_COMPONENTS, splitAuthority(text)),
+    IRI_READ,
+    WITH_ZONE,
+    inputOffset,
+  );
+  return makeConsistent(withAuthority(parts, splitAuthority(text && encode(text, repertoire))));
 }

@@ -1,7 +1,7 @@
 import { checkLength } from "../syntax/arguments.js";
 import { endAt } from "../syntax/boundaries.js";
 import { ASCII } from "../syntax/characters.js";
-import { fit, recompose } from "../syntax/compose.js";
+import { makeConsistent, recompose } from "../syntax/compose.js";
 import { URIKitError } from "../syntax/errors.js";
 import { textOf, type URIInput } from "../syntax/input.js";
 import { readValid } from "../syntax/repair.js";
@@ -29,9 +29,9 @@ class JoinedQuery {
   /** Takes what belongs to the query from a part with no fragment, and gives the path that is left. */
   takeFrom(part: string): string {
     if (part === "") return part;
-    const isLed = this.hasBegun && part.startsWith("&");
-    if (isLed || (this.awaitsPair && STARTS_WITH_KEY.test(part))) {
-      const pairs = isLed ? part.slice(1) : part;
+    const startsWithAmpersand = this.hasBegun && part.startsWith("&");
+    if (startsWithAmpersand || (this.awaitsPair && STARTS_WITH_KEY.test(part))) {
+      const pairs = startsWithAmpersand ? part.slice(1) : part;
       // One "&" between the two is enough.
       if (pairs !== "" && this.text?.endsWith("&")) this.text = this.text.slice(0, -1);
       this.add(pairs);
@@ -78,5 +78,7 @@ export function join(base: URIInput, ...parts: (string | number)[]): string {
   }
   const { scheme, userinfo, host, port } = start;
   const path = appendPaths(start.path, paths);
-  return recompose(fit({ scheme, userinfo, host, port, path, query: query.text, fragment }));
+  return recompose(
+    makeConsistent({ scheme, userinfo, host, port, path, query: query.text, fragment }),
+  );
 }

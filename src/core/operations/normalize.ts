@@ -2,8 +2,8 @@ import { checkLength } from "../syntax/arguments.js";
 import { ASCII, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { checkOptions, textOf, type URIInput } from "../syntax/input.js";
 import { NORMAL } from "../syntax/level.js";
+import { matchesAt } from "../syntax/patterns.js";
 import { rewrite } from "../syntax/rewrite.js";
-import { matchesAt } from "../syntax/runs.js";
 import { canonicalizeIP, convertHost, type IDNA } from "./host.js";
 import { defaultPortOf } from "./schemes.js";
 

@@ -11,7 +11,7 @@
  */
 
 import { endAt, endOfPath } from "../syntax/boundaries.js";
-import { matchesAt, skipPattern } from "../syntax/runs.js";
+import { matchesAt, skipPattern } from "../syntax/patterns.js";
 import { type Candidate, leadingAuthority, skipSlashes } from "./authorities.js";
 
 /** Receives the range of each secret that is found. */

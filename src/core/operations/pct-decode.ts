@@ -1,4 +1,4 @@
-import { hexValue, PERCENT, STRAY } from "../syntax/characters.js";
+import { hexValue, INVALID_UTF8, PERCENT } from "../syntax/characters.js";
 import { syntaxError, type URISyntaxError } from "../syntax/errors.js";
 import { type Bytes, checkOptions, checkTextOrBytes } from "../syntax/input.js";
 import {
@@ -24,8 +24,8 @@ function firstBadEscape(text: string): URISyntaxError {
   for (let at = 0; ; ) {
     at = text.indexOf("%", at);
     const code = escapedCharacter(text, at);
-    if (code < STRAY) return lonePercent(at);
-    if (code === STRAY)
+    if (code < INVALID_UTF8) return lonePercent(at);
+    if (code === INVALID_UTF8)
       return syntaxError(
         "invalid-escape",
         null,

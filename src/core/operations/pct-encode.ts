@@ -44,7 +44,7 @@ function encodeByBuiltIn(text: string): string {
   return output + encoded.slice(copied);
 }
 
-function keptBy(options: PctEncodeOptions): CharacterSet {
+function charactersToKeep(options: PctEncodeOptions): CharacterSet {
   const safe = checkString(options.safe ?? "", "safe");
   const end = skip(safe, 0, RESERVED);
   if (end < safe.length) {
@@ -66,7 +66,7 @@ export function pctEncode(input: Uint8Array, options?: PctEncodeOptions): Bytes;
 export function pctEncode(input: string | Uint8Array, options?: PctEncodeOptions): string | Bytes;
 export function pctEncode(input: unknown, options?: PctEncodeOptions): string | Uint8Array {
   const data = checkTextOrBytes(input);
-  const keep = options ? keptBy(checkOptions(options)) : UNRESERVED;
+  const keep = options ? charactersToKeep(checkOptions(options)) : UNRESERVED;
   if (typeof data !== "string") return new TextEncoder().encode(encodeBytes(data, keep));
   return keep === UNRESERVED && data.length <= SHORT ? encodeByBuiltIn(data) : encode(data, keep);
 }

@@ -36,7 +36,7 @@ function mask(text: string, rules: SecretRules, maskOf: MaskOf): string {
 }
 
 /** Replaces each password, in a userinfo or in a parameter, with the result of `maskOf`. */
-export function maskUserinfo(text: string, maskOf: MaskOf): string {
+export function replacePasswords(text: string, maskOf: MaskOf): string {
   return mask(text, { username: false, isSecretKey: isPasswordKey, isWord: false }, maskOf);
 }
 

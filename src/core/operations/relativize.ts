@@ -1,7 +1,7 @@
 import { checkLength } from "../syntax/arguments.js";
 import { endAt, endOfHead, endOfPath, endOfScheme } from "../syntax/boundaries.js";
 import { NO_COMPONENTS } from "../syntax/components.js";
-import { fitPath } from "../syntax/compose.js";
+import { disambiguatePath } from "../syntax/compose.js";
 import { relativePath, removeDotSegments, slashBefore } from "../syntax/dot-segments.js";
 import { ResolutionError } from "../syntax/errors.js";
 import type { URIInput } from "../syntax/input.js";
@@ -30,14 +30,14 @@ function pathBetween(directory: string, path: string): string {
 
 /** Returns the relative path that leads from the directory of `base` to `path`. */
 function pathFrom(base: string, path: string): string {
-  const root = endOfHead(base);
-  const directory = directoryOf(base).slice(root);
+  const pathStart = endOfHead(base);
+  const directory = directoryOf(base).slice(pathStart);
   // A relative base has no dot segments left to remove, and a leading "./" is not a directory level.
   const between =
-    root > 0
+    pathStart > 0
       ? pathBetween(removeDotSegments(directory), path)
       : pathBetween(directory.replace(FIRST_DOT, ""), path.replace(FIRST_DOT, ""));
-  return fitPath(between, NO_COMPONENTS);
+  return disambiguatePath(between, NO_COMPONENTS);
 }
 
 /**
@@ -61,7 +61,7 @@ function findReference(
   const path = goal.slice(endOfHead(goal), pathEnd);
   const fromDirectory = pathFrom(base, path) + queryAndFragment;
   if (pathRelative) return [fromDirectory, goal].find(reachesGoal);
-  const fromRoot = fitPath(path, NO_COMPONENTS) + queryAndFragment;
+  const fromRoot = disambiguatePath(path, NO_COMPONENTS) + queryAndFragment;
   // On the same host, the shorter of these two is nearly always the answer.
   const shorter = fromDirectory.length <= fromRoot.length ? fromDirectory : fromRoot;
   if (endOfHead(base) > 0 && shorter.length <= target.length && reachesGoal(shorter))

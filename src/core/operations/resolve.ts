@@ -1,5 +1,5 @@
 import { checkLength } from "../syntax/arguments.js";
-import { checkWritable, withTightEnds } from "../syntax/as-written.js";
+import { checkNoControls, escapeOuterSpaces } from "../syntax/as-written.js";
 import {
   before,
   endOfAuthority,
@@ -12,8 +12,8 @@ import {
 import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { isColonPath, parseLink } from "../syntax/colon-path.js";
 import { isInTail, split, withText } from "../syntax/components.js";
-import { fit, recompose } from "../syntax/compose.js";
-import { checkComponents, findFaults } from "../syntax/diagnosis.js";
+import { makeConsistent, recompose } from "../syntax/compose.js";
+import { checkComponents, findSyntaxErrors } from "../syntax/diagnosis.js";
 import {
   DOT_SEGMENT,
   followPath,
@@ -31,9 +31,14 @@ import {
 } from "../syntax/input.js";
 import { type ParseOptions, WITH_ZONE } from "../syntax/ip.js";
 import { VALID } from "../syntax/level.js";
+import { skipPattern } from "../syntax/patterns.js";
 import { rewrite } from "../syntax/rewrite.js";
-import { skipPattern } from "../syntax/runs.js";
-import { hasValidHead, isReference, referenceRun, withSchemeRun } from "../syntax/scanner.js";
+import {
+  hasValidHead,
+  isReference,
+  referencePattern,
+  withSchemePattern,
+} from "../syntax/scanner.js";
 
 /** Options of {@link resolve}. */
 export interface ResolveOptions extends ParseOptions {
@@ -56,7 +61,7 @@ export interface ResolveOptions extends ParseOptions {
 function checkValid(text: string, forgivingCall: string, options?: ParseOptions): string {
   const [error] = isReference(text, IRI_READ, options)
     ? []
-    : findFaults(split(text), IRI_READ, options);
+    : findSyntaxErrors(split(text), IRI_READ, options);
   if (!error) return text;
   if (!isInTail(error.component) || error.code === "lone-surrogate") throw error;
   throw withSuggestion(error, ({ suggestion }) => `${suggestion}, or use ${forgivingCall}`);
@@ -68,13 +73,14 @@ function checkValid(text: string, forgivingCall: string, options?: ParseOptions)
  */
 function checkAsWritten(given: string, options?: ParseOptions, offset = 0): string {
   const text = trim(given);
-  const stop = skipPattern(text, 0, referenceRun(IRI_READ));
+  const stop = skipPattern(text, 0, referencePattern(IRI_READ));
   if (stop === text.length) return text;
-  const origin = offset + startOfText(given);
-  checkWritable(text, origin);
+  const inputOffset = offset + startOfText(given);
+  checkNoControls(text, inputOffset);
   if (stop > 0) return text;
   const parts = split(text);
-  if (!hasValidHead(parts, IRI_READ, options)) checkComponents(parts, IRI_READ, options, origin);
+  if (!hasValidHead(parts, IRI_READ, options))
+    checkComponents(parts, IRI_READ, options, inputOffset);
   return text;
 }
 
@@ -108,7 +114,9 @@ export function readReference(
     const hasBadScheme = error instanceof URISyntaxError && error.code === "invalid-scheme";
     if (!hasBadScheme || !isColonPath(textOf(input))) throw error;
     if (options?.asWritten)
-      return parseLink(textOf(input), (path, origin) => checkAsWritten(path, options, origin));
+      return parseLink(textOf(input), (path, inputOffset) =>
+        checkAsWritten(path, options, inputOffset),
+      );
     if (isValue(input)) return repairLink(textOf(input), isIRIValue(input) ? IRI_WRITTEN : ASCII);
     throw withSuggestion(
       error,
@@ -119,7 +127,7 @@ export function readReference(
 
 /** Parses a link forgivingly, and returns its valid text. */
 export function repairLink(link: string, repertoire: Repertoire): string {
-  return parseLink(link, (text, origin) => rewrite(text, repertoire, VALID, origin));
+  return parseLink(link, (text, inputOffset) => rewrite(text, repertoire, VALID, inputOffset));
 }
 
 export function readBase(base: URIInput, options?: ResolveOptions): string {
@@ -127,7 +135,7 @@ export function readBase(base: URIInput, options?: ResolveOptions): string {
   const isOrdinary =
     typeof base === "string" &&
     base !== "" &&
-    skipPattern(checkLength(base), 0, withSchemeRun(IRI_READ)) === base.length;
+    skipPattern(checkLength(base), 0, withSchemePattern(IRI_READ)) === base.length;
   if (isOrdinary) return base;
   const text = readOperand(base, "iriReference(base)", options);
   if (endOfScheme(text) > 0) return text;
@@ -141,10 +149,10 @@ export function readBase(base: URIInput, options?: ResolveOptions): string {
 
 /** What a rootless path is put after (§5.2.3). */
 export function directoryOf(base: string): string {
-  const root = endOfHead(base);
+  const pathStart = endOfHead(base);
   const end = slashBefore(base, endOfPath(base)) + 1;
   // The only slashes before the root are those of an authority.
-  return end > root ? base.slice(0, end) : base.slice(0, root) + (end > 0 ? "/" : "");
+  return end > pathStart ? base.slice(0, end) : base.slice(0, pathStart) + (end > 0 ? "/" : "");
 }
 
 /** Puts the rest of a reference, from its authority or path on, after a start that has no dots. */
@@ -155,12 +163,12 @@ function followedBy(start: string, rest: string): string {
 
 /** Resolves a reference whose path is relative (RFC 3986 §5.2.3, §5.2.4). */
 function mergePaths(base: string, reference: string): string {
-  const root = endOfAuthority(base);
+  const pathStart = endOfAuthority(base);
   const lastSlash = slashBefore(base, endOfPath(base));
   // The usual base has an authority, a path and no dot segments, so only the reference has to be scanned.
-  const canClimb = root > 0 && lastSlash >= root && !base.includes("/.", root);
+  const canClimb = pathStart > 0 && lastSlash >= pathStart && !base.includes("/.", pathStart);
   return canClimb
-    ? followPath(base, root, lastSlash, reference)
+    ? followPath(base, pathStart, lastSlash, reference)
     : withoutDotSegments(directoryOf(base) + reference);
 }
 
@@ -181,7 +189,7 @@ function withoutSchemeOf(base: string, reference: string): string {
   const end = endOfScheme(base);
   const isSame =
     end > 0 && reference.slice(0, end).toLowerCase() === base.slice(0, end).toLowerCase();
-  return isSame ? recompose(fit(withText(split(reference), "scheme", null))) : reference;
+  return isSame ? recompose(makeConsistent(withText(split(reference), "scheme", null))) : reference;
 }
 
 /** The target of a reference on a base, both of which have been read. */
@@ -190,7 +198,7 @@ export function targetOf(base: string, reference: string, options?: ResolveOptio
     base,
     options?.strict === false ? withoutSchemeOf(base, reference) : reference,
   );
-  return checkLength(options?.asWritten ? withTightEnds(target) : target);
+  return checkLength(options?.asWritten ? escapeOuterSpaces(target) : target);
 }
 
 /**

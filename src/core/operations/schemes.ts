@@ -1,10 +1,10 @@
 /** The schemes whose addresses hold an "@" by design, so that one there ends no password. */
-const ADDRESSED =
+const SCHEMES_WITH_AT_SIGN =
   /^(?:mailto|sips?|xmpp|acct|im|pres|tag|urn|cid|mid|news|data|javascript|pkg|npm|jsr|arn|facetime|facetime-audio)$/i;
 
 /** Whether an "@" is at home in the addresses of a scheme, in any case. */
-export function isAddressed(scheme: string): boolean {
-  return ADDRESSED.test(scheme);
+export function usesAtSign(scheme: string): boolean {
+  return SCHEMES_WITH_AT_SIGN.test(scheme);
 }
 
 /** The default port of a lower-case scheme that RFC 3986 §6.2.3 is applied to, else `null`. */

@@ -5,8 +5,8 @@
 import { checkCount } from "../syntax/arguments.js";
 import { endOfAuthority } from "../syntax/boundaries.js";
 import { ASCII, escapedByte, FIRST_NON_ASCII, isBetween } from "../syntax/characters.js";
+import { skipPattern } from "../syntax/patterns.js";
 import { decode, ESCAPE_LENGTH } from "../syntax/percent-coding.js";
-import { skipPattern } from "../syntax/runs.js";
 import { replaceEach } from "../syntax/text-writer.js";
 import { findInnerPasswords, findOwnPassword, type Report } from "./passwords.js";
 import { keyMatcher } from "./wildcards.js";

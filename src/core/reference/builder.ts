@@ -2,11 +2,11 @@ import { writeCredentials } from "../operations/credentials.js";
 import { readComponent, readPortInRange } from "../operations/edit.js";
 import { appendPair, type PairsObject, type QueryPairs, writePairs } from "../operations/pairs.js";
 import { appendPaths, appendSegments } from "../operations/segments.js";
-import { checkLength, refuseExtra } from "../syntax/arguments.js";
+import { checkLength, rejectExtraArgument } from "../syntax/arguments.js";
 import { ASCII } from "../syntax/characters.js";
 import { type Component, type Components, NO_COMPONENTS, withText } from "../syntax/components.js";
-import { changeComponents, fit, recompose, type URIParts } from "../syntax/compose.js";
-import { BRAND, refuseBase, SOURCE, textOf, type URIInput } from "../syntax/input.js";
+import { changeComponents, makeConsistent, recompose, type URIParts } from "../syntax/compose.js";
+import { BRAND, rejectSecondArgument, SOURCE, textOf, type URIInput } from "../syntax/input.js";
 import { readValid } from "../syntax/repair.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
 import { URIReference } from "./reference.js";
@@ -21,7 +21,7 @@ function readPart(component: Component, value: unknown): string {
 /** Checks the length of the parts. Under a host, the path gets its leading slash at once. */
 function prepare(parts: Components): Components {
   checkLength(parts.path + (parts.query ?? ""));
-  return parts.host === null ? parts : fit(parts);
+  return parts.host === null ? parts : makeConsistent(parts);
 }
 
 function builderOf(parts: Components): URIBuilder {
@@ -66,7 +66,7 @@ export class URIBuilder {
    */
   static fromURI(input: URIInput): URIBuilder;
   static fromURI(input: URIInput, extra?: unknown): URIBuilder {
-    refuseBase(extra);
+    rejectSecondArgument(extra);
     const parts = readValid(textOf(input), ASCII);
     const withScheme = withText(parts, "scheme", parts.scheme?.toLowerCase() ?? null);
     return builderOf(withText(withScheme, "host", parts.host && lowerCaseHost(parts.host)));
@@ -90,7 +90,7 @@ export class URIBuilder {
   /** Sets the host, in lower case. A bare IPv6 address gets its brackets. Throws if it is bad. */
   addHost(host: string): URIBuilder;
   addHost(host: string, extra?: unknown): URIBuilder {
-    refuseExtra(extra, "addPort");
+    rejectExtraArgument(extra, "addPort");
     return withPart(this, "host", readPart("host", host));
   }
 
@@ -102,7 +102,7 @@ export class URIBuilder {
   /** Sets the path from URI text: slashes and escapes stay, what a path may not hold is escaped. */
   addPath(path: string): URIBuilder;
   addPath(path: string, extra?: unknown): URIBuilder {
-    refuseExtra(extra, "extendPathWith");
+    rejectExtraArgument(extra, "extendPathWith");
     return withPart(this, "path", readPart("path", path));
   }
 
@@ -113,7 +113,7 @@ export class URIBuilder {
    */
   extendPath(path: string): URIBuilder;
   extendPath(path: string, extra?: unknown): URIBuilder {
-    refuseExtra(extra, "extendPathWith");
+    rejectExtraArgument(extra, "extendPathWith");
     return withPart(this, "path", appendPaths(this["~parts"].path, [readPart("path", path)]));
   }
 
@@ -126,7 +126,7 @@ export class URIBuilder {
   /** Sets the query from URI text, or removes it. */
   addQuery(query: string | null): URIBuilder;
   addQuery(query: string | null, extra?: unknown): URIBuilder {
-    refuseExtra(extra, "extendQueryWith");
+    rejectExtraArgument(extra, "extendQueryWith");
     return withPart(this, "query", query === null ? null : readPart("query", query));
   }
 
@@ -157,12 +157,12 @@ export class URIBuilder {
    * @throws URIKitError if there is a port or credentials but no host.
    */
   finalize(): URIReference {
-    return URIReference.valid(this.geturl(), fit(this["~parts"]));
+    return URIReference.valid(this.geturl(), makeConsistent(this["~parts"]));
   }
 
   /** The text of {@link finalize}. */
   geturl(): string {
-    return recompose(fit(this["~parts"]));
+    return recompose(makeConsistent(this["~parts"]));
   }
 
   toString(): string {

@@ -1,7 +1,13 @@
 import { checkString } from "../syntax/arguments.js";
 import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import type { Components } from "../syntax/components.js";
-import { checkOptions, refuseBase, sourceOf, textOf, type URIInput } from "../syntax/input.js";
+import {
+  checkOptions,
+  rejectSecondArgument,
+  sourceOf,
+  textOf,
+  type URIInput,
+} from "../syntax/input.js";
 import type { ParseOptions } from "../syntax/ip.js";
 import { ESCAPED } from "../syntax/level.js";
 import { MAX_LENGTH } from "../syntax/limits.js";
@@ -69,13 +75,13 @@ function readForgivingly<Value>(
  */
 export function uriReference(input: URIInput): URIReference;
 export function uriReference(input: URIInput, extra?: unknown): URIReference {
-  refuseBase(extra);
+  rejectSecondArgument(extra);
   return readForgivingly(input, ASCII, URIReference);
 }
 
 /** Like {@link uriReference}, but keeps the non-ASCII text that an IRI may hold. */
 export function iriReference(input: URIInput): IRIReference;
 export function iriReference(input: URIInput, extra?: unknown): IRIReference {
-  refuseBase(extra);
+  rejectSecondArgument(extra);
   return readForgivingly(input, IRI_WRITTEN, IRIReference);
 }

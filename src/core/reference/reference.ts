@@ -10,12 +10,18 @@ import { defaultPortOf, isPlusASpace } from "../operations/schemes.js";
 import { readSegments } from "../operations/segments.js";
 import { ASCII, IRI_READ, IRI_WRITTEN, type Repertoire } from "../syntax/characters.js";
 import { type Components, joinAuthority, portNumberOf, split } from "../syntax/components.js";
-import { changeComponents, contain, fit, recompose, type URIParts } from "../syntax/compose.js";
-import { findFaults } from "../syntax/diagnosis.js";
+import {
+  changeComponents,
+  escapeDelimiters,
+  makeConsistent,
+  recompose,
+  type URIParts,
+} from "../syntax/compose.js";
+import { findSyntaxErrors } from "../syntax/diagnosis.js";
 import { BRAND, IS_VALID, PARTS, SOURCE, type URIInput } from "../syntax/input.js";
 import { type HostKind, hostKindOf } from "../syntax/ip.js";
 import { encode } from "../syntax/percent-coding.js";
-import { readStart } from "../syntax/read.js";
+import { readValidPrefix } from "../syntax/read.js";
 import { hasRequired, type ValidityOptions } from "../syntax/validity.js";
 import { keepText, textOfCopy } from "./deep-copy.js";
 
@@ -65,8 +71,8 @@ export abstract class Reference<Self> {
 
   /** @internal Returns a value of this class for valid text, escaping non-ASCII text from a base. */
   private "~adopt"(text: string): Self {
-    const start = readStart(text, this.repertoire);
-    if (start !== null && start.end === text.length) return this.create(text, start.parts);
+    const prefix = readValidPrefix(text, this.repertoire);
+    if (prefix !== null && prefix.end === text.length) return this.create(text, prefix.parts);
     return this.create(encode(text, this.repertoire));
   }
 
@@ -136,7 +142,8 @@ export abstract class Reference<Self> {
     const zoneId = options.zoneId ?? true;
     const needsCheck = !(zoneId && this[IS_VALID]);
     // The printed text can be valid where a component given to `copyWith` is not.
-    if (needsCheck && findFaults(this[PARTS], this.repertoire, { zoneId }).length > 0) return false;
+    if (needsCheck && findSyntaxErrors(this[PARTS], this.repertoire, { zoneId }).length > 0)
+      return false;
     return !(options.requireScheme && this.isRelative()) && hasRequired(this.toString(), options);
   }
 
@@ -189,8 +196,8 @@ export abstract class Reference<Self> {
   copyWith(parts: URIParts): Self {
     // In an earlier copy, a component may print otherwise than it was given.
     const printed = this[IS_VALID] ? this[PARTS] : split(this.toString());
-    const text = recompose(fit(changeComponents(printed, parts, contain)));
-    const given = fit(changeComponents(this[PARTS], parts, (_, raw) => raw));
+    const text = recompose(makeConsistent(changeComponents(printed, parts, escapeDelimiters)));
+    const given = makeConsistent(changeComponents(this[PARTS], parts, (_, raw) => raw));
     return keepText(this.create(text, given), text, given);
   }
 

@@ -1,7 +1,14 @@
-import { refuseExtra } from "../syntax/arguments.js";
+import { rejectExtraArgument } from "../syntax/arguments.js";
 import { joinAuthority } from "../syntax/components.js";
 import type { URIParts } from "../syntax/compose.js";
-import { BRAND, isValue, PARTS, refuseBase, SOURCE, type URIInput } from "../syntax/input.js";
+import {
+  BRAND,
+  isValue,
+  PARTS,
+  rejectSecondArgument,
+  SOURCE,
+  type URIInput,
+} from "../syntax/input.js";
 import type { ValidityOptions } from "../syntax/validity.js";
 import { keepText, textOfCopy } from "./deep-copy.js";
 import { uriReference } from "./parse.js";
@@ -31,7 +38,7 @@ export class ParseResult {
   readonly #reference: URIReference;
 
   private constructor(reference: URIReference) {
-    if (!isValue(reference)) refuseExtra(reference, "urlparse(text)");
+    if (!isValue(reference)) rejectExtraArgument(reference, "urlparse(text)");
     this.#reference = reference;
     this.scheme = reference.scheme;
     this.authority = reference.authority;
@@ -126,6 +133,6 @@ export class ParseResult {
  */
 export function urlparse(input: URIInput): ParseResult;
 export function urlparse(input: URIInput, extra?: unknown): ParseResult {
-  refuseBase(extra);
+  rejectSecondArgument(extra);
   return ParseResult.of(uriReference(input));
 }

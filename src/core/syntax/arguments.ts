@@ -33,7 +33,7 @@ export function checkString(value: unknown, what: string): string {
   return checkLength(value);
 }
 
-/** Refuses an argument that would be ignored. `remedy` says what to use instead. */
-export function refuseExtra(extra: unknown, remedy: string): void {
-  if (extra !== undefined) throw new TypeError(`there is an argument too many; use ${remedy}`);
+/** Refuses an argument that would be ignored. `suggestion` says what to use instead. */
+export function rejectExtraArgument(extra: unknown, suggestion: string): void {
+  if (extra !== undefined) throw new TypeError(`there is an argument too many; use ${suggestion}`);
 }

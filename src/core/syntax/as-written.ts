@@ -4,49 +4,51 @@ import { endOfHead, startOfText, trim } from "./boundaries.js";
 import type { Repertoire } from "./characters.js";
 import { type Components, type Parsed, spansOf, split } from "./components.js";
 import { recompose } from "./compose.js";
-import { checkUnpaired, describeControl } from "./diagnosis.js";
+import { checkSurrogates, controlCharacterError } from "./diagnosis.js";
 import { VALID } from "./level.js";
-import { continued, readStart } from "./read.js";
-import { refuseHead, rewriteHead } from "./rewrite-head.js";
+import { appendToTail, readValidPrefix } from "./read.js";
+import { rewriteHead, throwHeadError } from "./rewrite-head.js";
 
 /** Unicode's controls. They would break a request's line, and `URL` drops some of them. */
 const CONTROL = /[^ -~\xa0-\uffff]/;
 const CONTROL_OR_SURROGATE = /[^ -~\xa0-\ud7ff\ue000-\uffff]/;
 
-/** Refuses what not even a tail that is taken as written may hold. The text stood at `origin`. */
-export function checkWritable(text: string, origin: number): void {
+/** Refuses what not even a tail that is taken as written may hold. The text stood at `inputOffset`. */
+export function checkNoControls(text: string, inputOffset: number): void {
   if (!CONTROL_OR_SURROGATE.test(text)) return;
-  checkUnpaired(text, origin);
-  for (const span of spansOf(split(text), origin)) {
+  checkSurrogates(text, inputOffset);
+  for (const span of spansOf(split(text), inputOffset)) {
     const at = span.text.search(CONTROL);
-    if (at >= 0) throw describeControl(span, at);
+    if (at >= 0) throw controlCharacterError(span, at);
   }
 }
 
 /** Reads the head forgivingly, and throws if it is bad. Outer white space is trimmed. */
 export function readAsWritten(given: string, repertoire: Repertoire, offset = 0): Parsed {
   const text = trim(given);
-  const start = readStart(text, repertoire);
-  if (start !== null && start.end === text.length) return { text, parts: start.parts };
-  const origin = offset + startOfText(given);
-  checkWritable(text, origin);
-  if (start !== null) return { text, parts: continued(start.parts, text.slice(start.end)) };
-  const root = endOfHead(text);
+  const prefix = readValidPrefix(text, repertoire);
+  if (prefix !== null && prefix.end === text.length) return { text, parts: prefix.parts };
+  const inputOffset = offset + startOfText(given);
+  checkNoControls(text, inputOffset);
+  if (prefix !== null) return { text, parts: appendToTail(prefix.parts, text.slice(prefix.end)) };
+  const pathStart = endOfHead(text);
   const head =
-    root > 0 ? (rewriteHead(text, repertoire, VALID, origin) ?? refuseHead(text, origin)) : "";
-  const written = checkLength(head + text.slice(root));
+    pathStart > 0
+      ? (rewriteHead(text, repertoire, VALID, inputOffset) ?? throwHeadError(text, inputOffset))
+      : "";
+  const written = checkLength(head + text.slice(pathStart));
   return { text: written, parts: split(written) };
 }
 
 /** Escapes a space that has come to stand at either end, where the next reader would trim it. */
-export function withTightEnds(text: string): string {
+export function escapeOuterSpaces(text: string): string {
   const started = text.startsWith(" ") ? `%20${text.slice(1)}` : text;
   return started.endsWith(" ") ? `${started.slice(0, -1)}%20` : started;
 }
 
 /** The same for components. */
-export function tightened(parts: Components): Components {
+export function withOuterSpacesEscaped(parts: Components): Components {
   const last = parts.fragment ?? parts.query ?? parts.path;
-  const isLoose = last.endsWith(" ") || parts.path.startsWith(" ");
-  return isLoose ? split(withTightEnds(recompose(parts))) : parts;
+  const hasOuterSpace = last.endsWith(" ") || parts.path.startsWith(" ");
+  return hasOuterSpace ? split(escapeOuterSpaces(recompose(parts))) : parts;
 }

@@ -4,7 +4,7 @@
  */
 import { checkCount } from "./arguments.js";
 import { isBetween, SPACE } from "./characters.js";
-import { skipPattern } from "./runs.js";
+import { skipPattern } from "./patterns.js";
 
 const TAB = 0x09;
 const CARRIAGE_RETURN = 0x0d;

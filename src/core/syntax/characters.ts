@@ -16,7 +16,7 @@ export const IPRIVATE: CharacterSet = 32;
 const OTHER_UNICODE: CharacterSet = 64;
 /** The bits from here up go one each to the characters that callers pick among, in this order. */
 const BACKSLASH: CharacterSet = 128;
-const SINGLED_OUT = "\\!$&'()*+,;=:@/?#[]";
+const WITH_OWN_CLASS = "\\!$&'()*+,;=:@/?#[]";
 
 export const NOTHING: CharacterSet = 0;
 export const ANY: CharacterSet = ~NOTHING;
@@ -44,15 +44,15 @@ export const LAST_IN_BASIC_PLANE = 0xffff;
 const LOWER_CASE_BIT = 0x20;
 
 /** Stands for the code point of an escaped byte that is part of no character in UTF-8. */
-export const STRAY = -1;
-/** So far below `STRAY` that no sum of digits recovers from it. */
+export const INVALID_UTF8 = -1;
+/** So far below `INVALID_UTF8` that no sum of digits recovers from it. */
 const NOT_HEX = -256;
 
 const UNRESERVED_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~";
 
 const ASCII_CLASSES = Array.from({ length: FIRST_NON_ASCII }, (_, code) => {
   const character = String.fromCharCode(code);
-  const index = SINGLED_OUT.indexOf(character);
+  const index = WITH_OWN_CLASS.indexOf(character);
   if (index >= 0) return BACKSLASH << index;
   return UNRESERVED_CHARACTERS.includes(character) ? UNRESERVED : OTHER_ASCII;
 });
@@ -115,7 +115,7 @@ export function hexValue(code: number): number {
   return letter >= 0 && letter < 6 ? 10 + letter : NOT_HEX;
 }
 
-/** The byte of the escape that starts at `at`, or a number below `STRAY` if none does. */
+/** The byte of the escape that starts at `at`, or a number below `INVALID_UTF8` if none does. */
 export function escapedByte(text: string, at: number): number {
   const isEscape = at + 2 < text.length && text.charCodeAt(at) === PERCENT;
   return isEscape

@@ -3,7 +3,7 @@
  * them into a scheme and a path, and then rejects the scheme. Browsers read them as relative paths.
  */
 import { endOfScheme, startOfText } from "./boundaries.js";
-import { skipPattern } from "./runs.js";
+import { skipPattern } from "./patterns.js";
 import { SCHEME } from "./scanner.js";
 
 /**
@@ -17,8 +17,11 @@ export function isColonPath(link: string): boolean {
   return skipPattern(link, start, SCHEME) !== end - ":".length || start === end - ":".length;
 }
 
-/** Calls `parse` on the link, with "./" in front if it is such a path. `origin` corrects error offsets. */
-export function parseLink(link: string, parse: (text: string, origin: number) => string): string {
+/** Calls `parse` on the link, with "./" in front if it is such a path. `inputOffset` corrects error offsets. */
+export function parseLink(
+  link: string,
+  parse: (text: string, inputOffset: number) => string,
+): string {
   if (!isColonPath(link)) return parse(link, 0);
   const start = startOfText(link);
   return parse(`./${link.slice(start)}`, start - "./".length);

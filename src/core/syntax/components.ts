@@ -140,10 +140,10 @@ export interface Span {
   readonly start: number;
 }
 
-/** The components that are present, in order, in a reference that starts at offset `origin`. */
-export function spansOf(parts: Components, origin = 0): Span[] {
+/** The components that are present, in order, in a reference that starts at offset `inputOffset`. */
+export function spansOf(parts: Components, inputOffset = 0): Span[] {
   const spans: Span[] = [];
-  let start = origin;
+  let start = inputOffset;
   for (const component of COMPONENTS) {
     const text = parts[component];
     // One delimiter stands between components, but "//" before an authority and none after it.

@@ -36,7 +36,7 @@ export interface URIParts {
 const COLON_IN_FIRST_SEGMENT = /^[^/:]*:/;
 
 /** What a component keeps: all but the delimiters that would end it. Browsers take "\" for one too. */
-const CONTAINED = {
+const NON_DELIMITERS = {
   userinfo: ~setOf("@/?#[]\\"),
   host: ~setOf(":@/?#[]\\"),
   path: ~setOf("?#"),
@@ -45,7 +45,15 @@ const CONTAINED = {
 } as const;
 
 /** The names that `URL` has for parts. Ignoring them would lose a part in silence. */
-const NAMES_OF_URL = ["protocol", "username", "password", "hostname", "pathname", "search", "hash"];
+const URL_PROPERTY_NAMES = [
+  "protocol",
+  "username",
+  "password",
+  "hostname",
+  "pathname",
+  "search",
+  "hash",
+];
 
 /** RFC 3986 §5.3 to the letter. */
 export function recompose(parts: Components): string {
@@ -71,21 +79,21 @@ export function checkTotalLength(parts: Components): void {
 }
 
 /** The path with the prefix, if any, without which it would be misread (RFC 3986 §3.3, §4.2). */
-export function fitPath(path: string, place: Pick<Components, "scheme" | "host">): string {
+export function disambiguatePath(path: string, place: Pick<Components, "scheme" | "host">): string {
   if (place.host !== null) return path === "" || path.startsWith("/") ? path : `/${path}`;
   if (path.startsWith("//")) return `/.${path}`;
   return place.scheme === null && COLON_IN_FIRST_SEGMENT.test(path) ? `./${path}` : path;
 }
 
 /** Makes components fit together. A port or userinfo with no host is refused. */
-export function fit(parts: Components): Components {
+export function makeConsistent(parts: Components): Components {
   if (parts.host === null && (parts.userinfo !== null || parts.port !== null)) {
     throw new URIKitError("missing-host", "a port or credentials need a host");
   }
   if (parts.port !== null && parts.host && isBracketed(parts.host) && !parts.host.includes("]")) {
     checkComponent("host", parts.host, ASCII); // Throws, as the port would be read as part of it.
   }
-  const path = fitPath(parts.path, parts);
+  const path = disambiguatePath(parts.path, parts);
   return path === parts.path ? parts : withText(parts, "path", path);
 }
 
@@ -100,16 +108,20 @@ export function componentText(component: Component | "authority", value: unknown
 }
 
 /** Escapes the delimiters that would end a component early. */
-export function contain(component: Component, text: string): string {
+export function escapeDelimiters(component: Component, text: string): string {
   if (component === "scheme" || component === "port") return checkComponent(component, text, ASCII);
   // Brackets stay even if the literal is bad, since escaping them would make a valid name of it.
   if (component === "host" && isBracketed(text)) {
     const close = endAt(text, "]");
     const brackets = setOf("[]");
-    const inside = encode(text.slice(0, close), CONTAINED.host | brackets | setOf(":"), component);
-    return inside + encode(text.slice(close), CONTAINED.host | brackets, component, close);
+    const inside = encode(
+      text.slice(0, close),
+      NON_DELIMITERS.host | brackets | setOf(":"),
+      component,
+    );
+    return inside + encode(text.slice(close), NON_DELIMITERS.host | brackets, component, close);
   }
-  return encode(text, CONTAINED[component], component);
+  return encode(text, NON_DELIMITERS[component], component);
 }
 
 type Write = (component: Component, text: string) => string;
@@ -117,7 +129,7 @@ type Write = (component: Component, text: string) => string;
 function checkParts(parts: URIParts & { readonly [PARTS]?: URIParts }): URIParts {
   if (typeof parts !== "object" || !parts) throw wrongType("the parts", "an object", parts);
   for (const name in parts) {
-    if (NAMES_OF_URL.includes(name)) {
+    if (URL_PROPERTY_NAMES.includes(name)) {
       throw new TypeError(`"${name}" is no part; use ${COMPONENTS.join(", ")}`);
     }
   }
@@ -167,6 +179,6 @@ export function compose(parts: URIParts): string {
   const write = (component: Component, text: string): string =>
     component === "host" && isBracketed(text)
       ? checkComponent(component, text, ASCII)
-      : contain(component, text);
-  return recompose(fit(changeComponents(NO_COMPONENTS, parts, write)));
+      : escapeDelimiters(component, text);
+  return recompose(makeConsistent(changeComponents(NO_COMPONENTS, parts, write)));
 }

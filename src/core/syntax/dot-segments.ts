@@ -3,7 +3,7 @@
 import { checkLength } from "./arguments.js";
 import { endAt, endOfHead, endOfPath, endOfScheme } from "./boundaries.js";
 import { DOT, SLASH } from "./characters.js";
-import { fitPath } from "./compose.js";
+import { disambiguatePath } from "./compose.js";
 import { BackwardWriter } from "./text-writer.js";
 
 /** Matches a dot segment in a path or a whole reference. It starts with the dot, which is fast to find. */
@@ -67,17 +67,18 @@ function simplify(text: string, pathEnd: number): Simplified {
 /**
  * Appends a reference with a relative path to a directory, and applies its dot segments by climbing. The
  * directory is `base` up to the slash at `lastSlash`, and must have no dot segments. Climbing stops at
- * `root`, the offset of its first slash.
+ * `pathStart`, the offset of its first slash.
  */
 export function followPath(
   base: string,
-  root: number,
+  pathStart: number,
   lastSlash: number,
   reference: string,
 ): string {
   const { rest, levelsUp } = simplify(reference, endOfPath(reference));
   let slash = lastSlash;
-  for (let level = 0; level < levelsUp && slash > root; level++) slash = slashBefore(base, slash);
+  for (let level = 0; level < levelsUp && slash > pathStart; level++)
+    slash = slashBefore(base, slash);
   return base.slice(0, slash + 1) + rest;
 }
 
@@ -98,19 +99,21 @@ export function removeDotSegments(path: string): string {
 
 /** Returns a reference without dot segments, except for the leading ".." segments of a relative path. */
 export function withoutDotSegments(text: string): string {
-  const root = endOfHead(text);
+  const pathStart = endOfHead(text);
   const schemeEnd = endOfScheme(text);
-  const hasAuthority = root > schemeEnd;
+  const hasAuthority = pathStart > schemeEnd;
   if (hasAuthority)
-    return text[root] === "/" ? followPath(text, root, root, text.slice(root + 1)) : text;
+    return text[pathStart] === "/"
+      ? followPath(text, pathStart, pathStart, text.slice(pathStart + 1))
+      : text;
   const end = endOfPath(text);
-  const path = text.slice(root, end);
+  const path = text.slice(pathStart, end);
   if (!DOT_SEGMENT.test(path)) return text;
-  const scheme = root > 0 ? text.slice(0, root - 1) : null;
+  const scheme = pathStart > 0 ? text.slice(0, pathStart - 1) : null;
   const simple =
     scheme === null && !path.startsWith("/") ? simplifyRelative(path) : removeDotSegments(path);
   return checkLength(
-    text.slice(0, root) + fitPath(simple, { scheme, host: null }) + text.slice(end),
+    text.slice(0, pathStart) + disambiguatePath(simple, { scheme, host: null }) + text.slice(end),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Component } from "./components.js";
-import { unicodePattern } from "./on-demand.js";
+import { unicodePattern } from "./unicode-pattern.js";
 
 /** What went wrong, in a form that programs can rely on. Messages may be reworded; codes stay. */
 export type ErrorCode =

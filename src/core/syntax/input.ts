@@ -1,4 +1,4 @@
-import { checkLength, refuseExtra, wrongType } from "./arguments.js";
+import { checkLength, rejectExtraArgument, wrongType } from "./arguments.js";
 import { ANY } from "./characters.js";
 import { encodeBytes } from "./percent-coding.js";
 
@@ -125,7 +125,7 @@ export function checkTextOrBytes(input: unknown): string | Uint8Array {
 
 /** The options of a constructor, in whose place `new URL(href, base)` has its base. */
 export function checkNoBase<Options>(options: Options): Options {
-  if (typeof options !== "object" || isInput(options)) refuseBase(options);
+  if (typeof options !== "object" || isInput(options)) rejectSecondArgument(options);
   return checkOptions(options);
 }
 
@@ -133,9 +133,9 @@ export function checkNoBase<Options>(options: Options): Options {
  * Throws if a function that takes one argument was given a second: a base, as in
  * `new URL(href, base)`, or options. A number is accepted, because `list.map(…)` passes an index.
  */
-export function refuseBase(extra: unknown): void {
+export function rejectSecondArgument(extra: unknown): void {
   if (extra === undefined || extra === null || typeof extra === "number") return;
-  if (!isRecord(extra)) refuseExtra(extra, "resolve(base, href)");
+  if (!isRecord(extra)) rejectExtraArgument(extra, "resolve(base, href)");
   const suggestion =
     typeof extra === "object" && "asWritten" in extra
       ? "; asWritten is an option of new URI, new IRI, resolve and relativize"

@@ -1,7 +1,7 @@
 /** Reads IP addresses and literals (RFC 3986 §3.2.2). */
 
 import { COLON, DOT, ESCAPE, hexValue, skip, UNRESERVED } from "./characters.js";
-import { skipPattern } from "./runs.js";
+import { skipPattern } from "./patterns.js";
 
 /** Options of the strict readers. */
 export interface ParseOptions {
@@ -118,7 +118,7 @@ export function hostKindOf(host: string): HostKind {
  * A pattern for an IPv6 literal that has only groups, of digits in the class `hex`. Some groups
  * before the gap leave room for so many fewer after it, and the gap stands for at least one.
  */
-export function ipv6Pattern(hex: string): string {
+export function ipv6Source(hex: string): string {
   const group = `${hex}{1,${GROUP_DIGITS}}`;
   const upTo = (most: number): string =>
     most > 0 ? `(?:${group}(?::${group}){0,${most - 1}})?` : "";

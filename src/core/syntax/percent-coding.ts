@@ -5,9 +5,9 @@ import {
   classOf,
   escapedByte,
   FIRST_NON_ASCII,
+  INVALID_UTF8,
   LAST_IN_BASIC_PLANE,
   NON_ASCII,
-  STRAY,
   skip,
   UNRESERVED,
 } from "./characters.js";
@@ -15,8 +15,8 @@ import type { Component } from "./components.js";
 import { describeCharacter, syntaxError } from "./errors.js";
 import { type Level, NORMAL } from "./level.js";
 import { BATCH } from "./limits.js";
-import { unicodePattern } from "./on-demand.js";
 import { Splicer, TextWriter } from "./text-writer.js";
+import { unicodePattern } from "./unicode-pattern.js";
 
 const HEX_DIGITS = "0123456789ABCDEF";
 const ESCAPES = Array.from(
@@ -49,7 +49,7 @@ export function escapedLength(code: number): number {
   return ESCAPE_LENGTH * (code <= LAST_IN_BASIC_PLANE ? 3 : 4);
 }
 
-/** The code point whose escapes start at `at`, or `STRAY`. With no escape there it is less still. */
+/** The code point whose escapes start at `at`, or `INVALID_UTF8`. With no escape there it is less still. */
 export function escapedCharacter(text: string, at: number): number {
   const lead = escapedByte(text, at);
   return lead < FIRST_NON_ASCII ? lead : escapedSequence(text, at, lead);
@@ -60,25 +60,25 @@ function escapedSequence(text: string, at: number, lead: number): number {
   let code = lead & (0x7f >> length);
   for (let index = 1; index < length; index++) {
     const byte = escapedByte(text, at + ESCAPE_LENGTH * index);
-    if (!isContinuation(byte)) return STRAY;
+    if (!isContinuation(byte)) return INVALID_UTF8;
     code = (code << 6) | (byte & 0x3f);
   }
   const isShortestForm = code >= FIRST_NON_ASCII && escapedLength(code) === ESCAPE_LENGTH * length;
-  return isShortestForm && code <= LAST_CODE_POINT && classOf(code) ? code : STRAY;
+  return isShortestForm && code <= LAST_CODE_POINT && classOf(code) ? code : INVALID_UTF8;
 }
 
 /**
- * Escapes every character that is not in `keep`. `component` and `origin` say where the text
+ * Escapes every character that is not in `keep`. `component` and `inputOffset` say where the text
  * stands, for the error that a lone surrogate causes.
  */
 export function encode(
   text: string,
   keep: CharacterSet,
   component: Component | null = null,
-  origin = 0,
+  inputOffset = 0,
 ): string {
   const stop = skip(text, 0, keep);
-  return stop === text.length ? text : encodeFrom(text, stop, keep, component, origin);
+  return stop === text.length ? text : encodeFrom(text, stop, keep, component, inputOffset);
 }
 
 /** The same for text that is known to need nothing before `start`. */
@@ -87,7 +87,7 @@ export function encodeFrom(
   start: number,
   keep: CharacterSet,
   component: Component | null,
-  origin: number,
+  inputOffset: number,
 ): string {
   const output = new Splicer(text);
   // A call of the built-in coder costs more than the characters that it passes over.
@@ -105,7 +105,7 @@ export function encodeFrom(
       throw syntaxError(
         "lone-surrogate",
         component,
-        origin + at,
+        inputOffset + at,
         problem,
         "remove the lone surrogate",
       );
@@ -124,7 +124,7 @@ export function checkWellFormed(text: string): string {
   return hasSurrogate(text) ? encode(text, ANY) : text;
 }
 
-/** What is written for the escapes at `at`. `code` is their character, or `STRAY`. */
+/** What is written for the escapes at `at`. `code` is their character, or `INVALID_UTF8`. */
 export function decodeCharacter(
   text: string,
   at: number,
@@ -133,7 +133,7 @@ export function decodeCharacter(
   level?: Level,
 ): string {
   if (code < FIRST_NON_ASCII) {
-    if (code !== STRAY && classOf(code) & set) return String.fromCharCode(code);
+    if (code !== INVALID_UTF8 && classOf(code) & set) return String.fromCharCode(code);
     return level === NORMAL
       ? escapeByte(escapedByte(text, at))
       : text.slice(at, at + ESCAPE_LENGTH);
@@ -161,8 +161,8 @@ export function decode(text: string, set: CharacterSet = ANY, level?: Level): st
   const output = new Splicer(text);
   for (let at = stop; at >= 0; ) {
     const code = escapedCharacter(text, at);
-    const end = code < STRAY ? at + 1 : at + escapedLength(code);
-    if (code >= STRAY) output.replace(at, end, decodeCharacter(text, at, code, set, level));
+    const end = code < INVALID_UTF8 ? at + 1 : at + escapedLength(code);
+    if (code >= INVALID_UTF8) output.replace(at, end, decodeCharacter(text, at, code, set, level));
     at = text.indexOf("%", end);
   }
   return output.end();

@@ -5,11 +5,11 @@ import { ALLOWED, type Repertoire } from "./characters.js";
 import { Components, componentsOf, split } from "./components.js";
 import { checkComponents } from "./diagnosis.js";
 import type { ParseOptions } from "./ip.js";
-import { runsOf } from "./runs.js";
+import { patternsByRepertoire } from "./patterns.js";
 import {
-  componentRun,
-  hostRun,
-  isFaultAt,
+  componentSource,
+  hostSource,
+  isErrorAt,
   optionalAuthority,
   optionalScheme,
   PORT,
@@ -18,32 +18,32 @@ import {
 } from "./scanner.js";
 
 /** The scanner's run over a reference, with a group for each component. */
-const capturingRun = /* @__PURE__ */ runsOf((repertoire) => {
+const capturingPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) => {
   const group = (component: keyof typeof ALLOWED): string =>
-    `(${componentRun(ALLOWED[component], repertoire)})`;
-  const host = `(${hostRun(repertoire)})`;
+    `(${componentSource(ALLOWED[component], repertoire)})`;
+  const host = `(${hostSource(repertoire)})`;
   const authority = optionalAuthority(group("userinfo"), host, `(${PORT.source})`);
   const tail = `${group("path")}(?:\\?${group("query")})?(?:#${group("fragment")})?`;
   return optionalScheme(`(${SCHEME.source})`) + authority + tail;
 });
 
 /** The valid start of a reference, which has all of its head. */
-export interface Start {
+export interface ValidPrefix {
   readonly parts: Components;
   readonly end: number;
 }
 
 /** As much of `text` as one run passes, or `null` if that is not all of the head. */
-export function readStart(text: string, repertoire: Repertoire): Start | null {
-  const run = capturingRun(repertoire);
-  run.lastIndex = 0;
-  const match = run.exec(text);
-  return match && { parts: componentsOf(match), end: run.lastIndex };
+export function readValidPrefix(text: string, repertoire: Repertoire): ValidPrefix | null {
+  const pattern = capturingPattern(repertoire);
+  pattern.lastIndex = 0;
+  const match = pattern.exec(text);
+  return match && { parts: componentsOf(match), end: pattern.lastIndex };
 }
 
 /** The components of a reference that stops somewhere in its tail, once `rest` follows it. */
-export function continued(start: Components, rest: string): Components {
-  let { path, query, fragment } = start;
+export function appendToTail(prefix: Components, rest: string): Components {
+  let { path, query, fragment } = prefix;
   if (fragment !== null) {
     fragment += rest;
   } else {
@@ -58,10 +58,10 @@ export function continued(start: Components, rest: string): Components {
     }
   }
   return new Components(
-    start.scheme,
-    start.userinfo,
-    start.host,
-    start.port,
+    prefix.scheme,
+    prefix.userinfo,
+    prefix.host,
+    prefix.port,
     path,
     query,
     fragment,
@@ -74,9 +74,9 @@ export function tryRead(
   repertoire: Repertoire,
   options?: ParseOptions,
 ): Components | null {
-  const start = readStart(text, repertoire);
-  if (start !== null && start.end === text.length) return start.parts;
-  return isFaultAt(text, start?.end ?? 0, repertoire)
+  const prefix = readValidPrefix(text, repertoire);
+  if (prefix !== null && prefix.end === text.length) return prefix.parts;
+  return isErrorAt(text, prefix?.end ?? 0, repertoire)
     ? null
     : splitIfValid(text, repertoire, options);
 }

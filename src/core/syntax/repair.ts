@@ -6,7 +6,7 @@ import type { Repertoire } from "./characters.js";
 import { type Components, type Parsed, split } from "./components.js";
 import { WITH_ZONE } from "./ip.js";
 import { type ESCAPED, VALID } from "./level.js";
-import { continued, readStart } from "./read.js";
+import { appendToTail, readValidPrefix } from "./read.js";
 import { rewrite } from "./rewrite.js";
 import { rewriteTail } from "./rewrite-tail.js";
 import { hasValidHead } from "./scanner.js";
@@ -20,24 +20,24 @@ export function repair(
   given: string,
   repertoire: Repertoire,
   level: typeof ESCAPED | typeof VALID,
-  origin = 0,
+  inputOffset = 0,
 ): Repaired {
   const text = trim(given);
-  const start = readStart(text, repertoire);
-  if (start === null) return repairWithHead(given, repertoire, level, origin);
-  if (start.end === text.length) return { text, parts: start.parts, isValid: true };
-  const rest = rewriteTail(text, start.end, repertoire, level, origin + startOfText(given));
-  const written = checkLength(text.slice(0, start.end) + rest);
-  return { text: written, parts: continued(start.parts, rest), isValid: true };
+  const prefix = readValidPrefix(text, repertoire);
+  if (prefix === null) return repairWithHead(given, repertoire, level, inputOffset);
+  if (prefix.end === text.length) return { text, parts: prefix.parts, isValid: true };
+  const rest = rewriteTail(text, prefix.end, repertoire, level, inputOffset + startOfText(given));
+  const written = checkLength(text.slice(0, prefix.end) + rest);
+  return { text: written, parts: appendToTail(prefix.parts, rest), isValid: true };
 }
 
 function repairWithHead(
   given: string,
   repertoire: Repertoire,
   level: typeof ESCAPED | typeof VALID,
-  origin: number,
+  inputOffset: number,
 ): Repaired {
-  const text = rewrite(given, repertoire, level, origin);
+  const text = rewrite(given, repertoire, level, inputOffset);
   const parts = split(text);
   return { text, parts, isValid: level === VALID || hasValidHead(parts, repertoire, WITH_ZONE) };
 }

@@ -1,7 +1,7 @@
 /** The forgiving pass's look at a scheme and authority that its first run could not pass. */
 import { ASCII, IRI_READ, plainIn, type Repertoire } from "./characters.js";
 import { type Components, joinAuthority, split, withAuthority } from "./components.js";
-import { checkUnpaired, findFaults } from "./diagnosis.js";
+import { checkSurrogates, findSyntaxErrors } from "./diagnosis.js";
 import { isBracketed, WITH_ZONE } from "./ip.js";
 import { DECODED, type Level, NORMAL, VALID } from "./level.js";
 import { decode, encode } from "./percent-coding.js";
@@ -20,8 +20,8 @@ export function lowerCaseHost(host: string): string {
   if (SOCKET.test(host)) return host;
   if (isBracketed(host)) return host.replace(UP_TO_ZONE, (address) => address.toLowerCase());
   const output = new Splicer(host);
-  for (const { index, 0: run } of host.matchAll(CAPITALS)) {
-    output.replace(index, index + run.length, run.toLowerCase());
+  for (const { index, 0: capitals } of host.matchAll(CAPITALS)) {
+    output.replace(index, index + capitals.length, capitals.toLowerCase());
   }
   return output.end();
 }
@@ -52,20 +52,20 @@ function writeHead(parts: Components, repertoire: Repertoire, level: Level): str
   return scheme === null ? authority : `${scheme}:${authority}`;
 }
 
-/** Writes the head of `text`, which stood at `origin`. From `VALID` on, a bad one gives `null`. */
+/** Writes the head of `text`, which stood at `inputOffset`. From `VALID` on, a bad one gives `null`. */
 export function rewriteHead(
   text: string,
   repertoire: Repertoire,
   level: Level,
-  origin: number,
+  inputOffset: number,
 ): string | null {
-  checkUnpaired(text, origin); // This comes before any other fault.
+  checkSurrogates(text, inputOffset); // This comes before any other fault.
   const parts = escapeAuthority(split(text), repertoire);
-  const isRefused = level >= VALID && !hasValidHead(parts, repertoire, WITH_ZONE);
-  return isRefused ? null : writeHead(parts, repertoire, level);
+  const isInvalid = level >= VALID && !hasValidHead(parts, repertoire, WITH_ZONE);
+  return isInvalid ? null : writeHead(parts, repertoire, level);
 }
 
 /** Throws the fault for which {@link rewriteHead} gave `null`, as it stood before any escaping. */
-export function refuseHead(text: string, origin: number): never {
-  throw findFaults(split(text), IRI_READ, WITH_ZONE, origin)[0];
+export function throwHeadError(text: string, inputOffset: number): never {
+  throw findSyntaxErrors(split(text), IRI_READ, WITH_ZONE, inputOffset)[0];
 }

@@ -12,19 +12,20 @@ import {
   escapedByte,
   FIRST_NON_ASCII,
   HASH,
+  INVALID_UTF8,
   IPRIVATE,
   NON_ASCII,
   PERCENT,
   plainIn,
   type Repertoire,
-  STRAY,
   skip,
   UNRESERVED,
 } from "./characters.js";
 import type { TailComponent } from "./components.js";
 import { DECODED, type Level, NORMAL } from "./level.js";
 import { BATCH } from "./limits.js";
-import { normalTailRun } from "./normal-runs.js";
+import { normalTailPattern } from "./normal-patterns.js";
+import { skipPattern } from "./patterns.js";
 import {
   decodeCharacter,
   ESCAPE_LENGTH,
@@ -33,8 +34,7 @@ import {
   escapedCharacter,
   escapedLength,
 } from "./percent-coding.js";
-import { skipPattern } from "./runs.js";
-import { validTailRun } from "./scanner.js";
+import { validTailPattern } from "./scanner.js";
 import { Splicer } from "./text-writer.js";
 
 /** Text of the basic plane outside ASCII, and what `encodeURIComponent` leaves alone among it. */
@@ -44,12 +44,12 @@ const FOR_BUILT_IN = /* @__PURE__ */ new RegExp(
 );
 
 /** The run over what needs no work at a level. */
-export function tailRun(repertoire: Repertoire, level: Level): RegExp {
-  return level >= DECODED ? normalTailRun(repertoire) : validTailRun(repertoire);
+export function unchangedTailPattern(repertoire: Repertoire, level: Level): RegExp {
+  return level >= DECODED ? normalTailPattern(repertoire) : validTailPattern(repertoire);
 }
 
 /** One pass. Each method deals with one kind of stop, and gives the offset to go on from. */
-export class TailPass {
+export class TailRewriter {
   /** Whether a dot segment may have been left, or made of escapes. */
   mayHaveDots = false;
   private readonly output: Splicer;
@@ -57,35 +57,41 @@ export class TailPass {
   private readonly repertoire: Repertoire;
   private readonly level: Level;
   /** Where the text stood before it was trimmed. */
-  private readonly origin: number;
+  private readonly inputOffset: number;
   /** Where the path and the query end. Few stops ask. */
   private ends: { readonly path: number; readonly query: number } | null = null;
 
-  constructor(text: string, output: Splicer, repertoire: Repertoire, level: Level, origin: number) {
+  constructor(
+    text: string,
+    output: Splicer,
+    repertoire: Repertoire,
+    level: Level,
+    inputOffset: number,
+  ) {
     this.text = text;
     this.output = output;
     this.repertoire = repertoire;
     this.level = level;
-    this.origin = origin;
+    this.inputOffset = inputOffset;
   }
 
   /** Goes from the stop at `stop` to the end, and gives the output. */
   finish(stop: number): string {
     const { text } = this;
-    const run = tailRun(this.repertoire, this.level);
+    const pattern = unchangedTailPattern(this.repertoire, this.level);
     for (let at = stop; at < text.length; ) {
-      at = this.pass(at);
-      if (at < text.length) at = skipPattern(text, at, run);
+      at = this.rewriteAt(at);
+      if (at < text.length) at = skipPattern(text, at, pattern);
     }
     return this.output.end();
   }
 
-  private pass(at: number): number {
+  private rewriteAt(at: number): number {
     const unit = this.text.charCodeAt(at);
-    if (unit === PERCENT) return this.passPercent(at);
-    if (unit === DOT) return this.passDot(at);
-    if (unit === HASH) return this.passHash(at);
-    return unit < FIRST_NON_ASCII ? this.escapeASCII(at) : this.passNonASCII(at);
+    if (unit === PERCENT) return this.rewritePercent(at);
+    if (unit === DOT) return this.noteDot(at);
+    if (unit === HASH) return this.rewriteHash(at);
+    return unit < FIRST_NON_ASCII ? this.escapeASCII(at) : this.rewriteNonASCII(at);
   }
 
   private componentAt(at: number): TailComponent {
@@ -95,13 +101,13 @@ export class TailPass {
   }
 
   /** Dot segments are removed afterwards, because decoding `%2E` can create more of them. */
-  private passDot(at: number): number {
+  private noteDot(at: number): number {
     this.mayHaveDots = true;
     return at + 1;
   }
 
   /** Only the first is a delimiter. */
-  private passHash(at: number): number {
+  private rewriteHash(at: number): number {
     return this.componentAt(at) === "fragment" ? this.escapeASCII(at) : at + 1;
   }
 
@@ -109,14 +115,16 @@ export class TailPass {
     return this.output.replace(at, at + 1, escapeByte(this.text.charCodeAt(at)));
   }
 
-  private passPercent(at: number): number {
+  private rewritePercent(at: number): number {
     const byte = escapedByte(this.text, at);
     if (byte < 0) return this.escapeASCII(at);
     if (this.level < DECODED) return at + ESCAPE_LENGTH;
-    return byte < FIRST_NON_ASCII ? this.respellASCII(at, byte) : this.respellNonASCII(at);
+    return byte < FIRST_NON_ASCII
+      ? this.rewriteASCIIEscape(at, byte)
+      : this.rewriteNonASCIIEscapes(at);
   }
 
-  private respellASCII(at: number, code: number): number {
+  private rewriteASCIIEscape(at: number, code: number): number {
     const end = at + ESCAPE_LENGTH;
     this.mayHaveDots ||= code === DOT;
     if (classOf(code) === UNRESERVED)
@@ -125,14 +133,14 @@ export class TailPass {
   }
 
   /** Takes all such escapes that follow one another, since each would stop a run at once. */
-  private respellNonASCII(start: number): number {
+  private rewriteNonASCIIEscapes(start: number): number {
     const { text } = this;
     let at = start;
     do {
       const code = escapedCharacter(text, at);
       // The components differ only in that a query may hold private characters.
       const component =
-        code !== STRAY && classOf(code) === IPRIVATE ? this.componentAt(at) : "path";
+        code !== INVALID_UTF8 && classOf(code) === IPRIVATE ? this.componentAt(at) : "path";
       const piece = decodeCharacter(
         text,
         at,
@@ -145,7 +153,7 @@ export class TailPass {
     return at;
   }
 
-  private passNonASCII(at: number): number {
+  private rewriteNonASCII(at: number): number {
     const { text, repertoire } = this;
     // A URI escapes all of it, which the built-in coder does fastest, a word at a time.
     const wordEnd = repertoire === ASCII ? skipPattern(text, at, FOR_BUILT_IN) : at;
@@ -157,7 +165,7 @@ export class TailPass {
     return this.output.replace(
       at,
       end,
-      encode(text.slice(at, end), keep, component, this.origin + at),
+      encode(text.slice(at, end), keep, component, this.inputOffset + at),
     );
   }
 }
@@ -168,8 +176,8 @@ export function rewriteTail(
   stop: number,
   repertoire: Repertoire,
   level: Level,
-  origin: number,
+  inputOffset: number,
 ): string {
-  const pass = new TailPass(text, new Splicer(text, stop), repertoire, level, origin);
-  return pass.finish(stop);
+  const rewriter = new TailRewriter(text, new Splicer(text, stop), repertoire, level, inputOffset);
+  return rewriter.finish(stop);
 }

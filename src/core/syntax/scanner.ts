@@ -5,8 +5,8 @@
 import { endOfHead } from "./boundaries.js";
 import { ALLOWED, type CharacterSet, type Repertoire, skip } from "./characters.js";
 import { type Component, type Components, split, type TailComponent } from "./components.js";
-import { ipv6Pattern, isBracketed, type ParseOptions, skipIPLiteral } from "./ip.js";
-import { classPattern, runPattern, runsOf, skipPattern } from "./runs.js";
+import { ipv6Source, isBracketed, type ParseOptions, skipIPLiteral } from "./ip.js";
+import { classSource, patternsByRepertoire, sequenceSource, skipPattern } from "./patterns.js";
 
 export const SCHEME = /[A-Za-z][A-Za-z\d+.-]*/y;
 export const PORT = /\d*/y;
@@ -26,32 +26,32 @@ export function optionalAuthority(userinfo: string, host: string, port: string):
 }
 
 /** A pattern for a run of what a component allows. */
-export function componentRun(allowed: CharacterSet, repertoire: Repertoire): string {
-  return runPattern(classPattern(allowed & repertoire));
+export function componentSource(allowed: CharacterSet, repertoire: Repertoire): string {
+  return sequenceSource(classSource(allowed & repertoire));
 }
 
 /** A pattern for the usual hosts: a name with no escape, or an IPv6 address. */
-export function hostRun(repertoire: Repertoire): string {
-  return `(?:${classPattern(ALLOWED.host & repertoire)}*|${ipv6Pattern("[\\dA-Fa-f]")})`;
+export function hostSource(repertoire: Repertoire): string {
+  return `(?:${classSource(ALLOWED.host & repertoire)}*|${ipv6Source("[\\dA-Fa-f]")})`;
 }
 
 /** A pattern for a tail. A path and its query, with the "?" between, hold what a fragment does. */
-function tailRun(repertoire: Repertoire): string {
-  const run = componentRun(ALLOWED.fragment, repertoire);
-  return `${run}(?:#${run})?`;
+function tailSource(repertoire: Repertoire): string {
+  const sequence = componentSource(ALLOWED.fragment, repertoire);
+  return `${sequence}(?:#${sequence})?`;
 }
 
-function afterScheme(repertoire: Repertoire): string {
-  const userinfo = componentRun(ALLOWED.userinfo, repertoire);
-  return optionalAuthority(userinfo, hostRun(repertoire), PORT.source) + tailRun(repertoire);
+function afterSchemeSource(repertoire: Repertoire): string {
+  const userinfo = componentSource(ALLOWED.userinfo, repertoire);
+  return optionalAuthority(userinfo, hostSource(repertoire), PORT.source) + tailSource(repertoire);
 }
 
-export const referenceRun = /* @__PURE__ */ runsOf(
-  (repertoire) => optionalScheme(SCHEME.source) + afterScheme(repertoire),
+export const referencePattern = /* @__PURE__ */ patternsByRepertoire(
+  (repertoire) => optionalScheme(SCHEME.source) + afterSchemeSource(repertoire),
 );
 
-export const withSchemeRun = /* @__PURE__ */ runsOf(
-  (repertoire) => `${SCHEME.source}:${afterScheme(repertoire)}`,
+export const withSchemePattern = /* @__PURE__ */ patternsByRepertoire(
+  (repertoire) => `${SCHEME.source}:${afterSchemeSource(repertoire)}`,
 );
 
 /** The offset at which `text` stops being a valid `component`. */
@@ -90,7 +90,7 @@ export function hasValidHead(
 }
 
 /** Whether a run has stopped for a fault, and not for something rare. It stops at 0 for the head. */
-export function isFaultAt(text: string, stop: number, repertoire: Repertoire): boolean {
+export function isErrorAt(text: string, stop: number, repertoire: Repertoire): boolean {
   if (stop === 0 && endOfHead(text) > 0) return skipPattern(text, 0, RARE_AUTHORITY) === 0;
   // A query takes the most, so what it refuses is a fault wherever it stands in the tail.
   return skip(text, stop, ALLOWED.query & repertoire, stop + 1) === stop;
@@ -123,12 +123,17 @@ function isValidAfter(
   options?: ParseOptions,
 ): boolean {
   if (stop === text.length) return true;
-  return !isFaultAt(text, stop, repertoire) && splitIfValid(text, repertoire, options) !== null;
+  return !isErrorAt(text, stop, repertoire) && splitIfValid(text, repertoire, options) !== null;
 }
 
 /** Whether `text` is a URI-reference or IRI-reference. */
 export function isReference(text: string, repertoire: Repertoire, options?: ParseOptions): boolean {
-  return isValidAfter(text, skipPattern(text, 0, referenceRun(repertoire)), repertoire, options);
+  return isValidAfter(
+    text,
+    skipPattern(text, 0, referencePattern(repertoire)),
+    repertoire,
+    options,
+  );
 }
 
 /** Whether `text` is a URI or IRI: a reference with a scheme. */
@@ -137,19 +142,21 @@ export function isWithScheme(
   repertoire: Repertoire,
   options?: ParseOptions,
 ): boolean {
-  const stop = skipPattern(text, 0, withSchemeRun(repertoire));
+  const stop = skipPattern(text, 0, withSchemePattern(repertoire));
   if (stop === 0 && !text.startsWith(":", skipPattern(text, 0, SCHEME))) return false;
   return isValidAfter(text, stop, repertoire, options);
 }
 
-const pathRun = /* @__PURE__ */ runsOf((repertoire) => componentRun(ALLOWED.path, repertoire));
+const pathPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) =>
+  componentSource(ALLOWED.path, repertoire),
+);
 
 /** Text that is valid in a query or a fragment, however it is spelt. */
-export const validTailRun = /* @__PURE__ */ runsOf((repertoire) =>
-  componentRun(ALLOWED.fragment, repertoire),
+export const validTailPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) =>
+  componentSource(ALLOWED.fragment, repertoire),
 );
 
 /** How far `text` is sure to be valid as a component of the tail. */
 export function skipValid(text: string, component: TailComponent, repertoire: Repertoire): number {
-  return skipPattern(text, 0, (component === "path" ? pathRun : validTailRun)(repertoire));
+  return skipPattern(text, 0, (component === "path" ? pathPattern : validTailPattern)(repertoire));
 }

@@ -3,7 +3,7 @@ import { checkString } from "../syntax/arguments.js";
 import { ASCII } from "../syntax/characters.js";
 import { syntaxError, URIKitError, URISyntaxError } from "../syntax/errors.js";
 import { hostKindOf } from "../syntax/ip.js";
-import { canonicalHost, type Reading } from "./readings.js";
+import { canonicalHost, type Interpretation } from "./interpretations.js";
 
 const WILDCARD = /^\*\./;
 const LIKE_URL = /[/?#@]/;
@@ -49,14 +49,14 @@ export function readHostEntry(entry: string): string {
  * Reports whether the host is a subdomain of `parent`, which starts with a dot. The labels in front must
  * be ordinary ones, so that no delimiter can hide among them.
  */
-export function isSubdomain({ host, isPlain }: Reading, parent: string): boolean {
+export function isSubdomain({ host, isPlain }: Interpretation, parent: string): boolean {
   if (host === null || host.length <= parent.length || !host.endsWith(parent)) return false;
   return isPlain || !NOT_ORDINARY_LABELS.test(host.slice(0, host.length - parent.length + 1));
 }
 
 /** Reports whether the list allows the host. An absent host is allowed. */
-export function isListed(reading: Reading, { hosts, parents }: HostList): boolean {
-  const { host } = reading;
+export function isListed(interpretation: Interpretation, { hosts, parents }: HostList): boolean {
+  const { host } = interpretation;
   if (host === null || (hosts.size > 0 && hosts.has(host))) return true;
-  return parents.some((parent) => isSubdomain(reading, parent));
+  return parents.some((parent) => isSubdomain(interpretation, parent));
 }

@@ -7,9 +7,9 @@ import { ASCII } from "../syntax/characters.js";
 import { split } from "../syntax/components.js";
 import { URIKitError } from "../syntax/errors.js";
 import { isSubdomain, readHostEntry } from "./host-list.js";
-import type { Reading } from "./readings.js";
+import type { Interpretation } from "./interpretations.js";
 
-/** One allowed origin, in the form in which a {@link Reading} has its parts. */
+/** One allowed origin, in the form in which a {@link Interpretation} has its parts. */
 export interface Origin {
   readonly scheme: string;
   /** A canonical host, or `.example.com` for `*.example.com`. */
@@ -21,7 +21,7 @@ export interface Origin {
 /** The first part of an origin that no entry allows, and the reading in which it was found. */
 export interface Mismatch {
   readonly component: "scheme" | "host" | "port";
-  readonly reading: Reading;
+  readonly interpretation: Interpretation;
 }
 
 function notAnOrigin(problem: string): URIKitError {
@@ -58,14 +58,15 @@ export function addOrigins(list: Origin[], entries: readonly Origin[]): void {
   for (const [, origin] of [...byKey].sort(([a], [b]) => (a < b ? -1 : 1))) list.push(origin);
 }
 
-function mismatchOf(origins: readonly Origin[], reading: Reading): Mismatch | null {
+function mismatchOf(origins: readonly Origin[], interpretation: Interpretation): Mismatch | null {
   let component: Mismatch["component"] = "host";
   for (const { scheme, host, port } of origins) {
-    if (host.startsWith(".") ? !isSubdomain(reading, host) : host !== reading.host) continue;
-    if (scheme === reading.scheme && port === reading.port) return null;
-    if (component !== "port") component = scheme === reading.scheme ? "port" : "scheme";
+    if (host.startsWith(".") ? !isSubdomain(interpretation, host) : host !== interpretation.host)
+      continue;
+    if (scheme === interpretation.scheme && port === interpretation.port) return null;
+    if (component !== "port") component = scheme === interpretation.scheme ? "port" : "scheme";
   }
-  return { component, reading };
+  return { component, interpretation };
 }
 
 /**
@@ -74,12 +75,14 @@ function mismatchOf(origins: readonly Origin[], reading: Reading): Mismatch | nu
  */
 export function findOriginMismatch(
   origins: readonly Origin[],
-  [byRFC, ...others]: readonly [Reading, ...Reading[]],
+  [byRFC, ...others]: readonly [Interpretation, ...Interpretation[]],
 ): Mismatch | null {
   const mismatch = mismatchOf(origins, byRFC);
   if (mismatch !== null || byRFC.isPlain || !isWebScheme(byRFC.scheme)) return mismatch;
   // A reading without a scheme is that of a link on a page, which adds nothing for an absolute URL.
   const byBrowser = others.filter(({ scheme }) => scheme !== null);
-  if (byBrowser.length === 0) return { component: "host", reading: byRFC };
-  return byBrowser.map((reading) => mismatchOf(origins, reading)).find(Boolean) ?? null;
+  if (byBrowser.length === 0) return { component: "host", interpretation: byRFC };
+  return (
+    byBrowser.map((interpretation) => mismatchOf(origins, interpretation)).find(Boolean) ?? null
+  );
 }

@@ -14,9 +14,15 @@ import {
   ValidationError,
 } from "./errors.js";
 import { type HostList, isListed } from "./host-list.js";
+import {
+  type Interpretation,
+  interpretByBrowser,
+  interpretByRFC,
+  interpretPlain,
+  isSafeToQuote,
+} from "./interpretations.js";
 import { findOriginMismatch, type Origin } from "./origins.js";
-import { isSafeToQuote, type Reading, readByBrowser, readByRFC, readPlain } from "./readings.js";
-import { judgeWebAuthority, withWebRemedy } from "./web.js";
+import { findWebAuthorityErrors, withWebSuggestion } from "./web.js";
 
 /** An empty list is a rule that has not been made. Lists are sorted, so that equal ones compare so. */
 export interface Policy extends HostList {
@@ -53,54 +59,61 @@ function isMissing(policy: Policy, parts: Components, component: RuleComponent):
 
 function unpermitted(
   list: "scheme" | "host" | "port",
-  reading: Reading,
-  [byRFC]: readonly Reading[],
+  interpretation: Interpretation,
+  [byRFC]: readonly Interpretation[],
   texts: readonly string[],
-  verdict = "is not allowed",
+  problem = "is not allowed",
 ): UnpermittedComponentError {
-  const value = reading[list] ?? "";
+  const value = interpretation[list] ?? "";
   const isShown = QUOTABLE.test(value) && texts.every((text) => isSafeToQuote(value, text));
   const quoted = isShown ? ` "${value}"` : "";
-  const reader = reading === byRFC ? "" : ", which a browser would read,";
-  return new UnpermittedComponentError(list, `the ${list}${quoted}${reader} ${verdict}`);
+  const qualifier = interpretation === byRFC ? "" : ", which a browser would read,";
+  return new UnpermittedComponentError(list, `the ${list}${quoted}${qualifier} ${problem}`);
 }
 
-function isRefused(value: string | null, list: readonly string[]): boolean {
+function isUnlisted(value: string | null, list: readonly string[]): boolean {
   return list.length > 0 && value !== null && !list.includes(value);
 }
 
 /** A list of hosts says nothing of where `javascript:x` leads, so its scheme has to be allowed. */
-function leadsNowhere(policy: Policy, { scheme, host, isPlain }: Reading, path: string): boolean {
+function bypassesHostList(
+  policy: Policy,
+  { scheme, host, isPlain }: Interpretation,
+  path: string,
+): boolean {
   if (isPlain || scheme === null || policy.scheme.includes(scheme)) return false;
   return (host === null && path !== "" && path !== "/") || SELF_CONTAINED.test(scheme);
 }
 
 /** Every way to read a reference, the RFC's first, or `null` if its host is too long to tell. */
-function readingsOf(parts: Components, texts: readonly string[]): [Reading, ...Reading[]] | null {
-  const readings: [Reading, ...Reading[]] = [readByRFC(parts)];
+function interpretationsOf(
+  parts: Components,
+  texts: readonly string[],
+): [Interpretation, ...Interpretation[]] | null {
+  const interpretations: [Interpretation, ...Interpretation[]] = [interpretByRFC(parts)];
   for (const text of texts) {
-    const byBrowser = readByBrowser(text);
+    const byBrowser = interpretByBrowser(text);
     if (byBrowser === null) return null;
-    readings.push(...byBrowser);
+    interpretations.push(...byBrowser);
   }
-  return readings;
+  return interpretations;
 }
 
 /** The faults that count, as one error. Those of the scheme and authority always do. */
-function judgeSyntax(
+function findSyntaxViolations(
   { checked, requiresWebURL }: Policy,
   texts: readonly string[],
-  faults: readonly URISyntaxError[],
+  syntaxErrors: readonly URISyntaxError[],
 ): ValidationError[] {
   if (checked.size > 0) texts.forEach(checkWellFormed); // No rule waives this.
-  const counted = faults.filter(
+  const counted = syntaxErrors.filter(
     ({ component }) => !isInTail(component) || checked.size === 0 || checked.has(component),
   );
   if (counted.length === 0) return [];
-  return [new InvalidComponentsError(requiresWebURL ? counted.map(withWebRemedy) : counted)];
+  return [new InvalidComponentsError(requiresWebURL ? counted.map(withWebSuggestion) : counted)];
 }
 
-function judgePresence(policy: Policy, parts: Components): ValidationError | null {
+function findMissingComponents(policy: Policy, parts: Components): ValidationError | null {
   const missing: RuleComponent[] = [];
   for (const component of policy.required) {
     if (isMissing(policy, parts, component)) missing.push(component);
@@ -116,7 +129,7 @@ function listsHosts({ hosts, parents }: Policy): boolean {
   return hosts.size + parents.length > 0;
 }
 
-function hasRulesOnReadings(policy: Policy): boolean {
+function needsInterpretation(policy: Policy): boolean {
   return (
     schemesOf(policy).length + policy.port.length + policy.origins.length > 0 ||
     listsHosts(policy) ||
@@ -124,18 +137,18 @@ function hasRulesOnReadings(policy: Policy): boolean {
   );
 }
 
-const ORIGIN_VERDICTS = {
+const ORIGIN_PROBLEMS = {
   scheme: "is not allowed with this host",
   host: "is not that of an allowed origin",
   port: "is not allowed with this scheme and host",
 } as const;
 
-function checkOrigin(
+function findOriginViolation(
   { origins }: Policy,
-  readings: readonly [Reading, ...Reading[]],
+  interpretations: readonly [Interpretation, ...Interpretation[]],
   texts: readonly string[],
 ): UnpermittedComponentError | null {
-  const [{ scheme, host }] = readings;
+  const [{ scheme, host }] = interpretations;
   if (scheme === null || !host) {
     const missing = scheme === null ? "scheme" : "host";
     return new UnpermittedComponentError(
@@ -143,71 +156,72 @@ function checkOrigin(
       `there is no ${missing}, so the origin is not allowed`,
     );
   }
-  const mismatch = findOriginMismatch(origins, readings);
+  const mismatch = findOriginMismatch(origins, interpretations);
   if (mismatch === null) return null;
-  const { component, reading } = mismatch;
-  if (reading[component] === null)
+  const { component, interpretation } = mismatch;
+  if (interpretation[component] === null)
     return new UnpermittedComponentError(
       component,
       `the origin is not allowed without a ${component}`,
     );
-  return unpermitted(component, reading, readings, texts, ORIGIN_VERDICTS[component]);
+  return unpermitted(component, interpretation, interpretations, texts, ORIGIN_PROBLEMS[component]);
 }
 
 /** Adds an error for each rule that one of the readings breaks. */
-function judgeReadings(
+function addListViolations(
   policy: Policy,
-  readings: readonly [Reading, ...Reading[]],
+  interpretations: readonly [Interpretation, ...Interpretation[]],
   path: string,
   texts: readonly string[],
   errors: ValidationError[],
 ): void {
   // The first reading that breaks each rule.
-  let byPassword: Reading | undefined;
-  let byScheme: Reading | undefined;
-  let byHost: Reading | undefined;
-  let byPort: Reading | undefined;
-  for (const reading of readings) {
-    if (policy.forbidsPassword && reading.password) byPassword ??= reading;
-    if (isRefused(reading.scheme, schemesOf(policy))) byScheme ??= reading;
-    if (listsHosts(policy) && !isListed(reading, policy)) byHost ??= reading;
-    if (isRefused(reading.port, policy.port)) byPort ??= reading;
+  let byPassword: Interpretation | undefined;
+  let byScheme: Interpretation | undefined;
+  let byHost: Interpretation | undefined;
+  let byPort: Interpretation | undefined;
+  for (const interpretation of interpretations) {
+    if (policy.forbidsPassword && interpretation.password) byPassword ??= interpretation;
+    if (isUnlisted(interpretation.scheme, schemesOf(policy))) byScheme ??= interpretation;
+    if (listsHosts(policy) && !isListed(interpretation, policy)) byHost ??= interpretation;
+    if (isUnlisted(interpretation.port, policy.port)) byPort ??= interpretation;
   }
   if (byPassword) errors.push(new PasswordForbidden());
-  if (byScheme) errors.push(unpermitted("scheme", byScheme, readings, texts));
+  if (byScheme) errors.push(unpermitted("scheme", byScheme, interpretations, texts));
   if (byHost) {
-    errors.push(unpermitted("host", byHost, readings, texts));
-  } else if (listsHosts(policy) && leadsNowhere(policy, readings[0], path)) {
+    errors.push(unpermitted("host", byHost, interpretations, texts));
+  } else if (listsHosts(policy) && bypassesHostList(policy, interpretations[0], path)) {
     const message =
       "the reference leads to no allowed host, and its scheme is not on an allow-list";
     errors.push(new UnpermittedComponentError("host", message));
   }
-  if (byPort) errors.push(unpermitted("port", byPort, readings, texts));
-  const byOrigin = policy.origins.length > 0 ? checkOrigin(policy, readings, texts) : null;
+  if (byPort) errors.push(unpermitted("port", byPort, interpretations, texts));
+  const byOrigin =
+    policy.origins.length > 0 ? findOriginViolation(policy, interpretations, texts) : null;
   if (byOrigin) errors.push(byOrigin);
 }
 
 /**
  * One error for each rule that a reference breaks. `texts` are what it prints as and, if that
- * differs, what it was read from. `faults` has the first of each component that has one.
+ * differs, what it was read from. `syntaxErrors` has the first of each component that has one.
  */
-export function judge(
+export function findViolations(
   policy: Policy,
   parts: Components,
   texts: readonly string[],
-  faults: readonly URISyntaxError[],
+  syntaxErrors: readonly URISyntaxError[],
 ): ValidationError[] {
-  const errors = faults.length > 0 ? judgeSyntax(policy, texts, faults) : [];
-  const missing = policy.required.size > 0 ? judgePresence(policy, parts) : null;
+  const errors = syntaxErrors.length > 0 ? findSyntaxViolations(policy, texts, syntaxErrors) : [];
+  const missing = policy.required.size > 0 ? findMissingComponents(policy, parts) : null;
   if (missing) errors.push(missing);
-  if (!hasRulesOnReadings(policy)) return errors;
-  const plain = faults.length === 0 && texts.length === 1 ? readPlain(parts) : null;
+  if (!needsInterpretation(policy)) return errors;
+  const plain = syntaxErrors.length === 0 && texts.length === 1 ? interpretPlain(parts) : null;
   // A host or port that breaks the grammar has been reported already.
-  if (policy.requiresWebURL && faults.every(({ component }) => isInTail(component))) {
-    for (const error of judgeWebAuthority(parts, plain)) errors.push(error);
+  if (policy.requiresWebURL && syntaxErrors.every(({ component }) => isInTail(component))) {
+    for (const error of findWebAuthorityErrors(parts, plain)) errors.push(error);
   }
-  const readings = plain ? ([plain] as const) : readingsOf(parts, texts);
-  if (readings) judgeReadings(policy, readings, parts.path, texts, errors);
+  const interpretations = plain ? ([plain] as const) : interpretationsOf(parts, texts);
+  if (interpretations) addListViolations(policy, interpretations, parts.path, texts, errors);
   else errors.push(new ValidationError("too-long", "the host is too long"));
   return errors;
 }

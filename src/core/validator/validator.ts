@@ -1,10 +1,10 @@
 import { IRI } from "../mutable/uri.js";
 import { readComponent, readPortInRange } from "../operations/edit.js";
 import { IRIReference, URIReference } from "../reference/reference.js";
-import { refuseExtra } from "../syntax/arguments.js";
+import { rejectExtraArgument } from "../syntax/arguments.js";
 import { ASCII, IRI_READ } from "../syntax/characters.js";
 import { split } from "../syntax/components.js";
-import { findFaults } from "../syntax/diagnosis.js";
+import { findSyntaxErrors } from "../syntax/diagnosis.js";
 import { URIKitError } from "../syntax/errors.js";
 import {
   BRAND,
@@ -23,7 +23,7 @@ import { tryRead } from "../syntax/read.js";
 import { type RuleComponent, ValidationError } from "./errors.js";
 import { readHostEntry } from "./host-list.js";
 import { addOrigins, readOriginEntry } from "./origins.js";
-import { judge, type Policy, readComponentName } from "./policy.js";
+import { findViolations, type Policy, readComponentName } from "./policy.js";
 import type { StandardProps } from "./standard-schema.js";
 
 type AnyReference = URIReference | IRIReference;
@@ -48,18 +48,25 @@ function addSorted(list: string[], entries: readonly string[]): void {
   list.sort();
 }
 
-function judgeInput(policy: Policy, input: URIInput): ValidationError[] {
+function findInputViolations(policy: Policy, input: URIInput): ValidationError[] {
   if (!isValue(input)) {
     const text = textOf(input);
     const valid = tryRead(text, ASCII);
     const parts = valid ?? split(text);
-    return judge(policy, parts, [text], valid ? [] : findFaults(parts, ASCII, NEVER_ZONE));
+    return findViolations(
+      policy,
+      parts,
+      [text],
+      valid ? [] : findSyntaxErrors(parts, ASCII, NEVER_ZONE),
+    );
   }
   const reference = asReference(input);
   const [parts, text, source] = [reference[PARTS], reference.toString(), reference[SOURCE]];
   const repertoire = reference instanceof IRIReference ? IRI_READ : ASCII;
-  const faults = isKnownValid(reference) ? [] : findFaults(parts, repertoire, WITH_ZONE);
-  return judge(policy, parts, text === source ? [text] : [text, source], faults);
+  const syntaxErrors = isKnownValid(reference)
+    ? []
+    : findSyntaxErrors(parts, repertoire, WITH_ZONE);
+  return findViolations(policy, parts, text === source ? [text] : [text, source], syntaxErrors);
 }
 
 function standardSchemaOf(validator: Validator): StandardProps<string, AnyReference> {
@@ -102,7 +109,7 @@ export class Validator {
 
   constructor();
   constructor(extra?: unknown) {
-    refuseExtra(extra, "methods such as allowHosts");
+    rejectExtraArgument(extra, "methods such as allowHosts");
     // The property contains a new function, so it must be hidden from deep equality.
     Object.defineProperty(this, "~standard", {
       value: standardSchemaOf(this),
@@ -200,7 +207,7 @@ export class Validator {
    */
   check(input: URIInput): ValidationError[] {
     try {
-      return judgeInput(this["~policy"], input);
+      return findInputViolations(this["~policy"], input);
     } catch (error) {
       if (!(error instanceof URIKitError)) throw error;
       return [new ValidationError(error.code, error.message)];

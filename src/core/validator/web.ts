@@ -10,7 +10,7 @@ import {
 import { hostKindOf } from "../syntax/ip.js";
 import { tryURL } from "../syntax/platform.js";
 import { UnpermittedComponentError } from "./errors.js";
-import { canonicalHost, type Reading } from "./readings.js";
+import { canonicalHost, type Interpretation } from "./interpretations.js";
 
 /** The most characters that the DNS has room for in a name, and in a label. */
 const LONGEST_NAME = 253;
@@ -25,12 +25,12 @@ const FOR_NON_ASCII = "give the name in its xn-- form, or as an IRI";
 const HAS_ESCAPE = "has an escape";
 
 /** Replaces the suggestion to percent-encode a character of the host, since a web host may have no escapes. */
-export function withWebRemedy(fault: URISyntaxError): URISyntaxError {
-  if (fault.component !== "host") return fault;
-  const advice = messagePartsOf(fault)?.advice;
+export function withWebSuggestion(error: URISyntaxError): URISyntaxError {
+  if (error.component !== "host") return error;
+  const advice = messagePartsOf(error)?.advice;
   if (advice === "escape-non-ascii")
-    return withSuggestion(fault, () => FOR_NON_ASCII, "ascii-host");
-  return advice === "escape-ascii" ? withSuggestion(fault, () => "remove it") : fault;
+    return withSuggestion(error, () => FOR_NON_ASCII, "ascii-host");
+  return advice === "escape-ascii" ? withSuggestion(error, () => "remove it") : error;
 }
 
 /** Why a host is of no use, else `null`. */
@@ -61,15 +61,15 @@ function unusableHost(why: string): UnpermittedComponentError {
   return error;
 }
 
-/** An error for the host and one for the port, where they are of no use. `plain` is from `readPlain`. */
-export function judgeWebAuthority(
+/** An error for the host and one for the port, where they are of no use. `plain` is from `interpretPlain`. */
+export function findWebAuthorityErrors(
   { host, port, path }: Components,
-  plain: Reading | null,
+  plain: Interpretation | null,
 ): UnpermittedComponentError[] {
   const errors: UnpermittedComponentError[] = [];
   // A plain host too short for any label to be too long needs no closer look.
-  const isSure = !host || (plain !== null && host.length <= LONGEST_LABEL);
-  let why = isSure ? null : whyUnusable(host);
+  const isKnownUsable = !host || (plain !== null && host.length <= LONGEST_LABEL);
+  let why = isKnownUsable ? null : whyUnusable(host);
   if (host && path.startsWith("//") && HTTP.test(host))
     why = "is a doubled scheme; remove one of the two";
   if (why) errors.push(unusableHost(why));

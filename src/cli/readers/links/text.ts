@@ -1,6 +1,6 @@
 /** Finds the links of plain text that arrives in pieces. */
 
-import { skipPattern } from "../../../core/syntax/runs.js";
+import { skipPattern } from "../../../core/syntax/patterns.js";
 import { type FoundURL, findURLs } from "../../../web/index.js";
 import { countLineFeeds, endOfWholeLines } from "../../text/lines.js";
 import type { LinkCollector, Scanner } from "./collector.js";

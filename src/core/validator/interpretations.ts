@@ -5,10 +5,10 @@ import { defaultPortOf } from "../operations/schemes.js";
 import { IRI_READ, NON_ASCII, UNRESERVED } from "../syntax/characters.js";
 import { type Components, portNumberOf } from "../syntax/components.js";
 import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
+import { skipPattern } from "../syntax/patterns.js";
 import { decode, normalizeEscapes } from "../syntax/percent-coding.js";
 import { tryURL } from "../syntax/platform.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
-import { skipPattern } from "../syntax/runs.js";
 import { skipComponent } from "../syntax/scanner.js";
 import { replaceEach } from "../syntax/text-writer.js";
 
@@ -16,7 +16,7 @@ import { replaceEach } from "../syntax/text-writer.js";
 const LONGEST_HOST = 2048;
 
 /** The normalised values that rules compare. `null` is absent, or inherited from a base. */
-export interface Reading {
+export interface Interpretation {
   /** Whether the host is known to be made of ordinary labels, or to be an address. */
   readonly isPlain?: true;
   readonly scheme: string | null;
@@ -56,9 +56,9 @@ function plainAddressOf(host: string): string | null {
  * The one reading of a valid reference that no browser reads differently from the RFC, else `null`.
  * That is one with no head at all, or with a web scheme and then a plain name or address.
  */
-export function readPlain(parts: Components): Reading | null {
+export function interpretPlain(parts: Components): Interpretation | null {
   const { userinfo, host, port } = parts;
-  if (host === null) return parts.scheme === null ? readByRFC(parts) : null;
+  if (host === null) return parts.scheme === null ? interpretByRFC(parts) : null;
   const scheme = parts.scheme?.toLowerCase() ?? null;
   const defaultPort = defaultPortOf(scheme);
   if (defaultPort === null || host.length > LONGEST_HOST) return null;
@@ -86,7 +86,7 @@ export function canonicalHost(host: string): string {
   return canonicalizeIP(lowerCaseHost(normalizeEscapes(host, UNRESERVED | NON_ASCII)));
 }
 
-export function readByRFC({ scheme, userinfo, host, port }: Components): Reading {
+export function interpretByRFC({ scheme, userinfo, host, port }: Components): Interpretation {
   const name = scheme?.toLowerCase() ?? null;
   return {
     scheme: name,
@@ -108,7 +108,7 @@ function hasOverlongHost(text: string): boolean {
  * How a browser reads `text`: by itself, and as a link on an http and an https page. It is `null`
  * if the host is too long to tell.
  */
-export function readByBrowser(text: string): Reading[] | null {
+export function interpretByBrowser(text: string): Interpretation[] | null {
   if (hasOverlongHost(text)) return null;
   const afterScheme = skipPattern(text, 0, SCHEME_AND_COLON);
   // No base has a part in how a scheme and two slashes are read.

@@ -14,15 +14,15 @@ import {
 import { BATCH } from "./limits.js";
 
 /** `ucschar` in the basic plane, without the stretches that hold bidirectional controls. */
-const LIVING_SCRIPTS = "\\xa0-\\u061b\\u061d-\\u200d\\u2010-\\u2029\\u2070-\\ud7ff\\uff00-\\uffef";
+const COMMON_UCSCHARS = "\\xa0-\\u061b\\u061d-\\u200d\\u2010-\\u2029\\u2070-\\ud7ff\\uff00-\\uffef";
 
 const DELETE = 0x7f;
 
 const ANY_ESCAPE = "%[\\dA-Fa-f]{2}";
 
 /** A class of the ASCII characters of `set`, and of the common others if it has `ucschar`. */
-export function classPattern(set: CharacterSet, except?: number): string {
-  let members = set & UCSCHAR ? LIVING_SCRIPTS : "";
+export function classSource(set: CharacterSet, except?: number): string {
+  let members = set & UCSCHAR ? COMMON_UCSCHARS : "";
   for (let code = SPACE + 1; code < DELETE; code++) {
     if (classOf(code) & set && code !== except) members += `\\x${code.toString(16)}`;
   }
@@ -33,7 +33,7 @@ export function classPattern(set: CharacterSet, except?: number): string {
  * A run of the characters of a class, and of whatever the pattern `other` matches among them. The
  * engine keeps a stack entry for each of those, so the run stops after a batch.
  */
-export function runPattern(characters: string, other = ANY_ESCAPE): string {
+export function sequenceSource(characters: string, other = ANY_ESCAPE): string {
   return `${characters}*(?:(?:${other})${characters}*){0,${BATCH}}`;
 }
 
@@ -61,17 +61,17 @@ export function skipRepeated(text: string, start: number, pattern: RegExp): numb
  * A run for each repertoire, which is made when it is first asked for, so that a program pays only
  * for those that it uses. No run passes a bidirectional control, so one serves all IRIs.
  */
-export function runsOf(
-  pattern: (repertoire: Repertoire) => string,
+export function patternsByRepertoire(
+  sourceOf: (repertoire: Repertoire) => string,
 ): (repertoire: Repertoire) => RegExp {
   let forURIs: RegExp | undefined;
   let forIRIs: RegExp | undefined;
   return (repertoire) => {
     if (repertoire === ASCII) {
-      forURIs ??= new RegExp(pattern(ASCII), "y");
+      forURIs ??= new RegExp(sourceOf(ASCII), "y");
       return forURIs;
     }
-    forIRIs ??= new RegExp(pattern(IRI_READ), "y");
+    forIRIs ??= new RegExp(sourceOf(IRI_READ), "y");
     return forIRIs;
   };
 }

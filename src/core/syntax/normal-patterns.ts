@@ -1,8 +1,8 @@
 /** The runs of the forgiving pass that take text which is spelt as its normal form has it. */
 import { ALLOWED, ASCII, DOT, type Repertoire } from "./characters.js";
 import { DOT_SEGMENT } from "./dot-segments.js";
-import { ipv6Pattern } from "./ip.js";
-import { classPattern, runPattern, runsOf } from "./runs.js";
+import { ipv6Source } from "./ip.js";
+import { classSource, patternsByRepertoire, sequenceSource } from "./patterns.js";
 import { optionalAuthority, optionalScheme } from "./scanner.js";
 
 /** The escapes of `-`, `.`, digits, letters, `_` and `~`, after their "%". */
@@ -14,24 +14,24 @@ const LOWER_CASE_NAME = "[a-z\\d._-]*";
 const FILLED_PORT = "\\d+";
 
 /** An upper-case escape that stays in the normal form: of no character that can do without one. */
-export function normalEscapePattern(repertoire: Repertoire): string {
+export function normalEscapeSource(repertoire: Repertoire): string {
   const firstDigit = repertoire === ASCII ? "[\\dA-F]" : "[0-7]";
   return `%(?!${UNRESERVED_BYTE})${firstDigit}[\\dA-F]`;
 }
 
-function tailPattern(repertoire: Repertoire): string {
+function normalTailSource(repertoire: Repertoire): string {
   const plainDot = `(?!${DOT_SEGMENT.source})\\.`;
-  const characters = classPattern(ALLOWED.fragment & repertoire, DOT);
-  return runPattern(characters, `${plainDot}|${normalEscapePattern(repertoire)}`);
+  const characters = classSource(ALLOWED.fragment & repertoire, DOT);
+  return sequenceSource(characters, `${plainDot}|${normalEscapeSource(repertoire)}`);
 }
 
 /** Text of the tail that needs no work. It stops at "#" and at dot segments. */
-export const normalTailRun = /* @__PURE__ */ runsOf(tailPattern);
+export const normalTailPattern = /* @__PURE__ */ patternsByRepertoire(normalTailSource);
 
 /** A head that needs no work, and then as much of the tail. */
-export const normalRun = /* @__PURE__ */ runsOf((repertoire) => {
-  const host = `(?:${LOWER_CASE_NAME}|${ipv6Pattern("[\\da-f]")})`;
+export const normalPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) => {
+  const host = `(?:${LOWER_CASE_NAME}|${ipv6Source("[\\da-f]")})`;
   const authority = optionalAuthority(PLAIN_USERINFO, host, FILLED_PORT);
-  const tail = tailPattern(repertoire);
+  const tail = normalTailSource(repertoire);
   return `${optionalScheme(LOWER_CASE_SCHEME)}${authority}${tail}(?:#${tail})?`;
 });

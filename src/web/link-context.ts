@@ -1,5 +1,5 @@
 /** What ends a link beyond UTS #58, because of what people write round links. */
-import { matchesAt, skipPattern } from "../core/syntax/runs.js";
+import { matchesAt, skipPattern } from "../core/syntax/patterns.js";
 import { endOfVisible, MARKS } from "./marks.js";
 
 /** A link that is being read. */
@@ -25,7 +25,7 @@ export interface Link {
 type Ends = (link: Link, at: number) => boolean;
 
 // Marks may be no part of a link, so they change nothing here.
-const ASCII_RUN = /* @__PURE__ */ new RegExp(`[\\0-\\x7f${MARKS}]*`, "y");
+const ASCII_SEQUENCE = /* @__PURE__ */ new RegExp(`[\\0-\\x7f${MARKS}]*`, "y");
 const SCHEME_AND_SLASHES = /* @__PURE__ */ new RegExp(`[${MARKS}]*[a-z][a-z\\d+.-]*://`, "iy");
 const SEPARATORS = ",;|";
 const WORDS_BEFORE_CLOSING = /[^<>\s]*\s[^<>]*>/y;
@@ -72,7 +72,7 @@ function closesQuote(family: string): Ends {
 }
 
 /** A link may be the last word of a string in JSON, whose opening quote is far before it. */
-function partsStrings(link: Link, at: number): boolean {
+function separatesJSONStrings(link: Link, at: number): boolean {
   return !link.hasDoubleQuote && link.text.startsWith('","', at);
 }
 
@@ -89,7 +89,7 @@ function startsLabel(link: Link, at: number): boolean {
 }
 
 function followsASCII(link: Link, at: number): boolean {
-  link.firstNonASCII ??= skipPattern(link.text, link.start, ASCII_RUN);
+  link.firstNonASCII ??= skipPattern(link.text, link.start, ASCII_SEQUENCE);
   return at === link.firstNonASCII;
 }
 
@@ -109,24 +109,24 @@ function endsSentence(link: Link, at: number): boolean {
 }
 
 /** A link that holds a URL may well hold a list of them. */
-function leadsNextLink(link: Link, at: number): boolean {
+function precedesNextLink(link: Link, at: number): boolean {
   return !link.hasInnerURL && skipPattern(link.text, at + 1, SCHEME_AND_SLASHES) > at + 1;
 }
 
 /** Each row has some characters, and says when they end a link. */
-const ADDITIONS: readonly (readonly [characters: string, ends: Ends])[] = [
+const END_RULES: readonly (readonly [characters: string, ends: Ends])[] = [
   ["<>`", always],
   ...['"', "'", "“”„", "‘’‚", "«»", "‹›"].map((family) => [family, closesQuote(family)] as const),
-  ['"', partsStrings],
+  ['"', separatesJSONStrings],
   ["*", closesBold],
   ["|", startsLabel],
   ["，。、；！？", endsSentence],
-  [SEPARATORS, leadsNextLink],
+  [SEPARATORS, precedesNextLink],
 ];
 
 /** Whether `character`, which stands at `at`, ends the link. If not, the link notes that it holds it. */
 export function isEndedBy(link: Link, character: string, at: number): boolean {
-  for (const [characters, ends] of ADDITIONS) {
+  for (const [characters, ends] of END_RULES) {
     if (characters.includes(character) && ends(link, at)) return true;
   }
   if (character === '"') link.hasDoubleQuote = true;
@@ -135,12 +135,12 @@ export function isEndedBy(link: Link, character: string, at: number): boolean {
 }
 
 /** The end without what wraps the link on both sides: `\"…\"` in JSON, and emphasis in Markdown. */
-export function unwrapped(link: Link, root: number, given: number): number {
+export function endWithoutWrapping(link: Link, pathStart: number, given: number): number {
   const { text, opening } = link;
   let end = given;
   const isEscapedQuote = isAfter(link, '\\"') || isAfter(link, "\\'");
   if (isEscapedQuote && text[end - 1] === "\\") end--;
-  for (let before = opening - 1; before >= 0 && end > root + 1; before--) {
+  for (let before = opening - 1; before >= 0 && end > pathStart + 1; before--) {
     const mark = text.charAt(before);
     if (mark !== text[end - 1] || !EMPHASIS.includes(mark)) break;
     end--;
