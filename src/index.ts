@@ -1,4 +1,4 @@
-// Reading
+// Parsing
 
 export type { Credentials } from "./core/operations/credentials.js";
 export type { RedactOptions } from "./core/operations/redact.js";
@@ -41,7 +41,7 @@ export { join } from "./core/operations/join.js";
 export { URIBuilder } from "./core/reference/builder.js";
 export { compose, type URIParts } from "./core/syntax/compose.js";
 
-// Percent coding
+// Percent-encoding
 
 export { type PctDecodeOptions, pctDecode } from "./core/operations/pct-decode.js";
 export { type PctEncodeOptions, pctEncode } from "./core/operations/pct-encode.js";

@@ -14,31 +14,40 @@ import { hostKindOf } from "../core/syntax/ip.js";
 import { skipPattern } from "../core/syntax/patterns.js";
 import { TRACKING_PARAMS } from "./tracking.js";
 
-/** Options of {@link cleanURL}. Those from `sortParams` on can change which resource is meant. */
+/**
+ * Options of {@link cleanURL}. The boolean options default to `false`. `sortParams`, `forceHTTPS`
+ * and the `strip…` options can change which resource the URL refers to.
+ */
 export interface CleanOptions extends ConvertOptions {
-  /** Keeps non-ASCII text, as `normalizeIRI` does. */
+  /** Keeps non-ASCII characters, as `normalizeIRI` does. */
   readonly iri?: boolean | undefined;
-  /** The keys to remove: decoded, in any case, `*` for anything. Default {@link TRACKING_PARAMS}. */
+  /**
+   * The keys to remove. Keys are decoded and compared without regard to case, and `*` matches any
+   * text. Default {@link TRACKING_PARAMS}.
+   */
   readonly removeParams?: readonly string[] | undefined;
   /** Sorts the parameters by key. */
   readonly sortParams?: boolean | undefined;
+  /** Removes the fragment. */
   readonly stripFragment?: boolean | undefined;
+  /** Removes the userinfo. */
   readonly stripCredentials?: boolean | undefined;
-  /** Removes `www.` where two labels or more are left. */
+  /** Removes a leading `www.` from the host, if at least two labels remain. */
   readonly stripWWW?: boolean | undefined;
-  /** Removes the slashes that end the path, but never the root's. */
+  /** Removes the slashes at the end of the path, unless the path is just `/`. */
   readonly stripTrailingSlash?: boolean | undefined;
   /** Removes a last segment such as `index.html`, `index.php` or `default.aspx`. */
   readonly stripIndex?: boolean | undefined;
-  /** Writes https for http. */
+  /** Replaces the scheme `http` with `https`. */
   readonly forceHTTPS?: boolean | undefined;
 }
 
 const isTracking = /* @__PURE__ */ keyMatcher(TRACKING_PARAMS);
 
 /**
- * Finds the start of a tracking key. The normal form never escapes the characters of these keys, but it
- * does escape the Kelvin sign, whose lower case is "k".
+ * Finds the start of a tracking key in a normalised URL, where the characters of these keys are
+ * never escaped. It also finds an escaped Kelvin sign (U+212A), because that matches "k" when case
+ * is ignored.
  */
 const TRACKING_KEY = /* @__PURE__ */ new RegExp(
   `[?&](?:${TRACKING_PARAMS.map((key) => before(key, "*")).join("|")})|%E2%84%AA`,
@@ -47,10 +56,10 @@ const TRACKING_KEY = /* @__PURE__ */ new RegExp(
 
 const INDEX = /^(?:index|default)\.(?:[sx]?html?|php\d?|aspx?|jsp|cfm|cgi)$/i;
 
-/** What is left of a host without this must still be a name of two labels. */
+/** Matches `www.` if at least two labels follow it. */
 const WWW = /www\.(?=[^.]+\.[^.])/y;
 
-/** A query is read as a form's. */
+/** The query is decoded like form data. */
 const PLUS_AS_SPACE = true;
 
 function sorted(query: string): string {
@@ -70,7 +79,10 @@ function cleanQuery(query: string | null, options: CleanOptions): string | null 
   return options.sortParams ? sorted(rest) : rest;
 }
 
-/** Reports whether a normal URL may have a tracking parameter. Without options, nothing else changes it. */
+/**
+ * Reports whether a normalised URL may have a tracking parameter. If it has none and there are no
+ * options, `cleanURL` has nothing more to do.
+ */
 function mayBeTracked(normal: string): boolean {
   const question = normal.indexOf("?");
   if (question < 0) return false;
@@ -78,7 +90,10 @@ function mayBeTracked(normal: string): boolean {
   return TRACKING_KEY.test(normal);
 }
 
-/** Taking one end away can lay another bare, as in `/index.html/`, so it goes on until none is left. */
+/**
+ * Removes a trailing slash or index page. It repeats, because removing one can expose the other, as
+ * in `/index.html/`.
+ */
 function cleanPath(path: string, { stripIndex, stripTrailingSlash }: CleanOptions): string {
   let end = path.length;
   while (end > 1 && (stripIndex || stripTrailingSlash)) {
@@ -93,16 +108,17 @@ function cleanPath(path: string, { stripIndex, stripTrailingSlash }: CleanOption
 function withoutWWW(host: string): string {
   let start = 0;
   while (skipPattern(host, start, WWW) > start) start += "www.".length;
-  // Nor may it have become an address.
+  // Keep the prefix if the rest would be an IP address, as in `www.1.2.3.4`.
   return hostKindOf(host.slice(start)) === "name" ? host.slice(start) : host;
 }
 
 /**
- * The normal form of a URL, by `normalizeURI` with `schemeBased`, without tracking parameters. The
- * other pairs keep their order and their bytes. A scheme other than http and https is only
- * normalised, apart from `stripCredentials` and `stripFragment`. Idempotent under any options.
+ * Normalises a URL, as `normalizeURI` does with `schemeBased`, and removes its tracking parameters.
+ * The other pairs keep their order and their text. For a scheme other than http and https, only
+ * normalising, `stripCredentials` and `stripFragment` apply. Cleaning twice with the same options
+ * changes nothing more.
  *
- * @throws URISyntaxError for a bad scheme or authority.
+ * @throws URISyntaxError for an invalid scheme or authority.
  * @example
  * cleanURL("HTTPS://Example.com:443?q=a+b&utm_source=x"); // "https://example.com/?q=a+b"
  */

@@ -19,17 +19,20 @@ export interface DefaultSchemeOptions {
   readonly scheme?: string | undefined;
 }
 
-/** After these, digits are a number to call or a name, and not a port. */
+/** After these schemes, digits are a phone number or a name, and not a port. */
 const WITHOUT_PORT = /^(?:tel|sms|fax|callto|mailto|sips?|xmpp|urn|data):/i;
 
-/** A scheme may hold dots, as in `com.example.app:/done`, but these are names with a bad port. */
+/**
+ * Matches a host name with an invalid port, such as `www.a.test:x` or `a.test:80x`. Other names
+ * with dots are treated as schemes, as in `com.example.app:/done`.
+ */
 const MISTYPED_PORT = /^(?:www\.[^:]*:|[^:.]*\.[^:]*:\d)/i;
 
 const FIRST_SEGMENT = /[^/?#]*/y;
-/** Words, a relative path, or a scheme that has lost its colon. */
+/** Matches text that has no host: several words, a relative path, or `http//` without its colon. */
 const WITHOUT_HOST = /^[^/?#]*\s|^\.|^https?;?\/\//i;
 
-/** The full-width, small and vertical forms of the delimiters, which East Asian keyboards type. */
+/** The full-width, small and vertical forms of the delimiters, as typed on East Asian keyboards. */
 const LOOK_ALIKE = /[：﹕︓／？﹖︖＃﹟＠﹫]/;
 const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   ":": "colon",
@@ -39,13 +42,16 @@ const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   "@": "at sign",
 };
 
-/** Refuses such a form in what would become the host, which is all after the last "@" of a head. */
+/**
+ * Throws if the host or port contains one of those forms. They start after the last "@" of the
+ * head.
+ */
 function checkDelimiters(head: string, inputOffset: number): void {
   const host = head.lastIndexOf("@") + 1;
   const at = host + head.slice(host).search(LOOK_ALIKE);
   if (at < host) return;
   const delimiter = head.charAt(at).normalize("NFKC");
-  const problem = `"${head[at]}" is a wide form of the ${DELIMITER_NAMES[delimiter]}, and no delimiter`;
+  const problem = `"${head[at]}" is a full-width form of the ${DELIMITER_NAMES[delimiter]}, which is not a delimiter`;
   throw syntaxError("invalid-character", "host", inputOffset + at, problem, `write "${delimiter}"`);
 }
 
@@ -53,15 +59,16 @@ function noHost(): URIKitError {
   return new URIKitError("missing-host", "there is no host; write one, as in example.com/a");
 }
 
-/** Whether text starts with a scheme. `start` is all of it before the first "/", "?" or "#". */
+/** Reports whether the text has a scheme. `start` is the text before the first "/", "?" or "#". */
 function hasScheme(start: string): boolean {
   if (WITHOUT_PORT.test(start)) return true;
   if (start.includes("@")) {
     if (usesAtSign(before(start, ":"))) return true;
-    const suggestion = 'start it with "mailto:" for an address, or with "https://" for a site';
+    const suggestion =
+      'start it with "mailto:" for an email address, or with "https://" for a website';
     throw new URIKitError(
       "ambiguous",
-      `with an "@" and no scheme it could be two things; ${suggestion}`,
+      `text with an "@" and no scheme is ambiguous; ${suggestion}`,
     );
   }
   if (MISTYPED_PORT.test(start)) return false;
@@ -70,8 +77,9 @@ function hasScheme(start: string): boolean {
 }
 
 /**
- * Parses the text once, and returns it as a valid IRI reference. It must have a port that can be connected
- * to, and a host unless its scheme needs none. The text was at offset `inputOffset` of the input.
+ * Parses the text forgivingly and returns a valid IRI reference. Throws if the port is above 65535,
+ * or if there is no host and the scheme needs one. `inputOffset` is added to the offset of an
+ * error.
  */
 function parseTyped(text: string, inputOffset: number): string {
   if (LOOK_ALIKE.test(text)) checkDelimiters(text.slice(0, endOfHead(text)), inputOffset);
@@ -87,11 +95,12 @@ function withScheme(scheme: string, rest: string, inputOffset: number): string {
 }
 
 /**
- * A valid IRI for an address as it was typed. Text that has a scheme keeps it. A name, a colon and
- * digits are a host and port, unless the name is `tel`, `sms`, `fax` or `callto`.
+ * Converts an address that a person typed to a valid IRI, and adds a scheme if it has none. Text
+ * such as `localhost:3000` is treated as a host and port, unless the name before the colon is a
+ * scheme such as `tel` or `sms`.
  *
- * @throws URIKitError for text with no host, a port out of range, a full-width delimiter, or an `@`
- * that could mean an address as well as credentials.
+ * @throws URIKitError if there is no host, if the port is out of range, if the host has a
+ * full-width delimiter, or if an `@` could belong either to an email address or to credentials.
  * @example
  * withDefaultScheme("localhost:3000/a b"); // "https://localhost:3000/a%20b"
  */

@@ -5,7 +5,7 @@ import { type Link, linkAt } from "./link-context.js";
 import { endOfLink } from "./link-end.js";
 import { startOfColourCode } from "./marks.js";
 
-/** A link in a text. `text.slice(start, end)` is its `text`. */
+/** A link that was found. `start` and `end` are its offsets in the text that was searched. */
 export interface FoundURL {
   readonly text: string;
   readonly start: number;
@@ -14,11 +14,11 @@ export interface FoundURL {
 
 const LINK_MARKER = /:\/\/|www\./gi;
 
-/** What shows that a "www." is inside a longer name, a path or a mail address. */
+/** Matches a "www" that is in the middle of a longer name, a path or an email address. */
 const INSIDE_A_WORD = /(?<=[a-z\d@]|[a-z\d][./-]|[[({](?:\.|dot)[\])}])www/iy;
 
 const SCHEME_CHARACTER = /[a-z\d+.-]/i;
-/** A web scheme may have a word stuck to its front, as in "here.https", unlike "git+https". */
+/** Finds a web scheme that directly follows a word, as in "here.https", but not in "git+https". */
 const WEB_SCHEME_AT_END = /(?<!\+)https?$/i;
 const LETTER_OR_END = /[a-z]|$/i;
 
@@ -26,7 +26,10 @@ function followsColourCode(text: string, at: number): boolean {
   return startOfColourCode(text, at) < at;
 }
 
-/** Where the scheme that ends at `colon` starts, which is `colon` if there is none. */
+/**
+ * Returns the start of the scheme that ends at `colon`, or `colon` if there is no scheme. It does
+ * not look before the offset `floor`.
+ */
 function startOfScheme(text: string, colon: number, floor: number): number {
   let start = colon;
   while (start > floor && SCHEME_CHARACTER.test(text.charAt(start - 1))) start--;
@@ -35,7 +38,8 @@ function startOfScheme(text: string, colon: number, floor: number): number {
   if (web >= 0) return start + web;
   const letter = start + word.search(LETTER_OR_END);
   if (letter === colon || !followsColourCode(text, letter + 1)) return letter;
-  // That letter is the last of the code.
+  // That letter is the end of a colour code, such as the "m" of `ESC[1m`, so the scheme starts
+  // later.
   return letter + 1 + text.slice(letter + 1, colon).search(LETTER_OR_END);
 }
 
@@ -44,11 +48,11 @@ function startsWWW(text: string, start: number): boolean {
 }
 
 /**
- * The links in a text: each that starts with `scheme://` or `www.`, up to where Unicode's UTS #58
- * ends it, or what people write round links does, such as quotes, `<…>` or `**`. Links are given as
- * written, so pass one to `withDefaultScheme` to get a valid IRI.
+ * Finds the links in a text. A link starts with `scheme://` or `www.`. It ends where Unicode's UTS
+ * #58 says, or earlier at punctuation that surrounds it, such as quotes, `<…>` or `**`. Links are
+ * returned exactly as they are written. Pass one to `withDefaultScheme` to get a valid IRI.
  *
- * @throws URIKitError if there are more than 2^20.
+ * @throws URIKitError if there are more than 2^20 links.
  * @example
  * findURLs("see (https://example.com/a?b=1)."); // [{ text: "https://example.com/a?b=1", start: 5, end: 30 }]
  */
@@ -65,7 +69,7 @@ export function findURLs(text: string): FoundURL[] {
       : markerEnd - "www.".length;
     if (!hasScheme && !startsWWW(text, start)) continue;
     const authority = hasScheme ? readAuthority(text, start, markerEnd) : readWWW(text, start);
-    // What has been read is not read again, even if it was no link.
+    // Never scan the same text twice, even if it was not a link. This keeps the time linear.
     LINK_MARKER.lastIndex = Math.max(markerEnd, authority.end);
     if (!authority.isLink) continue;
     link = linkAt(text, start, link, done);

@@ -1,4 +1,4 @@
-/** Where the authority of a link in running text ends. */
+/** Finds where the authority of a link in prose ends. */
 
 import { isWebScheme } from "../core/operations/schemes.js";
 import { FIRST_NON_ASCII } from "../core/syntax/characters.js";
@@ -6,24 +6,35 @@ import { isIPLiteral } from "../core/syntax/ip.js";
 import { skipPattern } from "../core/syntax/patterns.js";
 import { MARKS } from "./marks.js";
 
-/** A comma or quote before any colon more likely ends a host, with a mail address after it. */
+/**
+ * Matches a userinfo. The user name may not contain a comma or a quote, because text such as
+ * `http://a.test,ada@b.test` is more likely a link followed by an email address.
+ */
 const USERINFO = /[\p{L}\p{N}_.~%!$&*+=@-]{0,4096}(?::[\p{L}\p{N}_.~%!$&'()*+,;=:@-]{0,4096})?@/uy;
 
 const ASCII_LABEL = /[\w%-]*/y;
-/** Letters of any script, with the joiners, middle dots and Tibetan syllable mark that words need. */
+/**
+ * Matches a label in any script, including the joiners, middle dots and Tibetan mark that words
+ * need.
+ */
 const LABEL = /[\p{L}\p{N}\p{M}\p{Join_C}_%\u00b7\u30fb\u0f0b-]{0,1024}/uy;
 /** A symbol is part of a name, as in "i❤.ws", only if another label follows. */
 const FROM_SYMBOL = /\p{So}[\p{L}\p{N}\p{M}\p{So}\p{Join_C}-]{0,63}(?=\.[a-z])/uy;
-/** Scripts that put no space between a link and the next word. */
+/** Matches the scripts that are written without a space between a link and the next word. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/uy;
 
 const OTHER_DOTS = "。．｡";
-/** A final dot, hyphen or underscore belongs to a name only if the link goes on. */
+/**
+ * A final dot, hyphen or underscore belongs to a name only if a path, port, query or fragment
+ * follows.
+ */
 const BEFORE_MORE = /\.?(?=\/|:\d|[?#][\p{L}\p{N}/])/uy;
 const NEVER_LAST = "._-";
-/** "[.]", "(.)" and their kin, such as "{dot}", by which a name is made unusable on purpose. */
+/**
+ * Matches a "defanged" dot such as `[.]`, `(.)` or `{dot}`, which people write to disable a link.
+ */
 const DEFANGED_DOT = "(?:[[({](?:\\.|dot|DOT)[\\])}]| \\[\\.\\] )";
-/** More of a name after one. */
+/** Matches a defanged dot that is followed by more of the name. */
 const DEFANGED = /* @__PURE__ */ new RegExp(
   `[${MARKS}._-]*${DEFANGED_DOT}[${MARKS}]*(?=[\\p{L}\\p{N}\\p{So}_%-])`,
   "uy",
@@ -31,7 +42,7 @@ const DEFANGED = /* @__PURE__ */ new RegExp(
 const IN_BRACKETS = /\[[\w:.%~-]*\]/y;
 const PORT = /:\d+|:(?=\/)/y;
 
-/** How far an authority has been read, and whether it is that of a link. */
+/** The offset up to which the text was scanned, and whether it is the authority of a link. */
 export interface Authority {
   readonly end: number;
   readonly isLink: boolean;
@@ -41,7 +52,8 @@ function endOfLabel(text: string, start: number, isFirst: boolean): number {
   const asciiEnd = skipPattern(text, start, ASCII_LABEL);
   if (asciiEnd === text.length || text.charCodeAt(asciiEnd) < FIRST_NON_ASCII) return asciiEnd;
   const end = skipPattern(text, skipPattern(text, asciiEnd, LABEL), FROM_SYMBOL);
-  // No last label goes from ASCII into such a script: in "example.com了解" the sentence has gone on.
+  // The last label of a name never changes from ASCII to such a script. In "example.com了解", the
+  // link ends after "com".
   const isMixed = asciiEnd > start && skipPattern(text, asciiEnd, UNSPACED) > asciiEnd;
   const continues = isFirst
     ? isDot(text, end)
@@ -49,7 +61,10 @@ function endOfLabel(text: string, start: number, isFirst: boolean): number {
   return isMixed && !continues ? asciiEnd : end;
 }
 
-/** After ASCII, the other dots that IDNA knows end a sentence. */
+/**
+ * Reports whether a label separator is at `at`. IDNA also accepts dots such as "。", but after an
+ * ASCII character these are treated as the end of a sentence.
+ */
 function isDot(text: string, at: number): boolean {
   if (text[at] === ".") return true;
   return (
@@ -74,7 +89,10 @@ function endOfName(text: string, start: number): number {
   return end;
 }
 
-/** The authority whose host ends at `end`. */
+/**
+ * Scans the port after a host that ends at `end`. If a defanged dot follows instead, it is not a
+ * link.
+ */
 function afterHost(text: string, end: number): Authority {
   let at = end;
   while (skipPattern(text, at, DEFANGED) > at)
@@ -84,7 +102,7 @@ function afterHost(text: string, end: number): Authority {
     : { end: skipPattern(text, end, PORT), isLink: true };
 }
 
-/** For a link whose scheme is at `start`, and whose "://" ends at `at`. */
+/** Scans the authority of a link whose scheme starts at `start` and whose "://" ends at `at`. */
 export function readAuthority(text: string, start: number, at: number): Authority {
   const scheme = text.slice(start, at - "://".length);
   if (scheme === "") return { end: at, isLink: false };
@@ -97,14 +115,15 @@ export function readAuthority(text: string, start: number, at: number): Authorit
   }
   const end = endOfName(text, hostStart);
   if (end > hostStart) return afterHost(text, end);
-  // As in "file:///a", a scheme that is not the web's may do without a host.
+  // A scheme that is not a web scheme may have no host, as in "file:///a".
   const isLink = text[end] === "/" && !isWebScheme(scheme);
   return { end: isLink ? end : at, isLink };
 }
 
+/** Scans the authority of a link that starts with "www." at `start`. */
 export function readWWW(text: string, start: number): Authority {
   const end = endOfName(text, start);
-  // With an "@" after it, it was the start of a mail address.
+  // If an "@" follows, the name is the start of an email address.
   const isName = end > start + "www.".length && text[end] !== "@";
   return isName ? afterHost(text, end) : { end, isLink: false };
 }

@@ -1,43 +1,57 @@
-/** What ends a link beyond UTS #58, because of what people write round links. */
+/**
+ * Rules that end a link earlier than UTS #58 does. They look at the text around the link, such as
+ * quotes, JSON or Markdown.
+ */
 import { matchesAt, skipPattern } from "../core/syntax/patterns.js";
 import { endOfVisible, MARKS } from "./marks.js";
 
-/** A link that is being read. */
+/** The state of the link that is being scanned. */
 export interface Link {
   readonly text: string;
   readonly start: number;
-  /** The end of what a reader sees before it, or before the list of links that it is in. */
+  /**
+   * The offset after the last visible character before the link, where an opening quote or bracket
+   * would end. For a link in a list such as `"a,b,c"`, it is the offset before the first link.
+   */
   readonly opening: number;
-  /** What it has held so far. */
+  /** Whether the part scanned so far has a query. */
   hasQuery: boolean;
   /** Whether the current character is in the query. */
   isInQuery: boolean;
+  /** Whether the part scanned so far contains a double quote. */
   hasDoubleQuote: boolean;
+  /** Whether the part scanned so far contains another "://". */
   hasInnerURL: boolean;
-  /** These two are the same for the whole link, so each is looked for only once. */
+  /** The offset of the first non-ASCII character. It is computed on first use. */
   firstNonASCII?: number;
+  /** Whether white space comes before the next `>`. It is computed on first use. */
   hasWordsBeforeClosing?: boolean;
   /** Whether the link is between `<` and `>`. The links of one list share this answer. */
   isEnclosed: boolean | undefined;
 }
 
-/** Whether the character at `at` ends the link. */
+/** A rule that reports whether the character at `at` ends the link. */
 type Ends = (link: Link, at: number) => boolean;
 
-// Marks may be no part of a link, so they change nothing here.
+// Invisible marks are skipped here, because they may have been copied along with the link by
+// accident.
 const ASCII_SEQUENCE = /* @__PURE__ */ new RegExp(`[\\0-\\x7f${MARKS}]*`, "y");
 const SCHEME_AND_SLASHES = /* @__PURE__ */ new RegExp(`[${MARKS}]*[a-z][a-z\\d+.-]*://`, "iy");
 const SEPARATORS = ",;|";
 const WORDS_BEFORE_CLOSING = /[^<>\s]*\s[^<>]*>/y;
 const UP_TO_CLOSING = /[^<>\r\n]*>/y;
-/** An enumeration comma after the digits that start a segment or fragment, with no link after it. */
+/**
+ * Matches "、" after a number at the start of a segment or fragment, unless another link follows it.
+ */
 const COMMA_AFTER_NUMBER = /* @__PURE__ */ new RegExp(
   `(?<=[/#]\\d+)、(?![${MARKS}]*(?:[a-z][a-z\\d+.-]*://|www\\.))`,
   "iy",
 );
 const EMPHASIS = "*_~";
 
-/** The link at `start`. `last` is the link before it, and `lastEnd` where that ends. */
+/**
+ * Creates the state for the link at `start`. `last` is the previous link, and `lastEnd` is its end.
+ */
 export function linkAt(text: string, start: number, last: Link | null, lastEnd: number): Link {
   const before = endOfVisible(text, start);
   const isListed =
@@ -66,12 +80,18 @@ function always(): boolean {
   return true;
 }
 
-/** Which way round typographic quotes go depends on the language, so any of a family closes. */
+/**
+ * Returns a rule that ends a link at a quote if a quote of the same family precedes the link. Any
+ * member of the family counts, because languages differ: English has “a” and German has „a“.
+ */
 function closesQuote(family: string): Ends {
   return ({ text, opening }) => opening > 0 && family.includes(text.charAt(opening - 1));
 }
 
-/** A link may be the last word of a string in JSON, whose opening quote is far before it. */
+/**
+ * Ends a link at `","`, between two JSON strings. The link may be the last word of its string, so
+ * the opening quote need not be right before it.
+ */
 function separatesJSONStrings(link: Link, at: number): boolean {
   return !link.hasDoubleQuote && link.text.startsWith('","', at);
 }
@@ -80,7 +100,10 @@ function closesBold(link: Link, at: number): boolean {
   return link.text.startsWith("**", at) && (isAfter(link, "**") || isAfter(link, "**_"));
 }
 
-/** As in `<https://example.com/a|the page>`. In a query, a bar is more often data. */
+/**
+ * Ends a link at the "|" of `<https://example.com/a|the page>`. In a query, a "|" is usually data,
+ * so there the label must contain white space.
+ */
 function startsLabel(link: Link, at: number): boolean {
   if (!isAfter(link, "<")) return false;
   if (!link.hasQuery) return true;
@@ -108,12 +131,15 @@ function endsSentence(link: Link, at: number): boolean {
   return link.isInQuery || !matchesAt(link.text, at, COMMA_AFTER_NUMBER);
 }
 
-/** A link that holds a URL may well hold a list of them. */
+/**
+ * Ends a link at a separator before another URL, as in `http://a/1,http://b/2`. The exception is a
+ * link that already contains a URL, because its parameter may be a list of URLs.
+ */
 function precedesNextLink(link: Link, at: number): boolean {
   return !link.hasInnerURL && skipPattern(link.text, at + 1, SCHEME_AND_SLASHES) > at + 1;
 }
 
-/** Each row has some characters, and says when they end a link. */
+/** Each row lists some characters, and the rule that decides whether they end a link. */
 const END_RULES: readonly (readonly [characters: string, ends: Ends])[] = [
   ["<>`", always],
   ...['"', "'", "“”„", "‘’‚", "«»", "‹›"].map((family) => [family, closesQuote(family)] as const),
@@ -124,7 +150,10 @@ const END_RULES: readonly (readonly [characters: string, ends: Ends])[] = [
   [SEPARATORS, precedesNextLink],
 ];
 
-/** Whether `character`, which stands at `at`, ends the link. If not, the link notes that it holds it. */
+/**
+ * Reports whether `character`, at the offset `at`, ends the link. If not, it updates the link's
+ * state.
+ */
 export function isEndedBy(link: Link, character: string, at: number): boolean {
   for (const [characters, ends] of END_RULES) {
     if (characters.includes(character) && ends(link, at)) return true;
@@ -134,7 +163,10 @@ export function isEndedBy(link: Link, character: string, at: number): boolean {
   return false;
 }
 
-/** The end without what wraps the link on both sides: `\"…\"` in JSON, and emphasis in Markdown. */
+/**
+ * Moves the end of a link back over characters that also appear before it: the backslash of `\"…\"`
+ * in JSON, and Markdown's emphasis, as in `_…_`.
+ */
 export function endWithoutWrapping(link: Link, pathStart: number, given: number): number {
   const { text, opening } = link;
   let end = given;

@@ -1,6 +1,7 @@
 /**
- * Where a link in running text ends, by the termination algorithm of UTS #58. Its classes of
- * characters are taken from the properties that regular expressions have.
+ * Finds where a link in prose ends, using the termination algorithm of UTS #58. That standard's
+ * classes (Hard, Soft, Open, Close and Include) are built from the Unicode properties that regular
+ * expressions support.
  */
 import { skipPattern } from "../core/syntax/patterns.js";
 import { endWithoutWrapping, isEndedBy, type Link } from "./link-context.js";
@@ -11,18 +12,18 @@ const SOFT = /[\p{Term}\p{Pi}\p{Pf}"']/u;
 const OPEN = /(?=\p{Bidi_M})\p{Ps}/u;
 const CLOSE = /(?=\p{Bidi_M})\p{Pe}/u;
 
-/** Letters and the like, which belong to a link wherever they stand. */
+/** Matches ASCII characters that always belong to a link. */
 const INCLUDED = /[\w%+-]*/y;
-/** Where no bracket is open, these separators matter no more than letters do. */
+/** Also matches separators, which need special handling only while a bracket is open. */
 const INCLUDED_OR_SEPARATOR = /[\w%+/=&-]*/y;
 const INCLUDED_UNICODE = /[\p{L}\p{N}\p{M}](?<!\p{Dep})/u;
 
-/** Text with more brackets open than this is no link, as in the standard. */
+/** A link ends when more than this many brackets are open, as UTS #58 specifies. */
 const MAX_OPEN = 125;
 
 type Part = "path" | "query" | "fragment" | "directive";
 
-/** What separates the pieces of each part. Brackets pair up only within one piece. */
+/** The separators inside each part. An opening bracket cannot be closed after a separator. */
 const SEPARATORS: Readonly<Record<Part, string>> = {
   path: "/",
   query: "=&",
@@ -30,7 +31,7 @@ const SEPARATORS: Readonly<Record<Part, string>> = {
   directive: "&,",
 };
 
-/** The part that starts at `at`, if another does there. */
+/** Returns the part that starts at `at`, or `null` if the current part continues. */
 function partAt(text: string, at: number, part: Part): Part | null {
   if (text[at] === "?") return part === "path" ? "query" : null;
   if (text[at] === "#") return part === "path" || part === "query" ? "fragment" : null;
@@ -39,12 +40,18 @@ function partAt(text: string, at: number, part: Part): Part | null {
     : null;
 }
 
-/** A closing bracket is the code point after its opener, or like "]" and "}" the one after that. */
+/**
+ * Reports whether `code` closes `opener`. In Unicode, a closing bracket comes one code point after
+ * its opening bracket, or two for brackets such as "]" and "}".
+ */
 function closes(opener: number | undefined, code: number): boolean {
   return opener === code - 1 || opener === code - 2;
 }
 
-/** Such a character belongs to the link only if more of the link follows it. */
+/**
+ * Reports whether a character, such as ".", belongs to the link only if more of the link follows
+ * it.
+ */
 function isSoft(character: string): boolean {
   return SOFT.test(character) || MARK.test(character);
 }
@@ -78,7 +85,7 @@ function endOfTail(link: Link, pathStart: number): number {
   return end;
 }
 
-/** The end of a link whose authority ends at `pathStart`. */
+/** Returns the end of a link whose authority ends at `pathStart`. */
 export function endOfLink(link: Link, pathStart: number): number {
   const { text } = link;
   if (pathStart === text.length || !"/?#".includes(text.charAt(pathStart))) return pathStart;

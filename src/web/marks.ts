@@ -1,4 +1,7 @@
-/** What comes along unseen when a link is copied: marks of layout, and a terminal's colour codes. */
+/**
+ * Handles the invisible text that is often copied along with a link: formatting marks and colour
+ * codes.
+ */
 import { skipRepeated } from "../core/syntax/patterns.js";
 
 /** Bidirectional controls, the zero-width space, the word joiner and the byte-order mark. */
@@ -12,13 +15,13 @@ const INVISIBLE = /* @__PURE__ */ new RegExp(`[\\s${MARKS}]+|${COLOUR_CODE}`, "y
 /** White space, marks and colour codes all have a character that is not printable ASCII. */
 const MAY_BE_INVISIBLE = /[^!-~]/;
 
-/** Where the colour code that ends at `end` starts, which is `end` if there is none. */
+/** Returns the start of the colour code that ends at `end`, or `end` if there is none. */
 export function startOfColourCode(text: string, end: number): number {
   COLOUR_CODE_BEFORE.lastIndex = end;
   return end - (COLOUR_CODE_BEFORE.exec(text)?.[1]?.length ?? 0);
 }
 
-/** The end of what a reader sees before `end`. */
+/** Moves `end` back over any marks and colour codes, and returns it. */
 export function endOfVisible(text: string, end: number): number {
   let at = end;
   while (at > 0) {
@@ -29,7 +32,7 @@ export function endOfVisible(text: string, end: number): number {
   return at;
 }
 
-/** Where a text starts and ends, without the marks, colour codes and white space round it. */
+/** Returns the range of the text without the marks, colour codes and white space around it. */
 export function visibleBounds(text: string): { start: number; end: number } {
   if (!MAY_BE_INVISIBLE.test(text)) return { start: 0, end: text.length };
   const start = skipRepeated(text, 0, INVISIBLE);

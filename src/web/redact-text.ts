@@ -22,8 +22,8 @@ export interface RedactTextOptions {
   /** Masks the whole userinfo, because tokens are often sent as the user name. Default `true`. */
   readonly username?: boolean | undefined;
   /**
-   * The keys whose values are masked, compared after decoding and in any case. `*` matches any text.
-   * Keys that name a password are always masked. Default {@link SECRET_PARAMS}.
+   * The keys whose values are masked. Keys are decoded and compared without regard to case, and `*`
+   * matches any text. Keys that name a password are always masked. Default {@link SECRET_PARAMS}.
    */
   readonly params?: readonly string[] | undefined;
 }
@@ -53,9 +53,13 @@ const END_OF_KEY = /[\w-]{0,32}$/;
 const MAX_PASSES = 4;
 
 /**
- * Builds the shortcut that lets most text skip the search. A word can contain a secret only if it has:
- * an "@"; the end of a secret key before "="; an escape of "%", "=", "@" or a character of a key; or a
- * `\u00XX`, which may hide any of these.
+ * Builds the pattern for a hint, which is a cheap sign that a word may contain a secret. Words
+ * without a hint are not searched. A hint is one of these:
+ *
+ * - an "@";
+ * - the end of a secret key, followed by "=";
+ * - a percent-escape of "%", "=", "@" or a character that a key can contain;
+ * - a JSON escape `\u00XX`, which may hide any of the above.
  */
 function hintPattern(params: readonly string[]): RegExp {
   const endings = params.map((param) => END_OF_KEY.exec(param)?.[0]).join("|");
@@ -113,7 +117,9 @@ function trimWord(text: string, start: number, wordEnd: number): string {
   return text.slice(start, end);
 }
 
-/** Returns the secrets of a word that still need a mask. A word with too many is one big secret. */
+/**
+ * Returns the unmasked secrets of a word. If there are too many to list, it returns the whole word.
+ */
 function secretsOfWord(word: string, rules: SecretRules): Range[] {
   try {
     return findSecrets(word, rules).filter(

@@ -1,8 +1,9 @@
 import { PASSWORD_PARAMS } from "../core/operations/secrets.js";
 
 /**
- * The keys whose values `redactText` masks by default. They match in any case, and `*` matches any text.
- * `key` and `code` are left out because they are too often innocent. The list may change in any release.
+ * The keys whose values `redactText` masks by default. Case is ignored, and `*` matches any text.
+ * `key` and `code` are left out because their values are often not secret. The list may change in
+ * any release.
  */
 export const SECRET_PARAMS: readonly string[] = /* @__PURE__ */ Object.freeze(
   /* @__PURE__ */ PASSWORD_PARAMS.concat(

@@ -1,6 +1,7 @@
 /**
- * The keys that `cleanURL` removes by default, which say where a visitor came from. The list follows
- * the web, so it may change. `ref`, `source` and `mkt_tok`, which some pages need, are not on it.
+ * The keys that `cleanURL` removes by default. They only record where a visitor came from. The list
+ * may change in any release. `ref`, `source` and `mkt_tok` are left out because some pages need
+ * them.
  */
 export const TRACKING_PARAMS: readonly string[] = Object.freeze([
   // Campaigns
@@ -37,7 +38,7 @@ export const TRACKING_PARAMS: readonly string[] = Object.freeze([
   "ml_subscriber_hash",
   "vero_conv",
   "vero_id",
-  // Visitors, carried from one site to the next
+  // Identifiers that follow a visitor from one site to another
   "_ga",
   "_gl",
   "__hsfp",

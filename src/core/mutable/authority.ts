@@ -2,14 +2,19 @@ import { portNumberOf } from "../syntax/components.js";
 import type { Store } from "./store.js";
 import { View } from "./view.js";
 
-/** The live authority of a `URI` or `IRI`. A setter throws and changes nothing if a value is bad. */
+/**
+ * A live view of the authority of a `URI` or `IRI`. An invalid value throws and changes nothing.
+ */
 export class Authority extends View {
   /** @internal */
   static of(store: Store): Authority {
     return new Authority(store, "authority");
   }
 
-  /** Raw. Setting escapes what userinfo may not hold; `null` removes it. */
+  /**
+   * The raw userinfo. Setting it escapes the characters that are not allowed, and `null` removes
+   * it.
+   */
   get userinfo(): string | null {
     return this["~store"].parts.userinfo;
   }
@@ -18,7 +23,7 @@ export class Authority extends View {
     this["~store"].set("userinfo", value);
   }
 
-  /** Raw, with brackets for IPv6. A bare IPv6 address gets them when it is set. */
+  /** The raw host. An IPv6 address is returned in brackets, and may be set with or without them. */
   get host(): string {
     return this["~store"].parts.host ?? "";
   }
@@ -27,7 +32,7 @@ export class Authority extends View {
     this["~store"].set("host", value);
   }
 
-  /** The port as written. It can be set from a number; `null` removes it. */
+  /** The port as it is written. It can be set to a string or a number, and `null` removes it. */
   get port(): string | null {
     return this["~store"].parts.port;
   }
@@ -36,7 +41,7 @@ export class Authority extends View {
     this["~store"].set("port", value);
   }
 
-  /** The port's value, or `null` if it is absent or empty. */
+  /** The port as a number, or `null` if it is absent or empty. */
   get portNumber(): number | null {
     return portNumberOf(this.port);
   }

@@ -25,7 +25,7 @@ import { Query } from "./query.js";
 import { Store } from "./store.js";
 import { assign, INSPECT, unwrap } from "./view.js";
 
-/** Options of the constructors of {@link URI} and {@link IRI}. */
+/** Options of the constructors of `URI` and `IRI`. */
 export type ReadOptions = Pick<ResolveOptions, "asWritten">;
 
 function storeOf(input: URIInput, repertoire: Repertoire, options?: ReadOptions): Store {
@@ -40,11 +40,13 @@ function storeOf(input: URIInput, repertoire: Repertoire, options?: ReadOptions)
 }
 
 /**
- * What {@link URI} and {@link IRI} share. Getters give raw text. Setters take URI text, read
- * forgivingly, or `null` to delete; each writes valid text, or throws and changes nothing.
+ * The base class of `URI` and `IRI`. Getters return raw (percent-encoded) text. Setters accept raw
+ * text, which they parse forgivingly, or `null` to remove the component. A setter either writes
+ * valid text, or throws and changes nothing.
  */
 export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
-  // These two are properties so that deep equality sees the text and how its query is read.
+  // These are ordinary properties so that deep equality can compare the text and the query's
+  // settings.
   /** @internal */
   declare readonly "~store": Store;
   /** @internal */
@@ -73,7 +75,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     if (isPlusASpace(value) !== was) this.searchParams.plusAsSpace = !was;
   }
 
-  /** The live authority, or `null` if there is none. */
+  /** A live view of the authority, or `null` if there is no authority. */
   get authority(): Authority | null {
     if (this.host === null) return null;
     this.#authority ??= Authority.of(this["~store"]);
@@ -84,7 +86,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     this["~store"].set("authority", unwrap(value));
   }
 
-  /** Setting it needs a host. */
+  /** The userinfo. It can be set only if there is a host. */
   get userinfo(): string | null {
     return this["~store"].parts.userinfo;
   }
@@ -93,13 +95,13 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     this["~store"].set("userinfo", value);
   }
 
-  /** The decoded username and password, or `null` if there is no userinfo. */
+  /** Returns the decoded username and password, or `null` if there is no userinfo. */
   credentials(): Credentials | null {
     return readCredentials(this.userinfo);
   }
 
   /**
-   * Sets the userinfo from plain text.
+   * Sets the userinfo from a plain-text username and password.
    *
    * @throws URIKitError if there is no host.
    */
@@ -107,7 +109,10 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     this.userinfo = writeCredentials(username, password, this["~store"].repertoire);
   }
 
-  /** A bare IPv6 address gets its brackets. A host with a port or userinfo cannot be deleted. */
+  /**
+   * The host. An IPv6 address may be set with or without its brackets. The host cannot be removed
+   * while there is a port or userinfo.
+   */
   get host(): string | null {
     return this["~store"].parts.host;
   }
@@ -116,7 +121,9 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     this["~store"].set("host", value);
   }
 
-  /** The port as written. It can be set from a number, and needs a host. */
+  /**
+   * The port as it is written. It can be set to a string or a number, but only if there is a host.
+   */
   get port(): string | null {
     return this["~store"].parts.port;
   }
@@ -125,7 +132,7 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     this["~store"].set("port", value);
   }
 
-  /** The live path. */
+  /** A live view of the path. */
   get path(): Path {
     this.#path ??= Path.of(this["~store"]);
     return this.#path;
@@ -135,7 +142,9 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     assign(this["~store"], "path", value);
   }
 
-  /** The live query, or `null` if there is no `?`. It can be set from plain-text pairs too. */
+  /**
+   * A live view of the query, or `null` if there is no `?`. It can also be set to plain-text pairs.
+   */
   get query(): Query | null {
     return this["~store"].parts.query === null ? null : this.searchParams;
   }
@@ -144,7 +153,9 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     this.searchParams.replace(value);
   }
 
-  /** The same object as {@link query}, but never `null`. Its first pair brings the `?`. */
+  /**
+   * The same object as {@link query}, but never `null`. Adding the first pair also adds the `?`.
+   */
   get searchParams(): Query {
     return this["~query"];
   }
@@ -158,10 +169,11 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
   }
 
   /**
-   * A new value for the target of `reference` on this base. It is read forgivingly, or as written if
-   * this value was, and the result keeps that setting.
+   * Resolves `reference` against this base, and returns a new value. The reference is parsed
+   * forgivingly. If this value was created with `asWritten`, that option applies to the reference
+   * and to the result instead.
    *
-   * @throws ResolutionError if this has no scheme, unless `relativeBase` is given.
+   * @throws ResolutionError if this value has no scheme and `relativeBase` is not set.
    */
   resolve(reference: URIInput, options?: Pick<ResolveOptions, "strict" | "relativeBase">): Self {
     const { isAsWritten, repertoire } = this["~store"];
@@ -178,29 +190,29 @@ export abstract class Editable<Self extends Editable<Self, Frozen>, Frozen> {
     return this.create(targetOf(readBase(this, settings), link, settings), settings);
   }
 
-  /** Whether `other` is the same after normalising, as by the function `equals`. */
+  /** Reports whether `other` is the same after normalising, as the function `equals` does. */
   equals(other: URIInput, options?: EqualsOptions): boolean {
     return equals(this, other, options);
   }
 
-  /** An independent copy of the same class, which reads its query in the same way. */
+  /** Returns an independent copy of the same class, whose query has the same settings. */
   clone<Own extends Self>(this: Own): Own;
   clone(): Self;
   clone(): Self {
     const copy: Self = Reflect.construct(this.constructor, [this.toString()]);
-    // A subclass's constructor may make something else of the text, and may add properties.
+    // The constructor of a subclass may change the text or add properties, so copy both explicitly.
     Object.assign(copy, this, { "~store": copy["~store"], "~query": copy.searchParams });
     copy["~store"].copyFrom(this["~store"]);
     copy.searchParams.readAs(this.searchParams);
     return copy;
   }
 
-  /** An immutable snapshot. */
+  /** Returns an immutable reference with the current text. */
   toReference(): Frozen {
     return this.freeze(this["~store"].parts, this.toString());
   }
 
-  /** The text in UTF-8. */
+  /** Returns the text as UTF-8 bytes. */
   toBytes(): Bytes {
     return new TextEncoder().encode(this.toString());
   }

@@ -17,8 +17,8 @@ function checkIndex(index: number): number {
 }
 
 /**
- * The live path of a `URI` or `IRI`, as a list of plain-text segments. `/a/b%2Fc/` has `a`, `b/c`
- * and an empty one. Segments that an edit does not touch keep their spelling.
+ * A live view of the path of a `URI` or `IRI`, as a list of plain-text segments. The segments of
+ * `/a/b%2Fc/` are `"a"`, `"b/c"` and `""`. An edit keeps the exact text of all other segments.
  */
 export class Path extends View implements Iterable<string> {
   /** @internal */
@@ -35,28 +35,28 @@ export class Path extends View implements Iterable<string> {
     return this.#raw().length;
   }
 
-  /** The decoded segment at `index`. A negative index counts from the end. */
+  /** Returns the decoded segment at `index`. A negative index counts from the end. */
   at(index: number): string | undefined {
     const segment = this.#raw().at(checkIndex(index));
     return segment && decode(segment);
   }
 
-  /** Whether the path starts with `/`. */
+  /** Reports whether the path starts with `/`. */
   isAbsolute(): boolean {
     return this.toString().startsWith("/");
   }
 
   /**
-   * Appends segments. Pushing `b` on `/a` or `/a/` gives `/a/b`.
+   * Appends segments. Pushing `b` onto either `/a` or `/a/` gives `/a/b`.
    *
-   * @throws URIKitError for `.` and `..`.
+   * @throws URIKitError if a segment is `.` or `..`.
    */
   push(...segments: (string | number)[]): void {
     const { parts, repertoire } = this["~store"];
     this["~store"].setPath(appendSegments(parts.path, segments, repertoire, parts.host !== null));
   }
 
-  /** Removes the last segment and its slash, and returns it decoded. */
+  /** Removes the last segment and the slash before it, and returns the decoded segment. */
   pop(): string | undefined;
   pop(extra?: unknown): string | undefined {
     rejectExtraArgument(extra, "pop()");
@@ -64,16 +64,16 @@ export class Path extends View implements Iterable<string> {
     if (path === "") return undefined;
     const slash = path.lastIndexOf("/");
     const last = decode(path.slice(slash + 1));
-    // With no authority, an empty path means "the base", so the root outlasts a named segment.
+    // Without an authority, popping `/a` leaves `/`, because an empty path would refer to the base.
     const keepsRoot = slash === 0 && last !== "" && host === null;
     this["~store"].setPath(keepsRoot ? "/" : path.slice(0, Math.max(slash, 0)));
     return last;
   }
 
   /**
-   * Inserts segments before the one at `index`. A negative index counts from the end.
+   * Inserts segments before the segment at `index`. A negative index counts from the end.
    *
-   * @throws URIKitError for `.` and `..`.
+   * @throws URIKitError if a segment is `.` or `..`.
    */
   insert(index: number, ...segments: (string | number)[]): void {
     checkIndex(index);
@@ -85,9 +85,12 @@ export class Path extends View implements Iterable<string> {
   }
 
   /**
-   * Whether the path starts with these whole segments, given as a path or as a list of plain text.
-   * `/api/v1` starts with `/api`, `/api/` and `["api"]`, but not with `/ap`. Dot segments are not
-   * removed first, so normalise before this guards anything.
+   * Reports whether the path starts with these whole segments. The prefix is a raw path or a list
+   * of plain-text segments. `/api/v1` starts with `/api`, `/api/` and `["api"]`, but not with
+   * `/ap`.
+   *
+   * Dot segments are not removed, so `/api/../admin` also starts with `/api`. Normalise the URI
+   * first if you use this for access control.
    */
   startsWith(prefix: string | Iterable<string | number>): boolean {
     const own = [...this];

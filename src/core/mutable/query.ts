@@ -23,7 +23,7 @@ function withoutQuestionMark(text: string): string {
   return text.startsWith("?") ? text.slice(1) : text;
 }
 
-/** Whichever copy of the library made it. */
+/** Reports whether a value is a `Query` from any copy of the library. */
 function isQuery(value: unknown): value is Query {
   return typeof value === "object" && tagOf(value) === "[object Query]";
 }
@@ -37,34 +37,39 @@ function optionalValueText(value: unknown): string | undefined {
 }
 
 /**
- * A query by itself, or the live one of a `URI` or `IRI`, with the methods of `URLSearchParams`. Keys and values are
- * plain text. Pairs that an edit does not touch keep their exact spelling, and so do empty ones.
+ * A query with the methods of `URLSearchParams`. It is either independent, or a live view of the
+ * query of a `URI` or `IRI`. Keys and values are plain text. An edit keeps the exact text of all
+ * other pairs, including empty ones.
  */
 export class Query extends View implements Iterable<[string, string]> {
-  /** Whether `+` is read as a space: as in forms, and unless the scheme is `mailto:`. A space is written as `%20`. */
+  /**
+   * Whether `+` is decoded as a space, as in forms. The default is `true`, unless the scheme is
+   * `mailto`. A space is always written as `%20`.
+   */
   plusAsSpace: boolean = isPlusASpace(this["~store"].parts.scheme);
   /** @internal */
   "~delimiter" = "&";
   #pairs: PairList | undefined;
 
   /**
-   * From raw text, read forgivingly and without a first `?`, or from plain-text pairs.
+   * Creates a query from plain-text pairs, or from raw text. The text is parsed forgivingly, and a
+   * leading `?` is dropped.
    *
    * @example
    * new Query({ q: "red shoes", tag: ["a", "b"] }).toString(); // "q=red%20shoes&tag=a&tag=b"
    */
   constructor(init?: string | QueryPairs);
-  /** From an object of pairs whose type is an interface, which has no index signature. */
+  /** Creates a query from an object whose type is an interface, and so has no index signature. */
   constructor(pairs: object);
   constructor(init: string | object = "", extra?: unknown) {
-    rejectExtraArgument(extra, "the settings delimiter and plusAsSpace");
+    rejectExtraArgument(extra, "the properties delimiter and plusAsSpace");
     super(init instanceof Store ? init : new Store(NO_COMPONENTS, ASCII), "query");
     if (init instanceof Store) return;
     if (isQuery(init)) this.readAs(init);
     this.replace(typeof init === "string" ? withoutQuestionMark(init) : init);
   }
 
-  /** @internal Takes the settings of another query. */
+  /** @internal Copies the settings of another query. */
   readAs({ delimiter, plusAsSpace }: Query): void {
     this.delimiter = delimiter;
     this.plusAsSpace = plusAsSpace;
@@ -80,7 +85,10 @@ export class Query extends View implements Iterable<[string, string]> {
     }
   }
 
-  /** What stands between pairs, `&` by default. Setting it changes how the text is read, not the text. */
+  /**
+   * The character between pairs, `&` by default. Setting it changes how the text is split, but does
+   * not change the text.
+   */
   get delimiter(): string {
     return this["~delimiter"];
   }
@@ -89,7 +97,7 @@ export class Query extends View implements Iterable<[string, string]> {
     this["~delimiter"] = checkDelimiter(value);
   }
 
-  /** The pairs, if they have been split from the text and by the settings that there are now. */
+  /** Returns the cached pairs, unless the text or a setting has changed since they were split. */
   #currentPairs(): PairList | undefined {
     const pairs = this.#pairs;
     const isCurrent =
@@ -106,7 +114,10 @@ export class Query extends View implements Iterable<[string, string]> {
     return this.#pairs;
   }
 
-  /** If the store refuses, the pairs are no longer current, and so the edit is forgotten. */
+  /**
+   * Saves an edit. If the store throws, the cached pairs no longer match its text and are
+   * discarded.
+   */
   #commit(pairs: PairList): void {
     this["~store"].setQuery(pairs.text);
   }
@@ -116,34 +127,44 @@ export class Query extends View implements Iterable<[string, string]> {
     return this.#split().size;
   }
 
-  /** The first value of `key`, or `null`. A bare key has the value `""`. */
+  /**
+   * Returns the first value of `key`, or `null` if there is none. A key without `=` has the value
+   * `""`.
+   */
   get(key: string): string | null {
     const text = this["~store"].textOf("query");
     if (isShortAndPlain(text)) return findPlainValue(text, keyText(key), this["~delimiter"]);
     return this.#split().get(keyText(key));
   }
 
-  /** Every value of `key`, in order. */
+  /** Returns all the values of `key`, in order. */
   getAll(key: string): string[] {
     return this.#split().getAll(keyText(key));
   }
 
-  /** Whether there is a pair with `key`, and with `value` if that is given. */
+  /**
+   * Reports whether there is a pair with `key`. If `value` is given, the pair must have that value
+   * too.
+   */
   has(key: string, value?: Scalar): boolean {
     return this.#split().indexOf(keyText(key), optionalValueText(value)) >= 0;
   }
 
-  /** Adds a pair at the end. `null` writes a bare key. */
+  /** Appends a pair. If the value is `null`, the key is written without `=`. */
   append(key: string, value: Scalar | null): void {
     const store = this["~store"];
     const raw = writePair(key, value, store.repertoire);
-    // This needs no pairs, so it does not split the text for their sake.
+    // Appending does not require splitting the text, so the pairs are updated only if they are
+    // cached.
     const pairs = this.#currentPairs();
     pairs?.append(raw, keyText(key));
     store.setQuery(pairs?.text ?? appendPair(store.parts.query, raw, this["~delimiter"]));
   }
 
-  /** Gives the first pair with `key` this value and removes the others, or appends a pair. */
+  /**
+   * Sets the value of the first pair with `key` and removes the others. If there is none, appends
+   * one.
+   */
   set(key: string, value: Scalar | null): void {
     const pairs = this.#split();
     const wanted = keyText(key);
@@ -158,7 +179,7 @@ export class Query extends View implements Iterable<[string, string]> {
     this.#commit(pairs);
   }
 
-  /** Removes the pairs with `key`, or only those that also have `value`. */
+  /** Removes the pairs with `key`. If `value` is given, removes only those that have that value. */
   delete(key: string, value?: Scalar): void {
     const pairs = this.#split();
     const { length } = pairs.text;
@@ -166,7 +187,9 @@ export class Query extends View implements Iterable<[string, string]> {
     if (pairs.text.length < length) this.#commit(pairs);
   }
 
-  /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
+  /**
+   * Sorts by decoded key, in UTF-16 order. The sort is stable, and empty pairs stay where they are.
+   */
   sort(): void;
   sort(extra?: unknown): void {
     if (typeof extra === "function") rejectExtraArgument(extra, "sort()");
@@ -176,7 +199,7 @@ export class Query extends View implements Iterable<[string, string]> {
     this.#commit(pairs);
   }
 
-  /** Calls `callback` for each pair that there is when it starts. */
+  /** Calls `callback` for each pair. Edits that the callback makes do not affect the iteration. */
   forEach(callback: (value: string, key: string, query: Query) => void, thisArg?: unknown): void {
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }
@@ -189,7 +212,7 @@ export class Query extends View implements Iterable<[string, string]> {
     return Array.from(this, ([, value]) => value).values();
   }
 
-  /** The pairs as they are now. Editing while iterating is safe. */
+  /** Iterates over a snapshot of the pairs, so it is safe to edit the query while iterating. */
   entries(): IterableIterator<[string, string]> {
     return this.#split().entries().values();
   }

@@ -4,7 +4,10 @@ import type { Repertoire } from "../syntax/characters.js";
 import { type Component, type Components, joinAuthority, withText } from "../syntax/components.js";
 import { checkTotalLength, makeConsistent, recompose } from "../syntax/compose.js";
 
-/** A view keeps a copy of its text, since deep equality sees only a value's own properties. */
+/**
+ * A view, as the store sees it. The store keeps a copy of the component's text in each view,
+ * because deep equality compares only an object's own properties.
+ */
 interface Watcher {
   "~text": string;
 }
@@ -18,15 +21,18 @@ function checkNotFrozen(view: Watcher | undefined): void {
   }
 }
 
-/** The state that a mutable URI shares with its live views. An edit lands whole or not at all. */
+/** The state that a mutable URI shares with its live views. An edit that throws changes nothing. */
 export class Store {
   parts: Components;
   readonly repertoire: Repertoire;
-  /** Whether the tail was taken as it came, so that it may not be valid. */
+  /** Whether the URI was created with `asWritten`, so that its tail may be invalid. */
   isAsWritten = false;
-  /** Whether the query was empty when it was read or set, so that its "?" outlives the last pair. */
+  /**
+   * Whether the query was empty when it was parsed or set, as in `/a?`. The "?" then stays when the
+   * last pair is removed, so that adding and removing a pair restores the original text.
+   */
   #keepsEmptyQuery: boolean;
-  /** After an edit, the text is made when it is asked for. */
+  /** The cached text. An edit clears it, and `toString` builds it again. */
   #text: string | undefined;
   #authority: Watcher | undefined;
   #path: Watcher | undefined;
@@ -39,37 +45,46 @@ export class Store {
     this.#text = text;
   }
 
-  /** From now on keeps a view's copy of its text up to date. */
+  /** Registers a view, whose copy of the text is then updated after every edit. */
   watch(component: ViewComponent, view: Watcher): void {
     if (component === "query") this.#query = view;
     else if (component === "path") this.#path = view;
     else this.#authority = view;
   }
 
-  /** The raw text of a component, which is empty if it is absent. */
+  /** Returns the raw text of a component, or `""` if it is absent. */
   textOf(component: ViewComponent): string {
     if (component === "query") return this.parts.query ?? "";
     return component === "path" ? this.parts.path : (joinAuthority(this.parts) ?? "");
   }
 
-  /** Replaces a component with URI text, read forgivingly, or removes it. */
+  /**
+   * Replaces a component with raw text, which is parsed forgivingly, or removes it if `value` is
+   * `null`.
+   */
   set(component: Component | "authority", value: unknown): void {
     this.#commit(withComponent(this.parts, component, value, this.repertoire));
     if (component === "query") this.#keepsEmptyQuery = this.parts.query === "";
   }
 
-  /** Replaces the query with text that is already valid, or removes it. */
+  /**
+   * Replaces the whole query with text that needs no escaping, or removes it if `query` is `null`.
+   */
   resetQuery(query: string | null): void {
     this.#commit(withText(this.parts, "query", query));
     this.#keepsEmptyQuery = query === "";
   }
 
-  /** Replaces the path with what an edit of its segments has left. */
+  /**
+   * Replaces the path with text that needs no escaping, such as the result of editing its segments.
+   */
   setPath(path: string): void {
     this.#commit(makeConsistent(withText(this.parts, "path", path)));
   }
 
-  /** Replaces the query with what an edit of its pairs has left. */
+  /**
+   * Stores the result of editing the pairs. Removing the last pair normally removes the "?" too.
+   */
   setQuery(text: string): void {
     const query = text === "" && !this.#keepsEmptyQuery ? null : text;
     this.#commit(withText(this.parts, "query", query));
@@ -82,7 +97,7 @@ export class Store {
     this.#text = other.#text;
   }
 
-  /** All that can refuse the edit comes before the first change. */
+  /** Applies an edit. Everything that can throw happens before the first change. */
   #commit(edited: Components): void {
     const parts = this.isAsWritten ? withOuterSpacesEscaped(edited) : edited;
     checkTotalLength(parts);

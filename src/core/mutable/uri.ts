@@ -9,8 +9,8 @@ import { Editable, type ReadOptions } from "./editable.js";
 export type SafeOption = Pick<PctEncodeOptions, "safe">;
 
 /**
- * A mutable URI reference. It is always valid, unless it is read `asWritten`. An edit changes only
- * the text that it is about.
+ * A mutable URI reference. It is always valid, unless it was created with `asWritten`. An edit
+ * changes only the component, segment or pair that it targets.
  *
  * @example
  * const uri = new URI("https://example.com/?q=a+b");
@@ -19,22 +19,24 @@ export type SafeOption = Pick<PctEncodeOptions, "safe">;
  */
 export class URI extends Editable<URI, URIReference> {
   /**
-   * With `asWritten`, the path, query and fragment are neither checked nor escaped. New text still is.
+   * With `asWritten`, the path, query and fragment are neither checked nor escaped. Text that is
+   * added by later edits is still escaped.
    *
-   * @throws URISyntaxError for a bad scheme or authority, and then also for a control character.
+   * @throws URISyntaxError for an invalid scheme or authority, or with `asWritten`, for a control
+   * character.
    */
   constructor(input: URIInput | undefined, options: ReadOptions | undefined);
   /**
-   * Reads forgivingly, and escapes non-ASCII text.
+   * Parses a reference forgivingly, and escapes its non-ASCII characters.
    *
-   * @throws URISyntaxError for a bad scheme or authority.
+   * @throws URISyntaxError for an invalid scheme or authority.
    */
   constructor(input?: URIInput);
   constructor(input: URIInput = "", options?: ReadOptions) {
     super(input, ASCII, options);
   }
 
-  /** The function `pctEncode`, for a URI. */
+  /** The same as the function `pctEncode`. */
   static pctEncode(input: string, options?: SafeOption): string;
   static pctEncode(input: Uint8Array, options?: SafeOption): Bytes;
   static pctEncode(input: string | Uint8Array, options?: SafeOption): string | Uint8Array {
@@ -55,25 +57,29 @@ export class URI extends Editable<URI, URIReference> {
   }
 }
 
-/** A mutable IRI reference: a {@link URI} that keeps non-ASCII text. */
+/** A mutable IRI reference. It works like {@link URI}, but keeps non-ASCII characters. */
 export class IRI extends Editable<IRI, IRIReference> {
   /**
-   * With `asWritten`, the path, query and fragment are neither checked nor escaped. New text still is.
+   * With `asWritten`, the path, query and fragment are neither checked nor escaped. Text that is
+   * added by later edits is still escaped.
    *
-   * @throws URISyntaxError for a bad scheme or authority, and then also for a control character.
+   * @throws URISyntaxError for an invalid scheme or authority, or with `asWritten`, for a control
+   * character.
    */
   constructor(input: URIInput | undefined, options: ReadOptions | undefined);
   /**
-   * Reads forgivingly.
+   * Parses a reference forgivingly.
    *
-   * @throws URISyntaxError for a bad scheme or authority.
+   * @throws URISyntaxError for an invalid scheme or authority.
    */
   constructor(input?: URIInput);
   constructor(input: URIInput = "", options?: ReadOptions) {
     super(input, IRI_WRITTEN, options);
   }
 
-  /** The function `pctEncode`, leaving the non-ASCII text that an IRI may hold. */
+  /**
+   * The same as the function `pctEncode` with the option `iri`, which keeps non-ASCII characters.
+   */
   static pctEncode(input: string, options?: SafeOption): string;
   static pctEncode(input: Uint8Array, options?: SafeOption): Bytes;
   static pctEncode(input: string | Uint8Array, options?: SafeOption): string | Uint8Array {

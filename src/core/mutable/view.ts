@@ -1,19 +1,19 @@
 import { tagOf } from "../syntax/input.js";
 import { Store, type ViewComponent } from "./store.js";
 
-/** The key under which Node's `console.log` looks for a value's own way to show itself. */
+/** The key of the method that Node's `console.log` calls to format a value. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
 /** A live view of one component of a mutable URI. It reads and writes the URI's store. */
 export abstract class View {
   readonly #store: Store;
 
-  /** @internal For deep equality only. */
+  /** @internal A copy of the text, which exists only so that deep equality can compare it. */
   "~text": string;
 
   protected constructor(store: Store, component: ViewComponent) {
     if (!(store instanceof Store)) {
-      throw new TypeError("this has no constructor; use new URI(text)");
+      throw new TypeError("this class cannot be constructed directly; use new URI(text)");
     }
     this.#store = store;
     this["~text"] = store.textOf(component);
@@ -25,10 +25,13 @@ export abstract class View {
     return this.#store;
   }
 
-  /** The component's raw text. */
+  /** Returns the raw text of the component. */
   abstract toString(): string;
 
-  /** @internal Names the class to a template, whichever copy of the library made this. */
+  /**
+   * @internal Lets templates recognise the class, even if it comes from another copy of the
+   * library.
+   */
   abstract get [Symbol.toStringTag](): string;
 
   toJSON(): string {
@@ -43,7 +46,7 @@ export abstract class View {
 
 const TAGS = ["[object Authority]", "[object Path]", "[object Query]"];
 
-/** A view's text, whichever copy of the library made it. Anything else is left for the store to check. */
+/** Returns the text of a view from any copy of the library. Other values are returned unchanged. */
 export function unwrap(value: unknown): unknown {
   return typeof value === "object" && TAGS.includes(tagOf(value)) ? String(value) : value;
 }

@@ -1,6 +1,7 @@
 /**
- * Finds where an authority may start in text that is not a tidy URL. `passwords.ts` then looks for a
- * password there. The RFC needs `//`, but the platform's `URL` and people accept much more.
+ * Finds where an authority may start in text that is not a well-formed URL. `passwords.ts` then
+ * looks for a password there. The RFC requires `//` before an authority, but the platform's `URL`
+ * and human readers accept much more.
  */
 import { BATCH } from "../syntax/limits.js";
 import { matchesAt, skipPattern, skipRepeated } from "../syntax/patterns.js";
@@ -11,8 +12,9 @@ import { isWebScheme, usesAtSign } from "./schemes.js";
 export interface Candidate {
   readonly start: number;
   /**
-   * Whether no parser reads an authority here, and only a person might mean one. Such a guess counts
-   * only if its userinfo has a colon, because `/@ada` and `ada@h` are ordinary paths.
+   * Whether this is only a guess: no parser finds an authority here, but a person might have meant
+   * one. A guess is masked only if its userinfo has a colon, because `/@ada` and `ada@h` are
+   * ordinary paths.
    */
   readonly isGuess: boolean;
   /** Whether the password may contain a raw "/", "?" or "#", as in `postgres://app:p#ss@db`. */
@@ -21,8 +23,8 @@ export interface Candidate {
   readonly isBare?: boolean;
 }
 
-// `URL` sees the original text, and we may see it after forgiving parsing has escaped it. So the next
-// two patterns accept each character in both forms.
+// `URL` parses the original text, but this code may get the text after forgiving parsing has
+// escaped it. So the next two patterns accept each character both raw and escaped.
 
 /** The spaces and control characters that `URL` ignores at the start of its input. */
 const BLANKS = /* @__PURE__ */ new RegExp(`(?:[\\s\\0-\\x1f]|%[01][\\dA-F]|%20){1,${BATCH}}`, "iy");

@@ -6,14 +6,18 @@ import { convertHost, type IDNA } from "./host.js";
 
 /** Options of {@link toURI} and {@link toIRI}. */
 export interface ConvertOptions {
-  /** The module `urikit/idna`, to convert the host by IDNA instead of by percent coding. */
+  /**
+   * The module `urikit/idna`. If it is given, the host is converted by IDNA instead of
+   * percent-encoding.
+   */
   readonly idna?: IDNA | undefined;
 }
 
 /**
- * Maps an IRI to its URI (RFC 3987 §3.1), with no Unicode normalisation. Reads forgivingly.
+ * Converts an IRI to a URI (RFC 3987 §3.1). The input is parsed forgivingly, and no Unicode
+ * normalisation is applied.
  *
- * @throws URISyntaxError for a bad scheme or authority.
+ * @throws URISyntaxError for an invalid scheme or authority.
  * @example
  * toURI("https://example.com/m²"); // "https://example.com/m%C2%B2"
  */
@@ -22,10 +26,11 @@ export function toURI(iri: URIInput, options?: ConvertOptions): string {
 }
 
 /**
- * Decodes the escapes that an IRI can do without (RFC 3987 §3.2). Those of reserved characters,
- * of white space, of invisible characters and of bytes that are not UTF-8 stay. Reads forgivingly.
+ * Converts a URI to an IRI by decoding the escapes that an IRI does not need (RFC 3987 §3.2).
+ * Reserved characters, white space, invisible characters and bytes that are not valid UTF-8 stay
+ * escaped. The input is parsed forgivingly.
  *
- * @throws URISyntaxError for a bad scheme or authority.
+ * @throws URISyntaxError for an invalid scheme or authority.
  * @example
  * toIRI("https://example.com/caf%C3%A9%2F"); // "https://example.com/café%2F"
  */

@@ -3,13 +3,14 @@ import { before } from "../syntax/boundaries.js";
 import { plainIn, type Repertoire } from "../syntax/characters.js";
 import { decode, encode } from "../syntax/percent-coding.js";
 
-/** Userinfo as plain text. */
+/** The decoded username and password of a userinfo. */
 export interface Credentials {
   username: string;
-  /** `null` if there is no colon. */
+  /** The password, or `null` if the userinfo has no colon. */
   password: string | null;
 }
 
+/** Splits a raw userinfo at its first colon, and decodes both parts. */
 export function readCredentials(userinfo: string | null): Credentials | null {
   if (userinfo === null) return null;
   const username = before(userinfo, ":");
@@ -17,6 +18,7 @@ export function readCredentials(userinfo: string | null): Credentials | null {
   return { username: decode(username), password };
 }
 
+/** Escapes a plain-text username and password, and joins them into a raw userinfo. */
 export function writeCredentials(
   username: string,
   password: string | null | undefined,

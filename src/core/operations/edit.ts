@@ -1,4 +1,4 @@
-/** Reads one component as a person would type it, for the editors that are always valid. */
+/** Parses the new value of one component forgivingly, for classes such as `URI` that stay valid. */
 
 import { ALLOWED, ASCII, IRI_READ, type Repertoire } from "../syntax/characters.js";
 import {
@@ -16,10 +16,13 @@ import { hostKindOf, WITH_ZONE } from "../syntax/ip.js";
 import { encode, encodeFrom } from "../syntax/percent-coding.js";
 import { skipValid } from "../syntax/scanner.js";
 
-/** Most names have none of these, which a search tells faster than the coder can. */
+/** Most hosts and user names have none of these characters, and so need no further checks. */
 const UNUSUAL = /[^\w.-]/;
 
-/** Valid raw text for a component. A bad scheme, host or port throws; the rest is escaped. */
+/**
+ * Returns valid raw text for a component. An invalid scheme, host or port throws. In the other
+ * components, the characters that are not allowed are escaped.
+ */
 export function readComponent(
   component: Component,
   value: unknown,
@@ -41,12 +44,12 @@ export function readComponent(
   return isBareIPv6 ? `[${text}]` : encode(checkComponent(component, text, IRI_READ), repertoire);
 }
 
-/** A port that can be connected to, without leading zeros. The grammar alone sets no limit. */
+/** Returns a port without leading zeros. Throws unless it is a number from 0 to 65535. */
 export function readPortInRange(port: string | number): string {
   return componentText("port", Number.parseInt(readComponent("port", port, ASCII), 10));
 }
 
-/** Components with one of them replaced, or removed by `null`. */
+/** Returns the components with one of them replaced, or removed if `value` is `null`. */
 export function withComponent(
   parts: Components,
   component: Component | "authority",
@@ -58,7 +61,7 @@ export function withComponent(
     return makeConsistent(withText(parts, component, text));
   }
   const text = value === null ? null : componentText(component, value);
-  const inputOffset = -"//".length; // So that offsets count from the start of the value.
+  const inputOffset = -"//".length; // Error offsets count from the start of the value.
   checkComponents(
     withAuthority(NO_COMPONENTS, splitAuthority(text)),
     IRI_READ,

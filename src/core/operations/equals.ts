@@ -7,11 +7,13 @@ import { tryRewrite } from "../syntax/rewrite.js";
 import { convertHost } from "./host.js";
 import { type NormalizeOptions, normalizeByScheme } from "./normalize.js";
 
-/** Options of {@link equals}. Here `schemeBased` is on by default. */
+/** Options of {@link equals}. Here `schemeBased` defaults to `true`, and the others to `false`. */
 export interface EqualsOptions extends NormalizeOptions {
+  /** Ignores the fragment. */
   readonly ignoreFragment?: boolean | undefined;
   /** Ignores one slash at the end of the path. */
   readonly ignoreTrailingSlash?: boolean | undefined;
+  /** Treats the schemes `http` and `https` as equal. */
   readonly httpEqualsHttps?: boolean | undefined;
 }
 
@@ -19,12 +21,16 @@ const HTTPS = /^https:/;
 
 function withoutTrailingSlash(text: string): string {
   const end = endOfPath(text);
-  // Alone, "/" is the root and not a trailing slash: without it the reference means its base.
+  // The path "/" is the root and has no trailing slash. Without it, the reference would mean its
+  // base.
   const hasOne = end > Math.max(endOfHead(text), 1) && text[end - 1] === "/";
   return hasOne ? text.slice(0, end - 1) + text.slice(end) : text;
 }
 
-/** For references that are normal by syntax: a string that two share exactly when they are equal. */
+/**
+ * Returns a key that is the same for two references if and only if they are equal under `options`.
+ * `normal` must already be normalised by syntax (RFC 3986 §6.2.2).
+ */
 export function comparisonKey(normal: string, options?: EqualsOptions): string {
   let key = (options?.schemeBased ?? true) ? normalizeByScheme(normal) : normal;
   if (options?.ignoreFragment) key = before(key, "#");
@@ -32,15 +38,15 @@ export function comparisonKey(normal: string, options?: EqualsOptions): string {
   return options?.httpEqualsHttps ? key.replace(HTTPS, "http:") : key;
 }
 
-/** The normal form by syntax, or `null` for a bad scheme or authority. */
+/** Normalises by syntax. Returns `null` if the scheme or authority is invalid. */
 function tryNormalize(input: URIInput, options?: EqualsOptions): string | null {
   const normal = tryRewrite(textOf(input), ASCII, NORMAL);
   return normal && convertHost(normal, ASCII, options?.idna);
 }
 
 /**
- * Whether two references are the same after normalising. An IRI equals its URI. What cannot be
- * read equals nothing, not even itself.
+ * Reports whether two references are the same after normalising. An IRI equals its URI. An input
+ * that cannot be parsed equals nothing, not even itself.
  *
  * @example
  * equals("http://example.com", "HTTP://example.com:80/"); // true

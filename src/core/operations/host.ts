@@ -5,7 +5,9 @@ import { checkComponent } from "../syntax/diagnosis.js";
 import { GAP, IPV6_GROUPS, isBracketed, readIPv6 } from "../syntax/ip.js";
 import { decode } from "../syntax/percent-coding.js";
 
-/** The shape of `urikit/idna`, which is passed in so that its tables are bundled only when used. */
+/**
+ * The interface of `urikit/idna`. Callers pass that module in, so it is bundled only if it is used.
+ */
 export interface IDNA {
   toASCII(host: string): string;
   toUnicode(host: string): string;
@@ -14,10 +16,10 @@ export interface IDNA {
 const NOT_ASCII = /[^ -~]/;
 const PUNYCODE = /xn--/i;
 
-/** An address that maps an IPv4 one has this many groups of zeros, and then all ones. */
+/** An IPv4-mapped address (`::ffff:1.2.3.4`) starts with this many groups of zeros. */
 const ZEROS_OF_MAPPED = 5;
 
-/** The eight groups of an address, from those that were read. */
+/** Expands "::" to zeros, and returns all eight groups of the address. */
 function withoutGap(read: readonly number[]): number[] {
   const groups: number[] = [];
   for (const group of read) {
@@ -27,7 +29,9 @@ function withoutGap(read: readonly number[]): number[] {
   return groups;
 }
 
-/** The first of the longest stretches of zeros. */
+/**
+ * Returns the range of the longest sequence of zero groups, or of the first one if there is a tie.
+ */
 function longestZeros(groups: readonly number[]): { start: number; end: number } {
   let start = 0;
   let end = 0;
@@ -49,7 +53,7 @@ function writeGroups(groups: readonly number[], start: number, end: number): str
     .join(":");
 }
 
-/** Writes the groups of an IPv6 address as RFC 5952 §4 does, or §5 if it maps an IPv4 one. */
+/** Formats an IPv6 address by RFC 5952 §4, or by §5 if it is an IPv4-mapped address. */
 function writeIPv6(groups: readonly number[]): string {
   const { start, end } = longestZeros(groups);
   if (start === 0 && end === ZEROS_OF_MAPPED && groups[end] === 0xffff) {
@@ -60,7 +64,9 @@ function writeIPv6(groups: readonly number[]): string {
   return `${writeGroups(groups, 0, start)}::${writeGroups(groups, end, IPV6_GROUPS)}`;
 }
 
-/** Writes a valid host the one way of RFC 5952 if it is IPv6. Its zone stays. */
+/**
+ * Returns an IPv6 host in the canonical form of RFC 5952, with its zone. Other hosts are unchanged.
+ */
 export function canonicalizeIP(host: string): string {
   if (!isBracketed(host)) return host;
   const groups: number[] = [];
@@ -68,7 +74,10 @@ export function canonicalizeIP(host: string): string {
   return end > "[".length ? `[${writeIPv6(withoutGap(groups))}${host.slice(end)}` : host;
 }
 
-/** A valid reference with an internationalised name in the form that suits `repertoire`. */
+/**
+ * Converts an internationalised host to its `xn--` form for a URI, or to Unicode for an IRI. `text`
+ * must be a valid reference. Without `idna`, it is returned unchanged.
+ */
 export function convertHost(text: string, repertoire: Repertoire, idna: IDNA | undefined): string {
   if (!idna) return text;
   const parts = split(text);

@@ -12,12 +12,16 @@ import { appendPaths, segmentText } from "./segments.js";
 
 const STARTS_WITH_KEY = /^[^/?=]+=/;
 
-/** The query of a base and the parts after it, which take turns with their paths. */
+/** Collects the query of the result from the base and from each part. */
 class JoinedQuery {
   text: string | null;
-  /** A bare "?" begins a query, though it is not written until a pair comes. */
+  /**
+   * Whether a "?" has been seen. A "?" with nothing after it is not written until a pair follows.
+   */
   private hasBegun: boolean;
-  /** Whether the last that came was a bare "?" or "&". */
+  /**
+   * Whether the previous part ended in "?" or "&", so that a `key=value` part continues the query.
+   */
   private awaitsPair: boolean;
 
   constructor(text: string | null) {
@@ -26,13 +30,13 @@ class JoinedQuery {
     this.awaitsPair = text !== null && (text === "" || text.endsWith("&"));
   }
 
-  /** Takes what belongs to the query from a part with no fragment, and gives the path that is left. */
+  /** Adds the query of a part that has no fragment, and returns the path of that part. */
   takeFrom(part: string): string {
     if (part === "") return part;
     const startsWithAmpersand = this.hasBegun && part.startsWith("&");
     if (startsWithAmpersand || (this.awaitsPair && STARTS_WITH_KEY.test(part))) {
       const pairs = startsWithAmpersand ? part.slice(1) : part;
-      // One "&" between the two is enough.
+      // Joining `?a=1&` and `b=2` must give one "&", not two.
       if (pairs !== "" && this.text?.endsWith("&")) this.text = this.text.slice(0, -1);
       this.add(pairs);
       return "";
@@ -52,18 +56,21 @@ class JoinedQuery {
 }
 
 /**
- * Appends parts to a base, which may be relative. Each part is a number, or URI text that is read
- * forgivingly as `path?query#fragment` and never as a scheme or authority. Paths get one slash
- * between them, queries follow one another, and the last fragment wins. A query that has begun is
- * continued by a part that starts with `&`, and by `key=value` after a bare `?` or `&`.
+ * Appends parts to a base, which may be relative. A part is a number, or text that is parsed
+ * forgivingly as `path?query#fragment`. It can never change the scheme or authority.
  *
- * @throws URIKitError if `..` would climb out of the path so far, or a web base has no host.
+ * Paths are joined with one slash, queries are joined with `&`, and the last fragment is kept. Once
+ * there is a query, a part that starts with `&` continues it, and so does `key=value` after a part
+ * that ends in `?` or `&`.
+ *
+ * @throws URIKitError if the `..` segments of a part would leave the path before it, or if a web
+ * base has no host.
  * @example
  * join("https://h/v1?k=1", "users", 7, "posts?page=2"); // "https://h/v1/users/7/posts?k=1&page=2"
  */
 export function join(base: URIInput, ...parts: (string | number)[]): string {
   const start = readValid(textOf(base), ASCII);
-  // A browser would take the first part for the host that is missing.
+  // If `https://` were joined with `a.test`, a browser would treat that part as the host.
   const isWeb = start.scheme === null ? start.host !== null : isWebScheme(start.scheme);
   if (isWeb && !start.host) throw new URIKitError("missing-host", "the base has no host");
   const paths: string[] = [];

@@ -10,21 +10,28 @@ import { defaultPortOf } from "./schemes.js";
 /** Options of {@link normalizeURI} and {@link normalizeIRI}. */
 export interface NormalizeOptions {
   /**
-   * Also applies RFC 3986 §6.2.3: http, https, ws, wss and ftp lose their default port and get
-   * `/` for an empty path. Any port loses its leading zeros, and IPv6 is written as in RFC 5952.
+   * Also normalises by scheme (RFC 3986 §6.2.3). For http, https, ws, wss and ftp, the default port
+   * is removed and an empty path becomes `/`. For every scheme, the leading zeros of the port are
+   * removed and an IPv6 address is written as in RFC 5952. Default `false`.
    */
   readonly schemeBased?: boolean | undefined;
-  /** The module `urikit/idna`. A name then gets its `xn--` form in a URI, Unicode in an IRI. */
+  /**
+   * The module `urikit/idna`. A host is then converted to `xn--` in a URI, and to Unicode in an
+   * IRI.
+   */
   readonly idna?: IDNA | undefined;
 }
 
-/** A valid head that has an authority: all up to the host, the scheme in it, the host and the port. */
+/**
+ * Matches a valid head with an authority. The groups are the text before the host, the scheme, the
+ * host, and the port without its leading zeros.
+ */
 const HEAD = /^((?:([^:/?#]+):)?\/\/(?:[^@/?#]*@)?)(\[[^\]]*\]|[^:/?#]*)(?::0*(\d+))?/;
 
 /** A head that §6.2.3 cannot change: it has no port and no IP literal, and a path follows it. */
 const FINAL_HEAD = /[^:/?#]+:\/\/[^:/?#[]*\//y;
 
-/** RFC 3986 §6.2.3, on a reference that is otherwise normal. Only its head is read. */
+/** Applies RFC 3986 §6.2.3 to a reference that is already normalised by syntax. */
 export function normalizeByScheme(text: string): string {
   if (matchesAt(text, 0, FINAL_HEAD)) return text;
   const match = HEAD.exec(text);
@@ -36,12 +43,12 @@ export function normalizeByScheme(text: string): string {
   return checkLength(lead + canonicalizeIP(host) + shownPort + root + text.slice(head.length));
 }
 
-/** The normal form by syntax alone (RFC 3986 §6.2.2), with its host converted if `idna` is given. */
+/** Normalises by syntax only (RFC 3986 §6.2.2), and converts the host if `idna` is given. */
 export function normalizeSyntax(input: URIInput, repertoire: Repertoire, idna?: IDNA): string {
   return convertHost(rewrite(textOf(input), repertoire, NORMAL), repertoire, idna);
 }
 
-/** The normal form of a URI or of an IRI, as `repertoire` has it. */
+/** Returns the normal form as a URI or as an IRI, depending on the repertoire. */
 export function normalize(
   input: URIInput,
   repertoire: Repertoire,
@@ -52,10 +59,12 @@ export function normalize(
 }
 
 /**
- * Reads forgivingly and applies RFC 3986 §6.2.2: case, escapes of unreserved characters, dot
- * segments, an empty port. A relative reference keeps its meaning. Idempotent.
+ * Parses forgivingly and normalises by RFC 3986 §6.2.2. The scheme and host are converted to lower
+ * case and escapes to upper case. Unreserved characters are decoded, and dot segments and an empty
+ * port are removed. A relative reference keeps its meaning, and normalising twice changes nothing
+ * more.
  *
- * @throws URISyntaxError for a bad scheme or authority.
+ * @throws URISyntaxError for an invalid scheme or authority.
  * @example
  * normalizeURI("HTTP://Example.COM/a/../%7eb"); // "http://example.com/~b"
  */
@@ -63,7 +72,10 @@ export function normalizeURI(input: URIInput, options?: NormalizeOptions): strin
   return normalize(input, ASCII, options);
 }
 
-/** Like {@link normalizeURI}, but keeps non-ASCII text and decodes its escapes (RFC 3987 §5.3.2). */
+/**
+ * Like {@link normalizeURI}, but keeps non-ASCII characters and decodes their escapes (RFC 3987
+ * §5.3.2).
+ */
 export function normalizeIRI(input: URIInput, options?: NormalizeOptions): string {
   return normalize(input, IRI_WRITTEN, options);
 }

@@ -2,12 +2,17 @@ import { checkCount } from "../syntax/arguments.js";
 import { joinEach, Splicer } from "../syntax/text-writer.js";
 import { appendPair, needsDecoding, rawKey, rawValue, readQueryText, splitPairs } from "./pairs.js";
 
-/** One pair of a query. It is a class and not an object literal for the same reason as `Components`. */
+/**
+ * One pair of a query. Like `Components`, it is a class because V8 slows down an object literal
+ * once many of its objects stay alive.
+ */
 class Pair {
   declare readonly raw: string;
-  /** The decoded key. It is `null` for an empty pair, which keeps its place but is never listed. */
+  /**
+   * The decoded key. It is `null` for an empty pair, as in `a&&b`, which is kept but never listed.
+   */
   declare readonly key: string | null;
-  /** The decoded value, once it has been asked for. */
+  /** The decoded value, which is computed on first use. */
   declare value: string | undefined;
 
   constructor(raw: string, key: string) {
@@ -23,23 +28,29 @@ interface Range {
   last: number;
 }
 
-/** Making an index of the keys costs about as much as this many searches without one. */
+/** Building an index of the keys costs about as much as this many linear searches. */
 const SEARCHES_BEFORE_INDEX = 32;
 
 function compareKeys({ key: a }: Pair, { key: b }: Pair): number {
   return (a ?? "") < (b ?? "") ? -1 : Number(a !== b);
 }
 
-/** A query that has been split once. An edit changes its pairs and its text in step. */
+/** A query that has been split into pairs. Every edit updates both the pairs and the text. */
 export class PairList {
-  /** An edit splices this, and the engine joins the pieces only when someone reads them. */
+  /**
+   * The raw query. Editing it is cheap, because V8 joins the pieces of a string only when it is
+   * read.
+   */
   text: string;
   readonly delimiter: string;
   readonly plusAsSpace: boolean;
   private pairs: Pair[];
-  /** `false` only while the text has nothing to decode. */
+  /** Whether the text may need decoding. It is `false` only if it has no "%" and no "+". */
   private isEncoded: boolean;
-  /** The index of the keys, and the searches since the pairs last moved. */
+  /**
+   * An index of the keys. It is built after many searches, and discarded when pairs change
+   * position.
+   */
   private ranges: Map<string | null, Range> | null = null;
   private searches = 0;
 
@@ -64,7 +75,9 @@ export class PairList {
     return pair.key === key && (value === undefined || this.valueOfPair(pair) === value);
   }
 
-  /** The index of the first pair from `from` on with `key`, and with `value` if given; else -1. */
+  /**
+   * Returns the index of the first pair from `from` that has `key` (and `value`, if given), or -1.
+   */
   indexOf(key: string, value?: string, from = 0): number {
     const { pairs } = this;
     if (this.ranges === null && ++this.searches > SEARCHES_BEFORE_INDEX) this.makeIndex();
@@ -116,7 +129,7 @@ export class PairList {
     return entries;
   }
 
-  /** Adds a raw pair whose key, decoded, is `key`. */
+  /** Appends a raw pair. `key` is its decoded key. */
   append(raw: string, key: string): void {
     checkCount(this.pairs.length + 1, "pairs");
     this.addToIndex(key, this.pairs.length);
@@ -124,7 +137,10 @@ export class PairList {
     this.setText(appendPair(this.text, raw, this.delimiter));
   }
 
-  /** Puts `rest` after the key of the pair at `index`, in place of its "=" and its value. */
+  /**
+   * Replaces everything after the key of the pair at `index` with `rest`, which is `=value` or
+   * empty.
+   */
   setValue(index: number, rest: string): void {
     const old = this.pairs[index];
     if (old === undefined || old.key === null) return;
@@ -134,7 +150,7 @@ export class PairList {
     this.setText(this.text.slice(0, start) + raw + this.text.slice(start + old.raw.length));
   }
 
-  /** Removes the pairs from `from` on that have `key`, and `value` if that is given. */
+  /** Removes the pairs from the index `from` that have `key` (and `value`, if given). */
   remove(key: string, value?: string, from = 0): void {
     const { pairs } = this;
     const first = this.indexOf(key, value, from);
@@ -143,14 +159,14 @@ export class PairList {
     let start = this.startOf(first);
     let kept = first;
     let next = first;
-    // Each turn moves up the pairs before a match, and then cuts the match out of the text.
+    // Each iteration keeps the pairs before the next match, and removes that match from the text.
     for (let match = first; match >= 0; match = this.indexOf(key, value, next)) {
       for (const pair of pairs.slice(next, match)) {
         pairs[kept++] = pair;
         start += pair.raw.length + 1;
       }
       const end = start + (pairs[match]?.raw.length ?? 0);
-      // It takes the delimiter before it along, or if it has become the first, the one after.
+      // Also remove the delimiter before the pair. If no pair precedes it, remove the one after it.
       if (kept > 0) output.replace(start - 1, end, "");
       else output.replace(start, end + 1, "");
       start = end + 1;
@@ -161,7 +177,9 @@ export class PairList {
     this.setText(output.end());
   }
 
-  /** Sorts by decoded key, in UTF-16 order. Equal keys keep their order, empty pairs their place. */
+  /**
+   * Sorts by decoded key, in UTF-16 order. The sort is stable, and empty pairs stay where they are.
+   */
   sort(): void {
     const sorted = this.pairs.filter(({ key }) => key !== null).sort(compareKeys);
     this.dropIndex();
@@ -180,7 +198,7 @@ export class PairList {
     this.text = text;
     this.isEncoded = true;
     if (text !== "") return;
-    this.pairs = []; // An empty query has no pair, not one that is empty.
+    this.pairs = []; // An empty query has no pairs, rather than one empty pair.
     this.dropIndex();
   }
 }

@@ -1,6 +1,7 @@
 /**
- * The one model of a query: raw pairs between delimiters. A pair is decoded only to be looked at,
- * so those that an edit does not touch keep their spelling. Empty pairs are kept but never listed.
+ * Reads and writes the pairs of a query. Pairs are stored raw and are decoded only when they are
+ * read, so an edit never changes how the other pairs are encoded. An empty pair, as in `a&&b`, is
+ * kept but never listed.
  */
 import { checkLength, checkString, wrongType } from "../syntax/arguments.js";
 import { before, endAt, splitAt } from "../syntax/boundaries.js";
@@ -10,17 +11,23 @@ import { isRecord } from "../syntax/input.js";
 import { decode, encode } from "../syntax/percent-coding.js";
 import { replaceEach, TextWriter } from "../syntax/text-writer.js";
 
-/** A value that is written as its text. */
+/** A value that is converted to a string when it is written. */
 export type Scalar = string | number | boolean | bigint;
 
 export type QueryValue = Scalar | null | undefined | readonly (Scalar | null | undefined)[];
 
-/** Plain-text pairs. An array repeats its key, `null` writes a bare key, `undefined` nothing. */
+/**
+ * Keys and values as plain text. An array of values repeats its key, `null` writes the key without
+ * `=`, and `undefined` writes nothing.
+ */
 export type QueryPairs =
   | Iterable<readonly [key: string, value: QueryValue] | readonly QueryValue[]>
   | { readonly [key: string]: QueryValue };
 
-/** An object of pairs whose type is an interface, which has no index signature. */
+/**
+ * Accepts an object whose type is an interface. `QueryPairs` does not, as it needs an index
+ * signature.
+ */
 export type PairsObject<Given> = object & { readonly [Key in keyof Given]: QueryValue };
 
 export function scalarText(value: unknown, what: string): string {
@@ -31,7 +38,10 @@ export function scalarText(value: unknown, what: string): string {
   throw wrongType(what, "a string, a number or a boolean", value);
 }
 
-/** The characters that a query may hold and that plain text never leaves raw, but for `=` and `+`. */
+/**
+ * The characters that can separate pairs. A query allows them unescaped, and they are always
+ * escaped in keys and values. `=` and `+` are excluded because they have another meaning.
+ */
 const DELIMITERS = "&;,!$'()*:@/?";
 
 export function checkDelimiter(delimiter: string): string {
@@ -51,7 +61,7 @@ export function rawKey(pair: string): string {
   return before(pair, "=");
 }
 
-/** A bare key has the value `""`. */
+/** Returns the text after the first "=", or `""` if there is no "=". */
 export function rawValue(pair: string): string {
   return pair.slice(endAt(pair, "=") + 1);
 }
@@ -70,7 +80,7 @@ function writeQueryText(text: unknown, repertoire: Repertoire): string {
   return encode(scalarText(text, "a query key or value"), plainIn("query", repertoire), "query");
 }
 
-/** What follows a key: `=` and the escaped value, or for `null` nothing. */
+/** Returns `=` followed by the escaped value, or `""` if the value is `null`. */
 export function writeValue(value: unknown, repertoire: Repertoire): string {
   return value === null ? "" : `=${writeQueryText(value, repertoire)}`;
 }
@@ -89,7 +99,7 @@ export function entriesOf(pairs: unknown): Iterable<unknown> {
   throw wrongType("pairs", "a plain object or an iterable", pairs);
 }
 
-/** The raw query of plain-text pairs, or `null` if there are none. */
+/** Returns the raw query for plain-text pairs, or `null` if there are no pairs. */
 export function writePairs(pairs: object, repertoire: Repertoire, delimiter = "&"): string | null {
   const output = new TextWriter();
   let count = 0;
@@ -139,7 +149,7 @@ export function findPlainValue(query: string, key: string, delimiter: string): s
   return null;
 }
 
-/** Adds a raw pair at the end. Removing it again gives back `query` exactly. */
+/** Appends a raw pair, in such a way that removing it again restores `query` exactly. */
 export function appendPair(query: string | null, pair: string, delimiter: string): string {
   return query ? query + delimiter + pair : pair;
 }

@@ -10,7 +10,10 @@ import {
 
 /** Options of {@link pctDecode}. */
 export interface PctDecodeOptions {
-  /** Leaves a lone `%`, and in a string an escape that is not UTF-8, instead of throwing. */
+  /**
+   * Keeps a lone `%`, and in a string an escape that is not valid UTF-8, instead of throwing.
+   * Default `false`.
+   */
   readonly lenient?: boolean | undefined;
 }
 
@@ -19,7 +22,7 @@ function lonePercent(offset: number): URISyntaxError {
   return syntaxError("invalid-escape", null, offset, problem, "write it as %25");
 }
 
-/** The error for the first escape that cannot be decoded, in text that has one. */
+/** Returns the error for the first escape that cannot be decoded. The text must contain one. */
 function firstBadEscape(text: string): URISyntaxError {
   for (let at = 0; ; ) {
     at = text.indexOf("%", at);
@@ -30,7 +33,7 @@ function firstBadEscape(text: string): URISyntaxError {
         "invalid-escape",
         null,
         at,
-        "the escape is not UTF-8",
+        "the escape is not valid UTF-8",
         "decode it as bytes",
         "lenient",
       );
@@ -56,9 +59,10 @@ export function decodeBytes(bytes: Uint8Array, options?: PctDecodeOptions): Byte
 }
 
 /**
- * Decodes every escape, once; `+` stays. A string gives a string, bytes give bytes.
+ * Decodes every percent-escape once, and leaves `+` unchanged. It returns a string for a string,
+ * and bytes for bytes.
  *
- * @throws URISyntaxError for a malformed escape, or in a string for one that is not UTF-8.
+ * @throws URISyntaxError for a malformed escape, or if the escapes of a string are not valid UTF-8.
  * @example
  * pctDecode("caf%C3%A9"); // "café"
  */

@@ -14,16 +14,21 @@ import { checkWellFormed, encode, encodeBytes, escapeByte } from "../syntax/perc
 
 /** Options of {@link pctEncode}. */
 export interface PctEncodeOptions {
-  /** Reserved characters to leave as they are, such as `"/"`. */
+  /** Reserved characters that are not escaped, such as `"/"`. Default `""`. */
   readonly safe?: string | undefined;
-  /** Leaves the non-ASCII characters that any component of an IRI may hold. */
+  /**
+   * Does not escape the non-ASCII characters that every component of an IRI allows. Default
+   * `false`.
+   */
   readonly iri?: boolean | undefined;
 }
 
-/** Up to this length no result can be too long, so the built-in coder may be given it all. */
+/**
+ * The result for text up to this length cannot exceed `MAX_LENGTH`, so it is encoded in one call.
+ */
 const SHORT = 2 ** 20;
 
-/** The reserved characters that `encodeURIComponent` leaves. */
+/** The reserved characters that `encodeURIComponent` does not escape. */
 const MARK = /[!'()*]/;
 const NEXT_MARK = /[!'()*]/g;
 
@@ -32,7 +37,7 @@ function encodeByBuiltIn(text: string): string {
   try {
     encoded = encodeURIComponent(text);
   } catch {
-    return checkWellFormed(text); // Throws too, and says where the lone surrogate is.
+    return checkWellFormed(text); // Throws an error that locates the lone surrogate.
   }
   if (!MARK.test(text)) return encoded;
   let output = "";
@@ -48,16 +53,17 @@ function charactersToKeep(options: PctEncodeOptions): CharacterSet {
   const safe = checkString(options.safe ?? "", "safe");
   const end = skip(safe, 0, RESERVED);
   if (end < safe.length) {
-    const message = `safe may hold only reserved characters, not ${describeCharacter(safe, end)}`;
+    const message = `safe may contain only reserved characters, not ${describeCharacter(safe, end)}`;
     throw new URIKitError("invalid-argument", message);
   }
   return UNRESERVED | setOf(safe) | (options.iri ? UCSCHAR : NOTHING);
 }
 
 /**
- * Escapes everything but the unreserved characters. A string gives a string, bytes give bytes.
+ * Percent-encodes every character that is not unreserved. It returns a string for a string, and
+ * bytes for bytes.
  *
- * @throws URIKitError if `safe` holds a character that is not reserved, or for a lone surrogate.
+ * @throws URIKitError for a lone surrogate, or if `safe` contains a character that is not reserved.
  * @example
  * pctEncode("a/b c", { safe: "/" }); // "a/b%20c"
  */

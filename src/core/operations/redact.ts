@@ -8,8 +8,8 @@ export interface RedactOptions {
   /** Masks the whole userinfo, and not only its password. Default `false`. */
   readonly username?: boolean | undefined;
   /**
-   * More keys whose values are masked, besides those that name a password. Keys are compared after
-   * decoding and in any case, and `*` matches any text.
+   * More keys whose values are masked, besides the keys that name a password. Keys are decoded and
+   * compared without regard to case, and `*` matches any text.
    */
   readonly params?: readonly string[] | undefined;
 }

@@ -18,7 +18,10 @@ export type RelativizeOptions = Pick<ResolveOptions, "zoneId" | "relativeBase" |
 
 const FIRST_DOT = /^\.\//;
 
-/** The way from a directory up to what it shares with `path`, and down from there. */
+/**
+ * Returns the relative path that goes up from `directory` to the common ancestor, and down to
+ * `path`.
+ */
 function pathBetween(directory: string, path: string): string {
   let at = 0;
   while (at < directory.length && directory.charCodeAt(at) === path.charCodeAt(at)) at++;
@@ -32,7 +35,8 @@ function pathBetween(directory: string, path: string): string {
 function pathFrom(base: string, path: string): string {
   const pathStart = endOfHead(base);
   const directory = directoryOf(base).slice(pathStart);
-  // A relative base has no dot segments left to remove, and a leading "./" is not a directory level.
+  // The dot segments of a relative base have already been removed. A leading "./" may remain, but
+  // it is not a directory level.
   const between =
     pathStart > 0
       ? pathBetween(removeDotSegments(directory), path)
@@ -72,12 +76,14 @@ function findReference(
 }
 
 /**
- * The inverse of {@link resolve}: a short reference that has the same target on `base` as `target`
- * has, or else `target` itself. Components are compared as written. With `relativeBase`, a base that
- * has no scheme and the target are relative to the same place.
+ * The inverse of {@link resolve}. Returns a short reference that resolves against `base` to the
+ * same result as `target` does, or `target` itself if there is no shorter one. Components are
+ * compared exactly as they are written. With `relativeBase`, the base may lack a scheme, and the
+ * base and the target are then both relative to the same unknown URL.
  *
- * @throws URISyntaxError for bad syntax, and ResolutionError for a base with no scheme, or
- * a relative one from which no reference leads to the target.
+ * @throws URISyntaxError for invalid syntax.
+ * @throws ResolutionError if the base has no scheme, or with `relativeBase`, if no reference leads
+ * from the base to the target.
  * @example
  * relativize("https://example.com/docs/a/b", "https://example.com/docs/c"); // "../c"
  */

@@ -42,17 +42,21 @@ import {
 
 /** Options of {@link resolve}. */
 export interface ResolveOptions extends ParseOptions {
-  /** `false` reads `http:g` as relative on an http base (RFC 3986 §5.2.2). Default `true`. */
+  /**
+   * With `false`, `http:g` is relative if the base is also `http:` (RFC 3986 §5.2.2). Default
+   * `true`.
+   */
   readonly strict?: boolean | undefined;
   /**
-   * Takes a base with no scheme. The result then has the same target on any URL as the two steps
-   * would have, so `../` that cannot be cancelled stays.
+   * Accepts a base that has no scheme. Resolving the result against a URL later gives the same
+   * target as resolving the base and then the reference would, so a leading `../` is kept. Default
+   * `false`.
    */
   readonly relativeBase?: boolean | undefined;
   /**
-   * For URLs that belong to someone else, such as signed ones. The path, query and fragment are
-   * neither checked nor escaped, so the result may not be valid. Outer white space is trimmed. A
-   * control character, or a bad scheme or authority, is still refused.
+   * Neither checks nor escapes the path, query and fragment, so the result may be invalid. Use it
+   * for URLs that must not change, such as signed ones. Outer white space is still trimmed, and a
+   * control character or an invalid scheme or authority still throws. Default `false`.
    */
   readonly asWritten?: boolean | undefined;
 }
@@ -68,8 +72,9 @@ function checkValid(text: string, forgivingCall: string, options?: ParseOptions)
 }
 
 /**
- * Returns the text without outer white space, if its head is valid and its tail can be used as it is.
- * `offset` is added to the offset of an error.
+ * Checks text for the `asWritten` option, and returns it without its outer white space. The head
+ * must be valid, and the tail must have no control character. `offset` is added to the offset of an
+ * error.
  */
 function checkAsWritten(given: string, options?: ParseOptions, offset = 0): string {
   const text = trim(given);
@@ -84,7 +89,7 @@ function checkAsWritten(given: string, options?: ParseOptions, offset = 0): stri
   return text;
 }
 
-/** A value that is already parsed may have an IPv6 zone, unless the caller forbids that. */
+/** Returns the options for checking an input. A parsed value may have an IPv6 zone by default. */
 function parseOptionsFor(input: URIInput, options?: ResolveOptions): ParseOptions | undefined {
   return isValue(input) && options?.zoneId !== false ? WITH_ZONE : options;
 }
@@ -130,6 +135,7 @@ export function repairLink(link: string, repertoire: Repertoire): string {
   return parseLink(link, (text, inputOffset) => rewrite(text, repertoire, VALID, inputOffset));
 }
 
+/** Returns the checked text of a base. It must have a scheme, unless `relativeBase` is set. */
 export function readBase(base: URIInput, options?: ResolveOptions): string {
   checkOptions(options);
   const isOrdinary =
@@ -139,7 +145,7 @@ export function readBase(base: URIInput, options?: ResolveOptions): string {
   if (isOrdinary) return base;
   const text = readOperand(base, "iriReference(base)", options);
   if (endOfScheme(text) > 0) return text;
-  // Resolving it against a URL would remove its dot segments first.
+  // Resolving this base against a URL would remove its dot segments, so do the same here.
   if (options?.relativeBase) return withoutDotSegments(text);
   throw new ResolutionError(
     "relative-base",
@@ -147,15 +153,17 @@ export function readBase(base: URIInput, options?: ResolveOptions): string {
   );
 }
 
-/** What a rootless path is put after (§5.2.3). */
+/**
+ * Returns the base up to the last slash of its path, to which a relative path is appended (§5.2.3).
+ */
 export function directoryOf(base: string): string {
   const pathStart = endOfHead(base);
   const end = slashBefore(base, endOfPath(base)) + 1;
-  // The only slashes before the root are those of an authority.
+  // If the path has no slash, any slash that was found belongs to an authority, which needs a "/".
   return end > pathStart ? base.slice(0, end) : base.slice(0, pathStart) + (end > 0 ? "/" : "");
 }
 
-/** Puts the rest of a reference, from its authority or path on, after a start that has no dots. */
+/** Appends `rest` to a scheme or head, and removes any dot segments from the result. */
 function followedBy(start: string, rest: string): string {
   const mayHaveDots = rest.startsWith(".") || rest.includes("/.");
   return mayHaveDots ? withoutDotSegments(start + rest) : start + rest;
@@ -172,7 +180,10 @@ function mergePaths(base: string, reference: string): string {
     : withoutDotSegments(directoryOf(base) + reference);
 }
 
-/** RFC 3986 §5.2.2, strict, on text: a reference replaces the base from its first component on. */
+/**
+ * Resolves a reference by the strict algorithm of RFC 3986 §5.2.2. It works on text instead of
+ * components: the reference replaces the base from the reference's first component onwards.
+ */
 export function transform(base: string, reference: string): string {
   if (reference === "" || reference[0] === "#") return before(base, "#") + reference;
   if (reference[0] === "?") return base.slice(0, endOfPath(base)) + reference;
@@ -184,7 +195,7 @@ export function transform(base: string, reference: string): string {
   return DOT_SEGMENT.test(reference) ? withoutDotSegments(reference) : reference;
 }
 
-/** The reference without its scheme, if that is the base's. */
+/** Removes the scheme of the reference if the base has the same scheme. */
 function withoutSchemeOf(base: string, reference: string): string {
   const end = endOfScheme(base);
   const isSame =
@@ -192,7 +203,7 @@ function withoutSchemeOf(base: string, reference: string): string {
   return isSame ? recompose(makeConsistent(withText(split(reference), "scheme", null))) : reference;
 }
 
-/** The target of a reference on a base, both of which have been read. */
+/** Resolves a reference against a base. Both must already have been checked. */
 export function targetOf(base: string, reference: string, options?: ResolveOptions): string {
   const target = transform(
     base,
@@ -202,11 +213,12 @@ export function targetOf(base: string, reference: string, options?: ResolveOptio
 }
 
 /**
- * The target of `reference` on `base`, by RFC 3986 §5.2, for URIs and IRIs. Nothing is escaped or
- * normalised, so both must be valid: for a link found on a page, pass `iriReference(href)`, and to
- * keep text that is not valid as it is, `asWritten`.
+ * Resolves `reference` against `base` (RFC 3986 §5.2). Both may be URIs or IRIs. Nothing is escaped
+ * or normalised, so both must be valid. For a link from a web page, pass `iriReference(href)`. To
+ * keep invalid text unchanged, use the option `asWritten`.
  *
- * @throws URISyntaxError for bad syntax, and ResolutionError for a base with no scheme.
+ * @throws URISyntaxError for invalid syntax.
+ * @throws ResolutionError if the base has no scheme.
  * @example
  * resolve("https://example.com/a/b", "../c?d"); // "https://example.com/c?d"
  */

@@ -1,6 +1,6 @@
 /**
- * The one definition of a secret, which `redacted()`, `redactText` and the command share. A secret is a
- * password in a userinfo or the value of a secret parameter, at any depth of percent-encoding.
+ * Defines what a secret is, for `redacted()`, `redactText` and the command. A secret is the
+ * password in a userinfo or the value of a secret parameter, even inside percent-encoded text.
  */
 import { checkCount } from "../syntax/arguments.js";
 import { endOfAuthority } from "../syntax/boundaries.js";
@@ -20,8 +20,8 @@ export interface SecretRules {
   readonly username: boolean;
   readonly isSecretKey: (rawKey: string) => boolean;
   /**
-   * Whether the text is a word from a log and not a reference. A word has userinfo only if it contains
-   * "://", and a parameter can also begin at its start.
+   * Whether the text is a word from a log, rather than a reference. A word is searched for userinfo
+   * only if it contains "://". It may also start directly with a parameter, as `token=x` does.
    */
   readonly isWord: boolean;
 }
@@ -41,7 +41,7 @@ const IN_REFERENCE: readonly ParameterSyntax[] = [
   [/[?#&]([^?#&=]*)=/g, VALUE],
   [/&amp;([^?#&=]*)=/g, VALUE],
   [/;([^?#&;=]*)=/g, /[^&#;]*/y],
-  // Forgiving parsing escapes a second "#".
+  // A parameter after a second "#", which forgiving parsing has escaped as `%23`.
   [/%23((?:(?!%23)[^?#&=]){0,256})=/g, VALUE],
 ];
 

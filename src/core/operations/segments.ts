@@ -6,7 +6,7 @@ import { URIKitError } from "../syntax/errors.js";
 import { decode, encode } from "../syntax/percent-coding.js";
 import { joinEach } from "../syntax/text-writer.js";
 
-/** The raw segments of a path. An empty path has none, and `/` has one, which is empty. */
+/** Returns the raw segments of a path. An empty path has none, and `/` has one empty segment. */
 export function splitSegments(path: string): string[] {
   if (path === "") return [];
   return splitAt(path.startsWith("/") ? path.slice(1) : path, "/", "segments");
@@ -17,14 +17,17 @@ export function readSegments(path: string): string[] {
   return path.includes("%") ? segments.map((segment) => decode(segment)) : segments;
 }
 
-/** A segment's text. A number is taken too, since ids often are. */
+/** Converts a segment to text. A number is accepted, because segments are often numeric ids. */
 export function segmentText(value: unknown): string {
   if (Number.isFinite(value) || typeof value === "bigint") return `${value}`;
   if (typeof value === "string") return checkLength(value);
   throw wrongType("a segment", "a string or a finite number", value);
 }
 
-/** Escapes plain-text segments and joins them. No escape can make `.` or `..` an ordinary one. */
+/**
+ * Escapes plain-text segments and joins them with slashes. It throws for `.` and `..`, because even
+ * escaped as `%2E` they would be treated as dot segments.
+ */
 export function writeSegments(texts: readonly unknown[], repertoire: Repertoire): string {
   const write = (value: unknown): string => {
     const text = segmentText(value);
@@ -34,13 +37,16 @@ export function writeSegments(texts: readonly unknown[], repertoire: Repertoire)
   return joinEach(texts, write, "/");
 }
 
-/** The path of joined segments. An empty first one does not make a rootless path absolute. */
+/**
+ * Turns joined segments into a path. If a relative path starts with an empty segment, it gets a
+ * "./" so that it does not look absolute.
+ */
 export function pathOf(segments: string, absolute: boolean): string {
   if (absolute) return `/${segments}`;
   return segments[0] === "/" ? `./${segments}` : segments;
 }
 
-/** Appends plain-text segments to a path. The first takes the place after a final slash. */
+/** Appends plain-text segments to a path. Appending `b` to either `/a` or `/a/` gives `/a/b`. */
 export function appendSegments(
   path: string,
   texts: readonly unknown[],
@@ -53,7 +59,10 @@ export function appendSegments(
   return (path.endsWith("/") ? path : `${path}/`) + segments;
 }
 
-/** Whether a path, at any point, has gone up more levels than it has gone down. */
+/**
+ * Reports whether the ".." segments of a path ever lead above its starting point, as in
+ * `a/../../b`.
+ */
 function climbsOut(path: string): boolean {
   const plain = decode(path, UNRESERVED);
   if (!plain.includes("..")) return false;
@@ -61,7 +70,7 @@ function climbsOut(path: string): boolean {
   for (let start = 0, end = 0; start < plain.length && depth >= 0; start = end + 1) {
     end = endAt(plain, "/", start);
     const segment = plain.slice(start, end);
-    // Empty segments earn no depth, because many servers merge slashes before they climb.
+    // Empty segments do not count, because many servers merge slashes before they apply "..".
     if (segment === "..") depth--;
     else if (segment !== "." && segment !== "") depth++;
   }
@@ -80,7 +89,10 @@ function withoutLastSlashes(path: string): string {
   return path.slice(0, end);
 }
 
-/** Appends valid paths to a path, with one slash between. None may climb out of what is before it. */
+/**
+ * Appends valid raw paths to a path, with exactly one slash between them. Throws if the ".."
+ * segments of one would remove part of the path before it.
+ */
 export function appendPaths(path: string, paths: readonly string[]): string {
   let done = "";
   let last = path;

@@ -1,9 +1,12 @@
-/** Patterns for the keys of a query, in which `*` stands for anything. */
+/** Matches the keys of a query against patterns in which `*` matches any text. */
 
 import { checkString, wrongType } from "../syntax/arguments.js";
 import { readQueryText } from "./pairs.js";
 
-/** Whether `text` is `pieces` in order, with anything at all between one and the next. */
+/**
+ * Reports whether `text` consists of `pieces` in order, with any text between one piece and the
+ * next.
+ */
 export function matchesPieces(text: string, pieces: readonly string[]): boolean {
   const first = pieces[0] ?? "";
   if (pieces.length === 1) return text === first;
@@ -19,7 +22,10 @@ export function matchesPieces(text: string, pieces: readonly string[]): boolean 
   return at <= text.length - last.length;
 }
 
-/** Tests whether a raw key, once decoded, matches one of `patterns` in any case. */
+/**
+ * Returns a function that reports whether a raw key, after decoding, matches one of the patterns.
+ * Case is ignored.
+ */
 export function keyMatcher(patterns: readonly string[]): (rawKey: string) => boolean {
   if (!Array.isArray(patterns)) throw wrongType("the keys", "a list", patterns);
   const whole = new Set<string>();

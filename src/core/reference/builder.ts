@@ -11,14 +11,14 @@ import { readValid } from "../syntax/repair.js";
 import { lowerCaseHost } from "../syntax/rewrite-head.js";
 import { URIReference } from "./reference.js";
 
-/** Valid text for a part of a builder, which has its scheme and host in lower case. */
+/** Returns valid raw text for a component. A builder keeps its scheme and host in lower case. */
 function readPart(component: Component, value: unknown): string {
   const text = readComponent(component, value, ASCII);
   if (component === "scheme") return text.toLowerCase();
   return component === "host" ? lowerCaseHost(text) : text;
 }
 
-/** Checks the length of the parts. Under a host, the path gets its leading slash at once. */
+/** Checks the length of the components. If there is a host, the path gets its leading slash now. */
 function prepare(parts: Components): Components {
   checkLength(parts.path + (parts.query ?? ""));
   return parts.host === null ? parts : makeConsistent(parts);
@@ -35,8 +35,9 @@ function withPart(builder: URIBuilder, component: Component, text: string | null
 }
 
 /**
- * Builds a valid URI from parts, in any order. Each call returns a new builder: `add…` replaces a
- * component and `extend…` appends to it. No value can leave the component that it is given for.
+ * Builds a valid URI from components, which may be given in any order. A builder is immutable, so
+ * each call returns a new one. The `add…` methods replace a component, and the `extend…` methods
+ * append to it. A value can never change a component other than the one that it is given for.
  *
  * @example
  * new URIBuilder().addScheme("https").addHost("example.com").extendPathWith("a/b").geturl();
@@ -50,9 +51,10 @@ export class URIBuilder {
   "~parts": Components = NO_COMPONENTS;
 
   /**
-   * Starts from nothing, or from the raw parts that `compose` takes, read forgivingly.
+   * Creates an empty builder, or one with the raw components that `compose` takes. They are parsed
+   * forgivingly.
    *
-   * @throws URISyntaxError for a bad scheme, host or port.
+   * @throws URISyntaxError for an invalid scheme, host or port.
    */
   constructor(parts?: URIParts) {
     if (parts !== undefined)
@@ -60,9 +62,9 @@ export class URIBuilder {
   }
 
   /**
-   * A builder that starts from a URI, read forgivingly.
+   * Returns a builder with the components of a URI, which is parsed forgivingly.
    *
-   * @throws URISyntaxError for a bad scheme or authority.
+   * @throws URISyntaxError for an invalid scheme or authority.
    */
   static fromURI(input: URIInput): URIBuilder;
   static fromURI(input: URIInput, extra?: unknown): URIBuilder {
@@ -72,34 +74,40 @@ export class URIBuilder {
     return builderOf(withText(withScheme, "host", parts.host && lowerCaseHost(parts.host)));
   }
 
-  /** The same as the static {@link URIBuilder.fromURI}. Nothing of this builder is kept. */
+  /**
+   * The same as the static {@link URIBuilder.fromURI}. The components of this builder are ignored.
+   */
   fromURI(input: URIInput): URIBuilder {
     return URIBuilder.fromURI(input);
   }
 
-  /** Sets the scheme, in lower case. Throws if it is not one. */
+  /** Sets the scheme, in lower case. Throws if it is invalid. */
   addScheme(scheme: string): URIBuilder {
     return withPart(this, "scheme", readPart("scheme", scheme));
   }
 
-  /** Sets the userinfo from plain text. */
+  /** Sets the userinfo from a plain-text username and password. */
   addCredentials(username: string, password?: string | null): URIBuilder {
     return withPart(this, "userinfo", writeCredentials(username, password, ASCII));
   }
 
-  /** Sets the host, in lower case. A bare IPv6 address gets its brackets. Throws if it is bad. */
+  /**
+   * Sets the host, in lower case, and adds brackets to an IPv6 address. Throws if it is invalid.
+   */
   addHost(host: string): URIBuilder;
   addHost(host: string, extra?: unknown): URIBuilder {
     rejectExtraArgument(extra, "addPort");
     return withPart(this, "host", readPart("host", host));
   }
 
-  /** Sets the port. Throws unless it is a whole number from 0 to 65535, or the digits of one. */
+  /** Sets the port from a number or a string of digits. Throws unless it is from 0 to 65535. */
   addPort(port: number | string): URIBuilder {
     return withPart(this, "port", readPortInRange(port));
   }
 
-  /** Sets the path from URI text: slashes and escapes stay, what a path may not hold is escaped. */
+  /**
+   * Sets the path from raw text. Slashes and escapes are kept, and invalid characters are escaped.
+   */
   addPath(path: string): URIBuilder;
   addPath(path: string, extra?: unknown): URIBuilder {
     rejectExtraArgument(extra, "extendPathWith");
@@ -107,9 +115,10 @@ export class URIBuilder {
   }
 
   /**
-   * Appends URI text to the path, with one slash between. A `?` is escaped: `join` reads a query.
+   * Appends raw text to the path, with one slash in between. A `?` is escaped. To append a path
+   * together with a query, use `join`.
    *
-   * @throws URIKitError if `..`, escaped or not, would climb out of the path so far.
+   * @throws URIKitError if `..`, whether escaped or not, would remove part of the existing path.
    */
   extendPath(path: string): URIBuilder;
   extendPath(path: string, extra?: unknown): URIBuilder {
@@ -123,21 +132,21 @@ export class URIBuilder {
     return withPart(this, "path", appendSegments(path, segments, ASCII, host !== null));
   }
 
-  /** Sets the query from URI text, or removes it. */
+  /** Sets the query from raw text, or removes it if `query` is `null`. */
   addQuery(query: string | null): URIBuilder;
   addQuery(query: string | null, extra?: unknown): URIBuilder {
     rejectExtraArgument(extra, "extendQueryWith");
     return withPart(this, "query", query === null ? null : readPart("query", query));
   }
 
-  /** Sets the query from plain-text pairs. With no pairs there is no query. */
+  /** Sets the query from plain-text pairs. If there are no pairs, the query is removed. */
   addQueryFrom(pairs: QueryPairs): URIBuilder;
   addQueryFrom<Given extends PairsObject<Given>>(pairs: Given): URIBuilder;
   addQueryFrom(pairs: QueryPairs): URIBuilder {
     return withPart(this, "query", writePairs(pairs, ASCII));
   }
 
-  /** Appends plain-text pairs to the query, which keeps its spelling. */
+  /** Appends plain-text pairs to the query. The existing pairs are not changed. */
   extendQueryWith(pairs: QueryPairs): URIBuilder;
   extendQueryWith<Given extends PairsObject<Given>>(pairs: Given): URIBuilder;
   extendQueryWith(pairs: QueryPairs): URIBuilder {
@@ -146,13 +155,13 @@ export class URIBuilder {
     return withPart(this, "query", added === null ? query : appendPair(query, added, "&"));
   }
 
-  /** Sets the fragment from URI text, or removes it. */
+  /** Sets the fragment from raw text, or removes it if `fragment` is `null`. */
   addFragment(fragment: string | null): URIBuilder {
     return withPart(this, "fragment", fragment === null ? null : readPart("fragment", fragment));
   }
 
   /**
-   * The reference that has been built.
+   * Returns the finished reference.
    *
    * @throws URIKitError if there is a port or credentials but no host.
    */
@@ -160,7 +169,9 @@ export class URIBuilder {
     return URIReference.valid(this.geturl(), makeConsistent(this["~parts"]));
   }
 
-  /** The text of {@link finalize}. */
+  /**
+   * Returns the text of the finished reference. It throws in the same cases as {@link finalize}.
+   */
   geturl(): string {
     return recompose(makeConsistent(this["~parts"]));
   }

@@ -16,9 +16,9 @@ import { repair } from "../syntax/repair.js";
 import { IRIReference, URIReference } from "./reference.js";
 
 /**
- * Reads a URI reference strictly, relative ones too. Nothing is normalised.
+ * Parses a URI reference strictly. It may be relative. Nothing is normalised.
  *
- * @throws URISyntaxError with the component and offset of the first fault.
+ * @throws URISyntaxError with the component and offset of the first error.
  * @example
  * parseURI("https://example.com/a?b").host; // "example.com"
  */
@@ -28,9 +28,9 @@ export function parseURI(text: string, options?: ParseOptions): URIReference {
 }
 
 /**
- * Reads an IRI reference strictly, relative ones too. Nothing is normalised.
+ * Parses an IRI reference strictly. It may be relative. Nothing is normalised.
  *
- * @throws URISyntaxError with the component and offset of the first fault.
+ * @throws URISyntaxError with the component and offset of the first error.
  */
 export function parseIRI(text: string, options?: ParseOptions): IRIReference {
   checkString(text, "the text");
@@ -42,13 +42,13 @@ function tryParse(text: string, repertoire: Repertoire, options?: ParseOptions):
   return tryRead(checkString(text, "the text"), repertoire, checkOptions(options));
 }
 
-/** Like {@link parseURI}, but gives `null` for bad text without the cost of an exception. */
+/** Like {@link parseURI}, but returns `null` for invalid text, which is cheaper than throwing. */
 export function tryParseURI(text: string, options?: ParseOptions): URIReference | null {
   const parts = tryParse(text, ASCII, options);
   return parts && URIReference.valid(text, parts);
 }
 
-/** Like {@link parseIRI}, but gives `null` for bad text without the cost of an exception. */
+/** Like {@link parseIRI}, but returns `null` for invalid text, which is cheaper than throwing. */
 export function tryParseIRI(text: string, options?: ParseOptions): IRIReference | null {
   const parts = tryParse(text, IRI_READ, options);
   return parts && IRIReference.valid(text, parts);
@@ -66,10 +66,11 @@ function readForgivingly<Value>(
 }
 
 /**
- * Reads forgivingly: trims white space, and escapes non-ASCII text and whatever the path, query
- * and fragment may not hold. A bad scheme or authority stays, and `isValid()` is then false.
+ * Parses a reference forgivingly. It trims outer white space, and escapes non-ASCII characters and
+ * any character that the path, query or fragment does not allow. An invalid scheme or authority is
+ * kept, and `isValid()` then returns `false`.
  *
- * @throws URIKitError only for a lone surrogate or text that is too long.
+ * @throws URIKitError only for a lone surrogate or for text that is too long.
  * @example
  * uriReference(" /menü 1 ").toString(); // "/men%C3%BC%201"
  */
@@ -79,7 +80,7 @@ export function uriReference(input: URIInput, extra?: unknown): URIReference {
   return readForgivingly(input, ASCII, URIReference);
 }
 
-/** Like {@link uriReference}, but keeps the non-ASCII text that an IRI may hold. */
+/** Like {@link uriReference}, but keeps the non-ASCII characters that an IRI allows. */
 export function iriReference(input: URIInput): IRIReference;
 export function iriReference(input: URIInput, extra?: unknown): IRIReference {
   rejectSecondArgument(extra);

@@ -25,12 +25,15 @@ import { readValidPrefix } from "../syntax/read.js";
 import { hasRequired, type ValidityOptions } from "../syntax/validity.js";
 import { keepText, textOfCopy } from "./deep-copy.js";
 
-/** What {@link URIReference} and {@link IRIReference} share. Components are raw, `null` if absent. */
+/**
+ * The base class of {@link URIReference} and {@link IRIReference}. Components are raw (still
+ * percent-encoded), and are `null` if they are absent.
+ */
 export abstract class Reference<Self> {
   declare readonly scheme: string | null;
   declare readonly authority: string | null;
   declare readonly userinfo: string | null;
-  /** An IPv6 address has its brackets. `file:///x` has the host `""`. */
+  /** The host. An IPv6 address includes its brackets. The host of `file:///x` is `""`. */
   declare readonly host: string | null;
   /** The port as written. See also {@link portNumber}. */
   declare readonly port: string | null;
@@ -43,7 +46,7 @@ export abstract class Reference<Self> {
   readonly #parts: Components;
   readonly #text: string;
   readonly #source: string;
-  /** `false` says only that the components have not been checked. */
+  /** `false` does not mean invalid. It means that the components have not been checked. */
   readonly #isKnownValid: boolean;
 
   protected constructor(
@@ -69,7 +72,9 @@ export abstract class Reference<Self> {
   protected abstract get repertoire(): Repertoire;
   protected abstract create(text: string, parts?: Components): Self;
 
-  /** @internal Returns a value of this class for valid text, escaping non-ASCII text from a base. */
+  /**
+   * @internal Wraps valid text in this class. A URI escapes any non-ASCII text from an IRI base.
+   */
   private "~adopt"(text: string): Self {
     const prefix = readValidPrefix(text, this.repertoire);
     if (prefix !== null && prefix.end === text.length) return this.create(text, prefix.parts);
@@ -95,118 +100,135 @@ export abstract class Reference<Self> {
     return #isKnownValid in this && this.#isKnownValid;
   }
 
-  /** The port's value, or `null` if it is absent or empty. A scheme's default is not filled in. */
+  /** The port as a number, or `null` if it is absent or empty. See also {@link effectivePort}. */
   get portNumber(): number | null {
     return portNumberOf(this[PARTS].port);
   }
 
-  /** The port's value, else the scheme's default. It is `null` with neither, or for a bad port. */
+  /**
+   * The port as a number, or the scheme's default port if none is written. It is `null` if there is
+   * neither, or if the port is invalid.
+   */
   get effectivePort(): number | null {
     return portNumberOf(
       this[PARTS].port || defaultPortOf(this[PARTS].scheme?.toLowerCase() ?? null),
     );
   }
 
-  /** What kind of host this is, or `null` if there is none. */
+  /** The kind of the host, or `null` if there is no host. */
   get hostKind(): HostKind | null {
     return this[PARTS].host === null ? null : hostKindOf(this[PARTS].host);
   }
 
-  /** The decoded segments of the path: `/a/b%2Fc/` gives `["a", "b/c", ""]`. */
+  /** Returns the decoded segments of the path. For `/a/b%2Fc/`, they are `["a", "b/c", ""]`. */
   segments(): string[] {
     return readSegments(this[PARTS].path);
   }
 
-  /** The decoded username and password, or `null` if there is no userinfo. */
+  /** Returns the decoded username and password, or `null` if there is no userinfo. */
   credentials(): Credentials | null {
     return readCredentials(this[PARTS].userinfo);
   }
 
-  /** The decoded pairs of the query. `+` is a space, except in `mailto:`. A bare key has the value `""`. */
+  /**
+   * Returns the decoded pairs of the query. A `+` is a space, except in `mailto:`. A key without
+   * `=` has the value `""`.
+   */
   queryPairs(): [key: string, value: string][] {
     return readPairs(this[PARTS].query, isPlusASpace(this[PARTS].scheme));
   }
 
-  /** Whether there is no scheme. */
+  /** Reports whether the reference has no scheme. */
   isRelative(): boolean {
     return this[PARTS].scheme === null;
   }
 
-  /** Whether there is a scheme and no fragment (RFC 3986 §4.3). */
+  /** Reports whether the reference has a scheme and no fragment (RFC 3986 §4.3). */
   isAbsolute(): boolean {
     return this[PARTS].scheme !== null && this[PARTS].fragment === null;
   }
 
-  /** Whether every component is valid. By default no scheme is required and a zone is accepted. */
+  /**
+   * Reports whether every component is valid. By default, no scheme is required and an IPv6 zone is
+   * accepted.
+   */
   isValid(options: ValidityOptions = {}): boolean {
     const zoneId = options.zoneId ?? true;
     const needsCheck = !(zoneId && this[IS_VALID]);
-    // The printed text can be valid where a component given to `copyWith` is not.
+    // Check the components and not the text. After `copyWith({ path: "#" })`, the text is valid
+    // because it has `%23`, but the path is not.
     if (needsCheck && findSyntaxErrors(this[PARTS], this.repertoire, { zoneId }).length > 0)
       return false;
     return !(options.requireScheme && this.isRelative()) && hasRequired(this.toString(), options);
   }
 
-  /** The normal form, as by `normalizeURI` or `normalizeIRI`. */
+  /** Returns the normal form, as `normalizeURI` or `normalizeIRI` does. */
   normalize(options?: NormalizeOptions): Self {
     return this["~adopt"](normalize(this, this.repertoire & IRI_WRITTEN, options));
   }
 
-  /** Whether `other` is the same after normalising, as by the function `equals`. */
+  /** Reports whether `other` is the same after normalising, as the function `equals` does. */
   equals(other: URIInput, options?: EqualsOptions): boolean {
     return equals(this, other, options);
   }
 
-  /** This reference's target on `base`, as by `resolve`. */
+  /** Resolves this reference against `base`, as `resolve` does. */
   resolveWith(base: URIInput, options?: ResolveOptions): Self {
     return this["~adopt"](resolve(base, this, options));
   }
 
-  /** A short reference to the same target from `base`, as by `relativize`. */
+  /** Returns a short reference that leads from `base` to this one, as `relativize` does. */
   relativeTo(base: URIInput): Self;
   relativeTo(base: URIInput, options?: RelativizeOptions): Self;
   relativeTo(base: URIInput, options?: RelativizeOptions): Self {
     return this["~adopt"](relativize(base, this, options));
   }
 
-  /** The URI for this reference, as by the function `toURI`. */
+  /** Converts this reference to a URI, as the function `toURI` does. */
   toURI(options?: ConvertOptions): URIReference {
     return URIReference.valid(toURI(this, options));
   }
 
-  /** The IRI for this reference, as by the function `toIRI`. */
+  /** Converts this reference to an IRI, as the function `toIRI` does. */
   toIRI(options?: ConvertOptions): IRIReference {
     return IRIReference.valid(toIRI(this, options));
   }
 
-  /** The text with `***` for whatever any reader would take for a password, in an inner URL too. */
+  /**
+   * Returns the text with each password replaced by `***`. This covers the userinfo, parameters
+   * such as `password`, and any URL inside this one.
+   */
   redacted(): string;
-  /** The text with `***` for its password, and for the username or parameters if asked. */
+  /**
+   * Returns the text with its passwords masked, and optionally its username and more parameters.
+   */
   redacted(options?: RedactOptions): string;
   redacted(options?: RedactOptions): string {
     return redact(this.toString(), options);
   }
 
   /**
-   * A copy with some components replaced by raw text, or removed by `null`. The copy may be
-   * invalid, but it prints with each component inside its own boundaries.
+   * Returns a copy in which some components are replaced by raw text, or removed by `null`. The new
+   * components are not repaired, so the copy may be invalid. But its text escapes any delimiter
+   * that would end a component early.
    *
-   * @throws URIKitError for a bad scheme or port, or for a port or userinfo with no host.
+   * @throws URIKitError for an invalid scheme or port, or if there is a port or userinfo but no
+   * host.
    */
   copyWith(parts: URIParts): Self {
-    // In an earlier copy, a component may print otherwise than it was given.
+    // If this is already a copy, its text may have escapes that its components do not have.
     const printed = this[IS_VALID] ? this[PARTS] : split(this.toString());
     const text = recompose(makeConsistent(changeComponents(printed, parts, escapeDelimiters)));
     const given = makeConsistent(changeComponents(this[PARTS], parts, (_, raw) => raw));
     return keepText(this.create(text, given), text, given);
   }
 
-  /** The text. A valid reference prints exactly as it was read. */
+  /** Returns the text. For a valid reference, this is exactly the text that was parsed. */
   toString(): string {
     return #text in this ? this.#text : textOfCopy(this);
   }
 
-  /** The text, under the name that Python's rfc3986 has for it. */
+  /** The same as {@link toString}. This is its name in Python's rfc3986. */
   unsplit(): string {
     return this.toString();
   }

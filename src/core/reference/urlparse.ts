@@ -23,18 +23,23 @@ function referenceOfCopy(copy: ParseResult): URIReference {
   return URIReference.of(textOfCopy(parts), parts);
 }
 
-/** What {@link urlparse} gives: raw components, with the names that Python has for them. */
+/**
+ * The result of {@link urlparse}. Its components are raw, and also have the names that Python uses.
+ */
 export class ParseResult {
   readonly scheme: string | null;
   readonly authority: string | null;
   readonly userinfo: string | null;
   readonly host: string | null;
-  /** `null` if the port is absent, empty or not a number. {@link isValid} tells them apart. */
+  /**
+   * The port, or `null` if it is absent, empty or not a number. In the last case, `isValid()` is
+   * false.
+   */
   readonly port: number | null;
   readonly path: string;
   readonly query: string | null;
   readonly fragment: string | null;
-  /** What the members go by, since JavaScript lets a caller write to the properties above. */
+  /** Methods read this private copy, because callers can assign to the public properties. */
   readonly #reference: URIReference;
 
   private constructor(reference: URIReference) {
@@ -79,39 +84,39 @@ export class ParseResult {
     return { ...this["~reference"][PARTS], port: this["~reference"].portNumber };
   }
 
-  /** The authority. */
+  /** The same as `authority`. */
   get netloc(): string | null {
     return this["~reference"].authority;
   }
 
-  /** The host. */
+  /** The same as `host`. */
   get hostname(): string | null {
     return this["~reference"].host;
   }
 
-  /** The query. */
+  /** The same as `query`. */
   get params(): string | null {
     return this["~reference"].query;
   }
 
-  /** Whether every component is valid, as on a reference. */
+  /** Reports whether every component is valid, as `URIReference.isValid` does. */
   isValid(options?: ValidityOptions): boolean {
     return this["~reference"].isValid(options);
   }
 
-  /** A copy with some components replaced, as on a reference. `userinfo: ""` removes it too. */
+  /** Like `URIReference.copyWith`, except that `userinfo: ""` also removes the userinfo. */
   copyWith(parts: URIParts): ParseResult {
     const changes = parts?.userinfo === "" ? { ...parts, userinfo: null } : parts;
     const copy = this["~reference"].copyWith(changes);
     return keepText(new ParseResult(copy), copy.toString(), copy);
   }
 
-  /** The text. */
+  /** The same as `toString()`. */
   unsplit(): string {
     return this.toString();
   }
 
-  /** The text. */
+  /** The same as `toString()`. */
   geturl(): string {
     return this.toString();
   }
@@ -126,7 +131,8 @@ export class ParseResult {
 }
 
 /**
- * Reads as `uriReference` does, into the shape of Python's `urlparse`.
+ * Parses forgivingly, as `uriReference` does, and returns a result like that of Python's
+ * `urlparse`.
  *
  * @example
  * urlparse("ssh://git@example.com:2222/repo").port; // 2222

@@ -1,4 +1,7 @@
-/** The way from text to components that leaves the tail as it is, valid or not. */
+/**
+ * Parsing with the `asWritten` option. The head (scheme and authority) is parsed forgivingly. The
+ * tail (path, query and fragment) is kept exactly as it is, even if it is not valid.
+ */
 import { checkLength } from "./arguments.js";
 import { endOfHead, startOfText, trim } from "./boundaries.js";
 import type { Repertoire } from "./characters.js";
@@ -9,11 +12,17 @@ import { VALID } from "./level.js";
 import { appendToTail, readValidPrefix } from "./read.js";
 import { rewriteHead, throwHeadError } from "./rewrite-head.js";
 
-/** Unicode's controls. They would break a request's line, and `URL` drops some of them. */
+/**
+ * Matches a control character. These are rejected even with `asWritten`, because they would break
+ * an HTTP request line, and `URL` silently drops some of them.
+ */
 const CONTROL = /[^ -~\xa0-\uffff]/;
 const CONTROL_OR_SURROGATE = /[^ -~\xa0-\ud7ff\ue000-\uffff]/;
 
-/** Refuses what not even a tail that is taken as written may hold. The text stood at `inputOffset`. */
+/**
+ * Throws if the text has a control character or a lone surrogate. `inputOffset` is the offset of
+ * the text in the caller's input, and is added to the offset of the error.
+ */
 export function checkNoControls(text: string, inputOffset: number): void {
   if (!CONTROL_OR_SURROGATE.test(text)) return;
   checkSurrogates(text, inputOffset);
@@ -23,7 +32,7 @@ export function checkNoControls(text: string, inputOffset: number): void {
   }
 }
 
-/** Reads the head forgivingly, and throws if it is bad. Outer white space is trimmed. */
+/** Parses text without its outer white space and keeps its tail. Throws if the head is invalid. */
 export function readAsWritten(given: string, repertoire: Repertoire, offset = 0): Parsed {
   const text = trim(given);
   const prefix = readValidPrefix(text, repertoire);
@@ -40,13 +49,16 @@ export function readAsWritten(given: string, repertoire: Repertoire, offset = 0)
   return { text: written, parts: split(written) };
 }
 
-/** Escapes a space that has come to stand at either end, where the next reader would trim it. */
+/**
+ * Escapes a space at the start or end of the text, because parsing the text again would trim it.
+ * For example, removing the fragment of `/a #b` leaves `/a `, which becomes `/a%20`.
+ */
 export function escapeOuterSpaces(text: string): string {
   const started = text.startsWith(" ") ? `%20${text.slice(1)}` : text;
   return started.endsWith(" ") ? `${started.slice(0, -1)}%20` : started;
 }
 
-/** The same for components. */
+/** Like {@link escapeOuterSpaces}, but for components. */
 export function withOuterSpacesEscaped(parts: Components): Components {
   const last = parts.fragment ?? parts.query ?? parts.path;
   const hasOuterSpace = last.endsWith(" ") || parts.path.startsWith(" ");

@@ -1,6 +1,7 @@
 /**
- * Where the parts of any text end, unchecked (RFC 3986 appendix B). The head of a reference is its
- * scheme and authority, and its tail is the path, query and fragment.
+ * Finds where the parts of a reference end, without checking that they are valid (RFC 3986 appendix
+ * B). The head of a reference is its scheme and authority. Its tail is its path, query and
+ * fragment.
  */
 import { checkCount } from "./arguments.js";
 import { isBetween, SPACE } from "./characters.js";
@@ -13,22 +14,23 @@ const UP_TO_COLON = /[^:/?#]+:/y;
 const HEAD = /(?:[^:/?#]+:)?(?:\/\/[^/?#]*)?/y;
 const HEAD_WITH_AUTHORITY = /(?:[^:/?#]+:)?\/\/[^/?#]*/y;
 
-/** The offset of the first `delimiter`, or the length of the text. */
+/** Returns the offset of the next `delimiter`, or the length of the text if there is none. */
 export function endAt(text: string, delimiter: string, start = 0): number {
   const at = text.indexOf(delimiter, start);
   return at < 0 ? text.length : at;
 }
 
-/** The text up to the first `delimiter`, or all of it. */
+/** Returns the text before the first `delimiter`, or the whole text if there is none. */
 export function before(text: string, delimiter: string): string {
   return text.slice(0, endAt(text, delimiter));
 }
 
-/** The offset after the scheme's colon, or 0 if there is none. */
+/** Returns the offset after the scheme's colon, or 0 if there is no scheme. */
 export function endOfScheme(text: string): number {
   return skipPattern(text, 0, UP_TO_COLON);
 }
 
+/** Returns the offset after the scheme and authority, which is where the path starts. */
 export function endOfHead(text: string): number {
   return skipPattern(text, 0, HEAD);
 }
@@ -38,11 +40,15 @@ export function endOfAuthority(text: string): number {
   return skipPattern(text, 0, HEAD_WITH_AUTHORITY);
 }
 
+/** Returns the offset of the first "?" or "#", or the length of the text if there is neither. */
 export function endOfPath(text: string): number {
   return Math.min(endAt(text, "?"), endAt(text, "#"));
 }
 
-/** `text.split(delimiter)` within `MAX_PIECES` of these `things`, and faster on short text. */
+/**
+ * Like `text.split(delimiter)`, but faster on short text, and throws if there are more than
+ * `MAX_PIECES` pieces. `things` names the pieces in that error.
+ */
 export function splitAt(text: string, delimiter: string, things: string): string[] {
   const pieces: string[] = [];
   for (let start = 0, end = 0; start <= text.length; start = end + 1) {
@@ -56,14 +62,14 @@ function isWhiteSpace(code: number): boolean {
   return code === SPACE || isBetween(code, TAB, CARRIAGE_RETURN);
 }
 
-/** The offset of the first character that is not ASCII white space. */
+/** Returns the offset of the first character that is not ASCII white space. */
 export function startOfText(text: string): number {
   let start = 0;
   while (start < text.length && isWhiteSpace(text.charCodeAt(start))) start++;
   return start;
 }
 
-/** The text without its outer ASCII white space. */
+/** Returns the text without leading and trailing ASCII white space. */
 export function trim(text: string): string {
   const start = startOfText(text);
   let end = text.length;

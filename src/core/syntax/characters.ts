@@ -1,36 +1,48 @@
 /**
- * The character classes of RFC 3986 §2 and RFC 3987 §2.2. Every character is in exactly one class
- * and every class is one bit, so a set of characters is a number. A lone surrogate is in none.
+ * A set of characters, stored as a bit mask. Each bit is one of the character classes of RFC 3986
+ * §2 and RFC 3987 §2.2. Every character belongs to exactly one class, except for a lone surrogate,
+ * which belongs to none.
  */
 export type CharacterSet = number;
 
 export const UNRESERVED: CharacterSet = 1;
-/** A "%" that starts a whole escape. A lone one is `OTHER_ASCII`. */
+/** A "%" that is followed by two hex digits. Any other "%" belongs to `OTHER_ASCII`. */
 export const ESCAPE: CharacterSet = 2;
 const OTHER_ASCII: CharacterSet = 4;
-/** `ucschar` without the bidirectional controls. */
+/** The RFC's `ucschar`, except for the bidirectional control characters. */
 export const UCSCHAR: CharacterSet = 8;
-/** The grammar allows these in an IRI, but RFC 3987 §4.1 forbids writing them. */
+/**
+ * The bidirectional controls. The IRI grammar allows them, but RFC 3987 §4.1 forbids using them.
+ */
 const BIDI: CharacterSet = 16;
 export const IPRIVATE: CharacterSet = 32;
 const OTHER_UNICODE: CharacterSet = 64;
-/** The bits from here up go one each to the characters that callers pick among, in this order. */
+/**
+ * The backslash and each reserved character have a class of their own, because components differ in
+ * which of them they allow. The bits start at `BACKSLASH`, in the order of the string below.
+ */
 const BACKSLASH: CharacterSet = 128;
 const WITH_OWN_CLASS = "\\!$&'()*+,;=:@/?#[]";
 
 export const NOTHING: CharacterSet = 0;
 export const ANY: CharacterSet = ~NOTHING;
-/** All the bits above that of the backslash. */
+/** The reserved characters, whose bits are all those above the bit of the backslash. */
 export const RESERVED: CharacterSet = ~(2 * BACKSLASH - 1);
 export const NON_ASCII: CharacterSet = UCSCHAR | BIDI | IPRIVATE | OTHER_UNICODE;
 
-/** Which characters may stand unescaped at all: `ASCII`, `IRI_READ` or `IRI_WRITTEN`. */
+/**
+ * The characters that may appear unescaped in any component. This is the only difference between a
+ * URI and an IRI, so most functions take a repertoire as an argument. It is one of the next three.
+ */
 export type Repertoire = CharacterSet;
+/** The repertoire of a URI. */
 export const ASCII: Repertoire = ~NON_ASCII;
+/** The repertoire for checking an IRI, which accepts everything that the grammar does. */
 export const IRI_READ: Repertoire = ANY;
+/** The repertoire for writing an IRI, which escapes the bidirectional controls. */
 export const IRI_WRITTEN: Repertoire = ~BIDI;
 
-/** The code units that loops look for. */
+/** The character codes that loops compare with. */
 export const SPACE = 0x20;
 export const HASH = 0x23;
 export const PERCENT = 0x25;
@@ -43,9 +55,12 @@ export const FIRST_NON_ASCII = 0x80;
 export const LAST_IN_BASIC_PLANE = 0xffff;
 const LOWER_CASE_BIT = 0x20;
 
-/** Stands for the code point of an escaped byte that is part of no character in UTF-8. */
+/** Returned instead of a code point for an escaped byte that is not valid UTF-8, such as `%FF`. */
 export const INVALID_UTF8 = -1;
-/** So far below `INVALID_UTF8` that no sum of digits recovers from it. */
+/**
+ * The value of a character that is not a hex digit. It is so negative that `high * 16 + low` is
+ * below `INVALID_UTF8` if either digit is invalid, so one comparison checks both digits.
+ */
 const NOT_HEX = -256;
 
 const UNRESERVED_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~";
@@ -57,7 +72,7 @@ const ASCII_CLASSES = Array.from({ length: FIRST_NON_ASCII }, (_, code) => {
   return UNRESERVED_CHARACTERS.includes(character) ? UNRESERVED : OTHER_ASCII;
 });
 
-/** The class of a code point by itself, which for "%" is `OTHER_ASCII`. */
+/** Returns the class of a code point. For "%" this is always `OTHER_ASCII`, never `ESCAPE`. */
 export function classOf(code: number): CharacterSet {
   return code < FIRST_NON_ASCII ? (ASCII_CLASSES[code] ?? NOTHING) : nonASCIIClassOf(code);
 }
@@ -66,13 +81,13 @@ export function isBetween(code: number, first: number, last: number): boolean {
   return code >= first && code <= last;
 }
 
-/** Unicode's `Bidi_Control`. */
+/** Reports whether a code point has the Unicode property `Bidi_Control`. */
 function isBidiControl(code: number): boolean {
   const isMark = code === 0x61c || code === 0x200e || code === 0x200f;
   return isMark || isBetween(code, 0x202a, 0x202e) || isBetween(code, 0x2066, 0x2069);
 }
 
-/** The ranges of `ucschar` and `iprivate`, in ascending order. */
+/** Classifies a code point by the ranges of `ucschar` and `iprivate` (RFC 3987 §2.2). */
 function nonASCIIClassOf(code: number): CharacterSet {
   if (code < 0xa0) return OTHER_UNICODE; // Controls
   if (code < 0xd800) return isBidiControl(code) ? BIDI : UCSCHAR;
@@ -84,17 +99,17 @@ function nonASCIIClassOf(code: number): CharacterSet {
   return code < 0xf0000 ? UCSCHAR : IPRIVATE;
 }
 
-/** The union of the classes that these ASCII characters belong to. */
+/** Returns the union of the classes that these ASCII characters belong to. */
 export function setOf(characters: string): CharacterSet {
   let set = 0;
   for (const character of characters) set |= classOf(character.charCodeAt(0));
   return set;
 }
 
-/** `unreserved`, `pct-encoded` and `sub-delims`, with what RFC 3987 adds to them. */
+/** The characters of a host name: `iunreserved`, `pct-encoded` and `sub-delims`. */
 const NAME: CharacterSet = UNRESERVED | ESCAPE | UCSCHAR | BIDI | setOf("!$&'()*+,;=");
 
-/** What each component of an IRI may hold. Intersect it with a {@link Repertoire}. */
+/** The characters that each component of an IRI allows. For a URI, intersect them with `ASCII`. */
 export const ALLOWED = {
   userinfo: NAME | setOf(":"),
   host: NAME,
@@ -103,19 +118,21 @@ export const ALLOWED = {
   fragment: NAME | setOf(":@/?"),
 } as const;
 
-/** The characters that mean the same in a component whether they are escaped or not. */
+/** Returns the characters that mean the same in a component whether they are escaped or not. */
 export function plainIn(component: string, repertoire: Repertoire): CharacterSet {
   return (UNRESERVED | UCSCHAR | (component === "query" ? IPRIVATE : 0)) & repertoire;
 }
 
-/** The value of a hexadecimal digit, or for any other character a number far below 0. */
+/** Returns the value of a hex digit, or the negative number `NOT_HEX` for any other character. */
 export function hexValue(code: number): number {
   if (code >= DIGIT_ZERO && code < DIGIT_ZERO + 10) return code - DIGIT_ZERO;
   const letter = (code | LOWER_CASE_BIT) - LETTER_A;
   return letter >= 0 && letter < 6 ? 10 + letter : NOT_HEX;
 }
 
-/** The byte of the escape that starts at `at`, or a number below `INVALID_UTF8` if none does. */
+/**
+ * Returns the byte of the escape at `at`, or a number below `INVALID_UTF8` if there is no escape.
+ */
 export function escapedByte(text: string, at: number): number {
   const isEscape = at + 2 < text.length && text.charCodeAt(at) === PERCENT;
   return isEscape
@@ -123,7 +140,9 @@ export function escapedByte(text: string, at: number): number {
     : NOT_HEX;
 }
 
-/** The offset of the first character from `start` on that is not in `set`, else `end`. */
+/**
+ * Returns the offset of the first character from `start` that is not in `set`, or `end` if all are.
+ */
 export function skip(text: string, start: number, set: CharacterSet, end = text.length): number {
   let at = start;
   for (; at < end; at++) {

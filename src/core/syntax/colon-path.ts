@@ -17,7 +17,10 @@ export function isColonPath(link: string): boolean {
   return skipPattern(link, start, SCHEME) !== end - ":".length || start === end - ":".length;
 }
 
-/** Calls `parse` on the link, with "./" in front if it is such a path. `inputOffset` corrects error offsets. */
+/**
+ * Calls `parse` on the link. If the link is a path with a colon in its first segment, "./" is put
+ * in front of it first, and `inputOffset` makes the offsets of errors refer to the original link.
+ */
 export function parseLink(
   link: string,
   parse: (text: string, inputOffset: number) => string,

@@ -1,4 +1,4 @@
-/** The components that hold text of their own, in the order in which they are written. */
+/** The names of the components, in the order in which they appear in a reference. */
 export const COMPONENTS = [
   "scheme",
   "userinfo",
@@ -12,7 +12,9 @@ export const COMPONENTS = [
 /** The name of one component of a reference. The authority is `userinfo`, `host` and `port`. */
 export type Component = (typeof COMPONENTS)[number];
 
-/** The parts of an authority. There is one exactly when `host` is not `null`. */
+/**
+ * The components of an authority. A reference has an authority if and only if `host` is not `null`.
+ */
 export interface AuthorityComponents {
   readonly userinfo: string | null;
   readonly host: string | null;
@@ -55,7 +57,9 @@ export class Components implements AuthorityComponents {
   }
 }
 
-/** A reference both as text and taken apart, so that neither has to be made from the other again. */
+/**
+ * The text of a reference together with its components, so that neither has to be computed again.
+ */
 export interface Parsed {
   readonly text: string;
   readonly parts: Components;
@@ -103,7 +107,9 @@ export function componentsOf(match: readonly (string | undefined)[]): Components
   );
 }
 
-/** RFC 3986 appendix B, with the authority taken apart as by {@link AUTHORITY}. */
+/**
+ * The pattern of RFC 3986 appendix B, extended to split the authority as {@link AUTHORITY} does.
+ */
 const REFERENCE =
   /^(?:([^:/?#]+):)?(?:\/\/(?:([^/?#]*)@)?((?:\[[^\]/?#]*)?[^:/?#]*)(?::([^/?#]*))?)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?/s;
 
@@ -112,13 +118,13 @@ const AUTHORITY = /^(?:(.*)@)?((?:\[[^\]]*)?[^:]*)(?::(.*))?/s;
 
 const NOT_A_DIGIT = /\D/;
 
-/** The highest port that can be connected to. The grammar alone sets no limit. */
+/** The highest TCP or UDP port. The grammar itself allows any number of digits. */
 export const MAX_PORT: number = 65535;
 
 /** The components of the empty reference. */
 export const NO_COMPONENTS: Components = /* @__PURE__ */ componentsOf([]);
 
-/** Takes any text apart without checking it. */
+/** Splits any text into components, without checking that they are valid. */
 export function split(text: string): Components {
   return componentsOf(REFERENCE.exec(text) ?? []);
 }
@@ -133,20 +139,21 @@ export function joinAuthority({ userinfo, host, port }: AuthorityComponents): st
   return port === null ? start : `${start}:${port}`;
 }
 
-/** One component's text, and its offset in the reference. */
+/** The text of one component, and its offset in the reference. */
 export interface Span {
   readonly component: Component;
   readonly text: string;
   readonly start: number;
 }
 
-/** The components that are present, in order, in a reference that starts at offset `inputOffset`. */
+/** Returns the components that are present, in order. `inputOffset` is added to their offsets. */
 export function spansOf(parts: Components, inputOffset = 0): Span[] {
   const spans: Span[] = [];
   let start = inputOffset;
   for (const component of COMPONENTS) {
     const text = parts[component];
-    // One delimiter stands between components, but "//" before an authority and none after it.
+    // Components are separated by one delimiter, except that an authority has two slashes before it
+    // and no delimiter after it.
     if (parts.host !== null && component === "userinfo") start += 2;
     if (parts.host !== null && component === "path") start--;
     if (text === null) continue;
@@ -158,12 +165,14 @@ export function spansOf(parts: Components, inputOffset = 0): Span[] {
 
 export type TailComponent = "path" | "query" | "fragment";
 
-/** Whether a component comes after the authority, where forgiving readers repair any fault. */
+/**
+ * Reports whether a component is the path, query or fragment, which forgiving parsing can repair.
+ */
 export function isInTail(component: Component | null): component is TailComponent {
   return component === "path" || component === "query" || component === "fragment";
 }
 
-/** A port's value, or `null` if it is absent, empty or not digits. */
+/** Returns the port as a number, or `null` if it is absent, is empty or is not all digits. */
 export function portNumberOf(port: string | null): number | null {
   return port && !NOT_A_DIGIT.test(port) ? Number(port) : null;
 }

@@ -1,4 +1,4 @@
-/** From components to text, such that the text splits into the same components again. */
+/** Joins components into text in such a way that the text splits into the same components again. */
 
 import { checkLength, tooLong, wrongType } from "./arguments.js";
 import { endAt } from "./boundaries.js";
@@ -20,10 +20,12 @@ import { isBracketed, withBrackets } from "./ip.js";
 import { MAX_LENGTH } from "./limits.js";
 import { encode } from "./percent-coding.js";
 
-/** Raw components by name. `null` means absent; one that is left out is not changed. */
+/**
+ * Raw (percent-encoded) components. `null` makes one absent, and `undefined` leaves it unchanged.
+ */
 export interface URIParts {
   readonly scheme?: string | null | undefined;
-  /** `userinfo`, `host` and `port` in one. Any of the three given beside it overrides its part. */
+  /** The userinfo, host and port together. If one of those is also given, it takes precedence. */
   readonly authority?: string | null | undefined;
   readonly userinfo?: string | null | undefined;
   readonly host?: string | null | undefined;
@@ -35,7 +37,10 @@ export interface URIParts {
 
 const COLON_IN_FIRST_SEGMENT = /^[^/:]*:/;
 
-/** What a component keeps: all but the delimiters that would end it. Browsers take "\" for one too. */
+/**
+ * The characters that cannot end each component early. The backslash is excluded from the authority
+ * because browsers treat it as a slash.
+ */
 const NON_DELIMITERS = {
   userinfo: ~setOf("@/?#[]\\"),
   host: ~setOf(":@/?#[]\\"),
@@ -44,7 +49,9 @@ const NON_DELIMITERS = {
   fragment: ~setOf("#"),
 } as const;
 
-/** The names that `URL` has for parts. Ignoring them would lose a part in silence. */
+/**
+ * The property names of `URL`. They are rejected, because ignoring one would silently lose data.
+ */
 const URL_PROPERTY_NAMES = [
   "protocol",
   "username",
@@ -55,7 +62,7 @@ const URL_PROPERTY_NAMES = [
   "hash",
 ];
 
-/** RFC 3986 §5.3 to the letter. */
+/** Joins components exactly as RFC 3986 §5.3 does, without escaping anything. */
 export function recompose(parts: Components): string {
   let text = parts.scheme === null ? "" : `${parts.scheme}:`;
   if (parts.host !== null) text += `//${joinAuthority(parts)}`;
@@ -69,7 +76,7 @@ function withDelimiter(text: string | null): number {
   return text === null ? 0 : text.length + 1;
 }
 
-/** Refuses components that {@link recompose} would, without making their text. */
+/** Throws if the text of the components would be too long, without building that text. */
 export function checkTotalLength(parts: Components): void {
   const { scheme, userinfo, host, port, path, query, fragment } = parts;
   const authority = withDelimiter(userinfo) + (host === null ? 0 : "//".length + host.length);
@@ -78,26 +85,33 @@ export function checkTotalLength(parts: Components): void {
     throw tooLong();
 }
 
-/** The path with the prefix, if any, without which it would be misread (RFC 3986 §3.3, §4.2). */
+/**
+ * Adds a prefix to a path that would otherwise be parsed as something else (RFC 3986 §3.3, §4.2).
+ * After a host, `a` becomes `/a`. Without a host, `//a` becomes `/.//a`. Without a scheme or a
+ * host, `a:b` becomes `./a:b`.
+ */
 export function disambiguatePath(path: string, place: Pick<Components, "scheme" | "host">): string {
   if (place.host !== null) return path === "" || path.startsWith("/") ? path : `/${path}`;
   if (path.startsWith("//")) return `/.${path}`;
   return place.scheme === null && COLON_IN_FIRST_SEGMENT.test(path) ? `./${path}` : path;
 }
 
-/** Makes components fit together. A port or userinfo with no host is refused. */
+/**
+ * Returns the components with a path that cannot be mistaken for another component. Throws if there
+ * is a port or userinfo but no host.
+ */
 export function makeConsistent(parts: Components): Components {
   if (parts.host === null && (parts.userinfo !== null || parts.port !== null)) {
-    throw new URIKitError("missing-host", "a port or credentials need a host");
+    throw new URIKitError("missing-host", "a port or credentials require a host");
   }
   if (parts.port !== null && parts.host && isBracketed(parts.host) && !parts.host.includes("]")) {
-    checkComponent("host", parts.host, ASCII); // Throws, as the port would be read as part of it.
+    checkComponent("host", parts.host, ASCII); // Throws: the "]" is missing.
   }
   const path = disambiguatePath(parts.path, parts);
   return path === parts.path ? parts : withText(parts, "path", path);
 }
 
-/** A component's value as text. Only a port may be a number, and then it has to be in range. */
+/** Converts the value of a component to text. Only a port may be a number, from 0 to 65535. */
 export function componentText(component: Component | "authority", value: unknown): string {
   if (typeof value === "string") return checkLength(value);
   if (component !== "port" || typeof value !== "number") {
@@ -110,7 +124,8 @@ export function componentText(component: Component | "authority", value: unknown
 /** Escapes the delimiters that would end a component early. */
 export function escapeDelimiters(component: Component, text: string): string {
   if (component === "scheme" || component === "port") return checkComponent(component, text, ASCII);
-  // Brackets stay even if the literal is bad, since escaping them would make a valid name of it.
+  // The brackets stay unescaped even if the IP literal is invalid. Escaping them would turn an
+  // invalid address into a valid name.
   if (component === "host" && isBracketed(text)) {
     const close = endAt(text, "]");
     const brackets = setOf("[]");
@@ -130,13 +145,13 @@ function checkParts(parts: URIParts & { readonly [PARTS]?: URIParts }): URIParts
   if (typeof parts !== "object" || !parts) throw wrongType("the parts", "an object", parts);
   for (const name in parts) {
     if (URL_PROPERTY_NAMES.includes(name)) {
-      throw new TypeError(`"${name}" is no part; use ${COMPONENTS.join(", ")}`);
+      throw new TypeError(`"${name}" is not a component; use ${COMPONENTS.join(", ")}`);
     }
   }
   return parts[PARTS] ?? parts;
 }
 
-/** A component's new text, or its old one if `value` leaves it out. */
+/** Returns the new text of a component, or the old text if `value` is `undefined`. */
 function changed(
   component: Component,
   value: unknown,
@@ -149,7 +164,7 @@ function changed(
   return write(component, component === "host" ? withBrackets(text) : text);
 }
 
-/** Replaces some components, each with what `write` makes of its new text. */
+/** Returns `base` with the changes applied. Each new component is passed through `write` first. */
 export function changeComponents(base: Components, changes: URIParts, write: Write): Components {
   const { scheme, authority, userinfo, host, port, path, query, fragment } = checkParts(changes);
   const inner =
@@ -168,10 +183,12 @@ export function changeComponents(base: Components, changes: URIParts, write: Wri
 }
 
 /**
- * Joins raw components (RFC 3986 §5.3). A delimiter that would leave its component is escaped,
- * a bare IPv6 address gets its brackets, and the path a prefix where it needs one.
+ * Joins raw components into a reference (RFC 3986 §5.3). It escapes any delimiter that would end a
+ * component early, puts brackets around an IPv6 address, and adds a prefix such as `/` to the path
+ * if it needs one.
  *
- * @throws URIKitError for a bad scheme, IP literal or port, or for a port or userinfo with no host.
+ * @throws URIKitError for an invalid scheme, IP literal or port, or if there is a port or userinfo
+ * but no host.
  * @example
  * compose({ scheme: "https", host: "example.com", path: "a#b" }); // "https://example.com/a%23b"
  */

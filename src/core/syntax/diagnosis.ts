@@ -1,4 +1,7 @@
-/** Says what is wrong with text that the scanner refuses. Nothing here is on a hot path. */
+/**
+ * Explains why text is invalid. This code is used only after the scanner has rejected the text, so
+ * it does not need to be fast.
+ */
 
 import { ANY, FIRST_NON_ASCII, NOTHING, type Repertoire } from "./characters.js";
 import { type Component, type Components, type Span, spansOf, split } from "./components.js";
@@ -14,15 +17,18 @@ import { skipPattern } from "./patterns.js";
 import { encode, escapeByte, hasSurrogate } from "./percent-coding.js";
 import { skipComponent } from "./scanner.js";
 
-/** The likeliest fault of an IP literal is where its digits and colons end. */
+/** Matches the start of an IP literal up to its first character that is not a digit, ":" or ".". */
 const UP_TO_UNEXPECTED_CHARACTER = /\[[\da-f:.]*(?=[^\]\da-f:.])/iy;
 
-/** What to do about a password that the first character of `rest` has cut short. */
+/** Suggests escaping the first character of `rest`, a delimiter that has ended a password early. */
 function passwordSuggestion(rest: string): string {
   return `in a password, write "${rest[0]}" as ${escapeByte(rest.charCodeAt(0))}`;
 }
 
-/** The error for a component, at offset `start`, that stops being valid at `end`. `tail` follows the authority. */
+/**
+ * Returns the error for a component whose `text` is valid only up to the index `end`. `start` is
+ * the offset of the component in the input, and `tail` is the text after the authority.
+ */
 function componentError(
   component: Component,
   text: string,
@@ -32,7 +38,8 @@ function componentError(
   options?: ParseOptions,
 ): URISyntaxError {
   const isLiteral = component === "host" && isBracketed(text);
-  // An IP literal is refused as a whole.
+  // The scanner rejects an IP literal as a whole, so look for the character that is most likely
+  // wrong.
   const at = isLiteral && end === 0 ? skipPattern(text, 0, UP_TO_UNEXPECTED_CHARACTER) : end;
   const [character = ""] = text.slice(at);
   let problem = `${describeCharacter(text, at)} is not allowed in the ${component}`;
@@ -48,7 +55,8 @@ function componentError(
   } else if (component === "port") {
     code = "invalid-port";
     suggestion = "write digits, and IPv6 in brackets";
-    // In `//user:pa/ss@host` the "port" is the start of a password, so it is not quoted.
+    // In `//user:pa/ss@host`, the "port" is the start of a password, so the message must not show
+    // it.
     if (tail.includes("@")) {
       problem = "the port is not a number";
       suggestion = passwordSuggestion(tail);
@@ -56,7 +64,7 @@ function componentError(
   } else if (isLiteral) {
     code = "invalid-host";
     suggestion = "write it like [fe80::1]";
-    if (at === 0) problem = '"[" starts no whole IP literal';
+    if (at === 0) problem = '"[" does not start a complete IP literal';
     if (character === "%") {
       const option = options?.zoneId ? "" : ", with zoneId";
       suggestion =
@@ -70,7 +78,7 @@ function componentError(
   return syntaxError(code, component, start + at, problem, suggestion, advice);
 }
 
-/** The first fault of each component that has one, in a reference that starts at `inputOffset`. */
+/** Returns the first error of each invalid component. `inputOffset` is added to their offsets. */
 export function findSyntaxErrors(
   parts: Components,
   repertoire: Repertoire,
@@ -78,7 +86,8 @@ export function findSyntaxErrors(
   inputOffset = 0,
 ): URISyntaxError[] {
   return spansOf(parts, inputOffset).flatMap(({ component, text, start }) => {
-    // Appendix B takes a colon at the very start for part of the path, which §4.2 forbids.
+    // Splitting puts a leading colon, as in `:a`, into the path, but RFC 3986 §4.2 forbids it
+    // there.
     const isBareColon = start === inputOffset && text[0] === ":";
     const end = isBareColon ? 0 : skipComponent(text, component, repertoire, options);
     if (end === text.length) return [];
@@ -87,7 +96,7 @@ export function findSyntaxErrors(
   });
 }
 
-/** Returns `parts` if they are valid. Throws their first fault otherwise. */
+/** Returns `parts` if they are valid, and otherwise throws their first error. */
 export function checkComponents(
   parts: Components,
   repertoire: Repertoire,
@@ -99,7 +108,7 @@ export function checkComponents(
   return parts;
 }
 
-/** Returns `text` if it is valid as `component`. A zone is accepted. */
+/** Returns `text` if it is valid as `component`, and otherwise throws. It accepts an IPv6 zone. */
 export function checkComponent(component: Component, text: string, repertoire: Repertoire): string {
   const end = skipComponent(text, component, repertoire, WITH_ZONE);
   if (end < text.length || (component === "scheme" && text === ""))
@@ -107,7 +116,7 @@ export function checkComponent(component: Component, text: string, repertoire: R
   return text;
 }
 
-/** Throws for the first lone surrogate of a reference that starts at `inputOffset`, naming its component. */
+/** Throws if the reference has a lone surrogate. The error names the component that contains it. */
 export function checkSurrogates(reference: string, inputOffset: number): void {
   if (!hasSurrogate(reference)) return;
   for (const { component, text, start } of spansOf(split(reference), inputOffset)) {
@@ -115,7 +124,7 @@ export function checkSurrogates(reference: string, inputOffset: number): void {
   }
 }
 
-/** The error for the control character at `at` of a component. */
+/** Returns the error for the control character at the index `at` of a component. */
 export function controlCharacterError(
   { component, text, start }: Span,
   at: number,

@@ -6,7 +6,10 @@ import { DOT, SLASH } from "./characters.js";
 import { disambiguatePath } from "./compose.js";
 import { BackwardWriter } from "./text-writer.js";
 
-/** Matches a dot segment in a path or a whole reference. It starts with the dot, which is fast to find. */
+/**
+ * Matches a dot segment in a path or in a whole reference. The pattern looks for a dot first and
+ * only then checks what precedes it, because searching for a fixed character is fast.
+ */
 export const DOT_SEGMENT = /\.(?<![^/:]\.)\.?(?![^/?#])/;
 
 export function isDotSegment(segment: string | undefined): boolean {
@@ -21,7 +24,10 @@ export function relativePath(rest: string, levels: number): string {
   return (levels === 0 && (rest === "" || rest[0] === "/") ? "./" : "../".repeat(levels)) + rest;
 }
 
-/** Returns the offset of the last slash before `end`, or -1. For one segment this beats `lastIndexOf`. */
+/**
+ * Returns the offset of the last slash before `end`, or -1. Over a short distance, this loop is
+ * faster than `lastIndexOf`.
+ */
 export function slashBefore(text: string, end: number): number {
   let at = end - 1;
   while (at >= 0 && text.charCodeAt(at) !== SLASH) at--;
@@ -35,7 +41,7 @@ function countDots(text: string, start: number, end: number): number {
   return text.charCodeAt(start) === DOT && text.charCodeAt(end - 1) === DOT ? length : 0;
 }
 
-/** A relative path without its dot segments. `a/../../b` is `b`, one level up. */
+/** A relative path without its dot segments. For `a/../../b`, `rest` is `b` and `levelsUp` is 1. */
 interface Simplified {
   readonly rest: string;
   /** How many ".." segments found no segment of the path to cancel. */
@@ -65,9 +71,10 @@ function simplify(text: string, pathEnd: number): Simplified {
 }
 
 /**
- * Appends a reference with a relative path to a directory, and applies its dot segments by climbing. The
- * directory is `base` up to the slash at `lastSlash`, and must have no dot segments. Climbing stops at
- * `pathStart`, the offset of its first slash.
+ * Appends a reference with a relative path to a directory, and goes up one directory for each ".."
+ * that the reference does not cancel itself. The directory is `base` up to the slash at
+ * `lastSlash`, and must have no dot segments. `pathStart` is the offset of its first slash, above
+ * which it cannot go.
  */
 export function followPath(
   base: string,
@@ -82,7 +89,7 @@ export function followPath(
   return base.slice(0, slash + 1) + rest;
 }
 
-/** Returns a path without its dot segments, exactly as RFC 3986 §5.2.4 does. By that, `a/../b` is `/b`. */
+/** Removes the dot segments of a path exactly as RFC 3986 §5.2.4 does, so `a/../b` becomes `/b`. */
 export function removeDotSegments(path: string): string {
   // Steps A and D: dot segments at the start of a rootless path are dropped with the slash after them.
   let start = 0;
@@ -93,7 +100,8 @@ export function removeDotSegments(path: string): string {
   }
   if (slash === path.length) return path.slice(start);
   const { rest, levelsUp } = simplify(path.slice(slash + 1), path.length - slash - 1);
-  // The first segment is empty in an absolute path. Cancelling it leaves its slash.
+  // A ".." that is left over cancels the first segment but not the slash after it. In an absolute
+  // path, that segment is empty anyway.
   return path.slice(levelsUp > 0 ? slash : start, slash + 1) + rest;
 }
 
@@ -117,7 +125,7 @@ export function withoutDotSegments(text: string): string {
   );
 }
 
-/** A relative path has yet to be merged with a base, so the levels that it climbs must stay. */
+/** Keeps the leading ".." segments, because they matter when the path is resolved later. */
 function simplifyRelative(path: string): string {
   const { rest, levelsUp } = simplify(path, path.length);
   return relativePath(rest, levelsUp);

@@ -1,7 +1,10 @@
 import type { Component } from "./components.js";
 import { unicodePattern } from "./unicode-pattern.js";
 
-/** What went wrong, in a form that programs can rely on. Messages may be reworded; codes stay. */
+/**
+ * Identifies what went wrong. A message may be reworded in any release, but its code does not
+ * change.
+ */
 export type ErrorCode =
   | "invalid-scheme"
   | "invalid-host"
@@ -34,9 +37,12 @@ export type ErrorCode =
   | "invalid-key"
   | "missing-variable";
 
-/** The base of every error that urikit throws for a bad value. A wrong type is a `TypeError`. */
+/**
+ * The base class of every error for an invalid value. An argument of the wrong type is a
+ * `TypeError`.
+ */
 export class URIKitError extends URIError {
-  /** The kind of fault. */
+  /** The kind of error. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string) {
@@ -44,14 +50,19 @@ export class URIKitError extends URIError {
     this.code = code;
   }
 }
-// Names are spelt out so that they survive minifying.
+// The names are string literals because a minifier may rename the classes.
 URIKitError.prototype.name = "URIKitError";
 
-/** Text that breaks the grammar. The message names the character and what to write instead. */
+/**
+ * Thrown for text that breaks the grammar. The message names the character and how to correct it.
+ */
 export class URISyntaxError extends URIKitError {
-  /** Where the fault is, or `null` in text that is no reference, such as a template. */
+  /**
+   * The component that has the error, or `null` if the text is not a reference (a template, for
+   * example).
+   */
   readonly component: Component | null;
-  /** The fault's position in the text as it was given, in UTF-16 code units from 0. */
+  /** The position of the error in the original input, in UTF-16 code units from 0. */
   readonly offset: number;
 
   constructor(code: ErrorCode, message: string, component: Component | null, offset: number) {
@@ -62,7 +73,7 @@ export class URISyntaxError extends URIKitError {
 }
 URISyntaxError.prototype.name = "URISyntaxError";
 
-/** A base that nothing can be resolved against, because it has no scheme (RFC 3986 §5.2.1). */
+/** Thrown when the base of a resolution has no scheme (RFC 3986 §5.2.1). */
 export class ResolutionError extends URIKitError {}
 ResolutionError.prototype.name = "ResolutionError";
 
@@ -76,9 +87,13 @@ export interface MessageParts {
 }
 
 /**
- * Identifies a suggestion that does not work everywhere. `"lenient"` means that the option of that
- * name would accept the input, `"origin"` suggests `allowOrigins`, `"ascii-host"` suggests another form
- * of an international host name, and the other two suggest percent-encoding a character.
+ * Identifies a suggestion that only makes sense in some contexts, so that the command or the
+ * validator can replace it with one of its own.
+ *
+ * - `"lenient"`: use the option `lenient`.
+ * - `"origin"`: use `allowOrigins`.
+ * - `"ascii-host"`: write an international host name in another form.
+ * - `"escape-ascii"` and `"escape-non-ascii"`: percent-encode a character.
  */
 export type Advice = "lenient" | "origin" | "ascii-host" | "escape-ascii" | "escape-non-ascii";
 
@@ -127,18 +142,20 @@ export function withSuggestion(
   );
 }
 
-/** What shows as nothing, or changes what stands beside it. */
+/** Matches a character that is invisible, or that changes how its neighbours are displayed. */
 const unprintable = /* @__PURE__ */ unicodePattern("[\\p{C}\\p{Z}\\p{M}]");
 
-/** A short name that can hold no password, and so is safe to put in a message. */
+/**
+ * Matches a short name without ":" or "@". It cannot contain credentials, so a message may show it.
+ */
 const HARMLESS = /^[\w .[\]-]{1,60}$/;
 
-/** Names a thing, as in `the key "a"`, or leaves out a name that is not harmless. */
+/** Returns a phrase such as `the key "a"`, or just `a key` if the name is not safe to show. */
 export function describeNamed(thing: string, name: string, article = "a"): string {
   return HARMLESS.test(name) ? `the ${thing} "${name}"` : `${article} ${thing}`;
 }
 
-/** Names the character at `at` so that it is safe to print. */
+/** Describes the character at `at` for a message, as in `a space`, `"%"` or `U+200B`. */
 export function describeCharacter(text: string, at: number): string {
   const [character = ""] = text.slice(at);
   if (character === " ") return "a space";

@@ -2,15 +2,18 @@ import { checkLength, rejectExtraArgument, wrongType } from "./arguments.js";
 import { ANY } from "./characters.js";
 import { encodeBytes } from "./percent-coding.js";
 
-/** Marks this library's values. The symbol is registered, so that two copies of it cooperate. */
+/**
+ * Identifies the values of this library, and is the key of their original text. `Symbol.for` lets
+ * two copies of the library recognise each other's values.
+ */
 export const SOURCE: unique symbol = Symbol.for("urikit.source");
 
-/** Marks a value whose text is known to be a valid IRI reference, so that it is not read again. */
+/** Marks a value that is known to be a valid IRI reference, so that it is not checked again. */
 export const IS_VALID: unique symbol = Symbol.for("urikit.valid");
 
 /**
- * Gives the components that an immutable value prints. JavaScript lets a caller write to its
- * properties, so the library never goes by those.
+ * The key of a private copy of an immutable value's components. The library reads this copy,
+ * because JavaScript callers can assign to the public properties.
  */
 export const PARTS: unique symbol = Symbol.for("urikit.parts");
 
@@ -20,31 +23,40 @@ export const PARTS: unique symbol = Symbol.for("urikit.parts");
  */
 export const BRAND: unique symbol = Symbol.for("urikit.brand");
 
-/** A value of this library that stands for a whole reference. */
+/**
+ * An object of this library that represents a whole reference, such as a `URI` or a `URIReference`.
+ */
 export interface URIValue {
-  /** The text that the value was read from, which forgiving reading may have changed. */
+  /** The text that the value was parsed from, before forgiving parsing changed it. */
   readonly [SOURCE]: string;
   toString(): string;
 }
 
-// biome-ignore-start format: the suppression reaches only one line.
-// biome-ignore-start lint/suspicious: no other argument serves both, and older compilers take none.
+// biome-ignore-start format: the ts-ignore below applies to a single line.
+// biome-ignore-start lint/suspicious: only `any` allows both uses, and older compilers need the ts-ignore.
 /**
- * Bytes that a `Blob` takes, in a variable that takes any `Uint8Array`.
+ * A `Uint8Array` that can be passed to `Blob`. A variable that is inferred to have this type can
+ * still be assigned any other `Uint8Array`.
  *
- * @ts-ignore Before TypeScript 5.7, `Uint8Array` has no type parameter, and is taken as it is. */
+ * @ts-ignore Before TypeScript 5.7, `Uint8Array` has no type parameter and is used as it is. */
 export type Bytes =
   Uint8Array extends ReturnType<Uint8Array["slice"]> ? Uint8Array : Uint8Array<any>;
-// biome-ignore-end lint/suspicious: the one exemption.
-// biome-ignore-end format: likewise.
+// biome-ignore-end lint/suspicious: this is the only use of `any`.
+// biome-ignore-end format: the same type.
 
-/** The platform's `URL`, described by shape so that no DOM or Node types are needed. */
+/**
+ * The platform's `URL`. It is described by its shape, so that the DOM and Node types are not
+ * needed.
+ */
 interface PlatformURL {
   readonly href: string;
   readonly searchParams: object;
 }
 
-/** A string, UTF-8 bytes (other bytes become escapes), a `URL`, or any value of this library. */
+/**
+ * A reference as a string, bytes, a `URL` or any value of this library. Bytes are decoded as UTF-8,
+ * and those that are not valid UTF-8 become percent-escapes.
+ */
 export type URIInput = string | Uint8Array | PlatformURL | URIValue;
 
 /**
@@ -79,21 +91,27 @@ export function isInput(value: unknown): value is URIInput {
   );
 }
 
-/** Whether an object stands for a text of its own, as an id or a decimal does. */
+/**
+ * Reports whether an object has its own `toJSON` or `toString`, as an id or a decimal number does.
+ */
 export function hasOwnText(value: { toJSON?: unknown }): boolean {
   if (typeof value.toJSON === "function") return true;
   return typeof value.toString === "function" && value.toString() !== "[object Object]";
 }
 
-/** Whether an object is its own properties, unlike a `Date`, a URI, or one whose state is private. */
+/**
+ * Reports whether an object is just a collection of properties. That is not true of a `Date`, a
+ * URI, or an object that has a text form and no visible properties.
+ */
 export function isRecord(value: unknown): value is object {
   if (!value || tagOf(value) !== "[object Object]" || isValue(value)) return false;
   return Object.keys(value).length > 0 || !hasOwnText(value);
 }
 
 /**
- * Returns `options`, unless they are what another library takes there, such as a base or a list. A number
- * passes, since `list.map(parseURI)` gives one.
+ * Returns `options`, or throws if they look like an argument that another library takes in that
+ * position, such as a base URL or a list. A number is accepted, because `list.map(parseURI)` passes
+ * an index.
  */
 export function checkOptions<Options>(options: Options): Options {
   const isMisplaced =
@@ -104,7 +122,7 @@ export function checkOptions<Options>(options: Options): Options {
   throw wrongType("the options", "an object", options);
 }
 
-/** The text of an input, within `MAX_LENGTH`. */
+/** Returns the text of an input. Throws if it has the wrong type or is longer than `MAX_LENGTH`. */
 export function textOf(input: URIInput): string {
   if (typeof input === "string") return checkLength(input);
 
@@ -113,7 +131,7 @@ export function textOf(input: URIInput): string {
   return isBytes(input) ? encodeBytes(checkLength(input), ANY) : checkLength(`${input}`);
 }
 
-/** What an input, whose text is `text`, was before any forgiving reading. */
+/** Returns the text that an input had before any forgiving parsing. `text` is its current text. */
 export function sourceOf(input: URIInput, text: string): string {
   return isValue(input) ? input[SOURCE] : text;
 }
@@ -123,7 +141,9 @@ export function checkTextOrBytes(input: unknown): string | Uint8Array {
   throw wrongType("the input", "a string or a Uint8Array", input);
 }
 
-/** The options of a constructor, in whose place `new URL(href, base)` has its base. */
+/**
+ * Returns the options of a constructor, or throws if they are a base, as in `new URL(href, base)`.
+ */
 export function checkNoBase<Options>(options: Options): Options {
   if (typeof options !== "object" || isInput(options)) rejectSecondArgument(options);
   return checkOptions(options);

@@ -1,20 +1,20 @@
-/** Reads IP addresses and literals (RFC 3986 §3.2.2). */
+/** Parses IP addresses and IP literals (RFC 3986 §3.2.2). */
 
 import { COLON, DOT, ESCAPE, hexValue, skip, UNRESERVED } from "./characters.js";
 import { skipPattern } from "./patterns.js";
 
-/** Options of the strict readers. */
+/** Options of the functions that parse strictly. */
 export interface ParseOptions {
-  /** Accepts an IPv6 zone, as in `[fe80::1%25eth0]` (RFC 6874). */
+  /** Accepts an IPv6 zone, as in `[fe80::1%25eth0]` (RFC 6874). Default `false`. */
   readonly zoneId?: boolean | undefined;
 }
 
 export const WITH_ZONE: ParseOptions = { zoneId: true };
 
-/** For a call that refuses zones and has no option to accept them. */
+/** For a function that has no `zoneId` option. Its errors then do not suggest that option. */
 export const NEVER_ZONE: ParseOptions = {};
 
-/** Which alternative of RFC 3986 §3.2.2 a host is. */
+/** The kind of a host, by the alternatives of RFC 3986 §3.2.2. */
 export type HostKind = "name" | "ipv4" | "ipv6" | "ipvfuture";
 
 const OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
@@ -26,16 +26,18 @@ const LIKE_BARE_IPV6 = /^[\da-f]*:[\da-f]*:[\w:.%~-]*$/i;
 export const IPV6_GROUPS = 8;
 const GROUP_DIGITS = 4;
 
-/** Stands among the groups for "::". */
+/** Represents "::" in a list of groups. */
 export const GAP = -1;
 
-/** The two groups that an IPv4 address stands for. */
+/** Converts an IPv4 address to two IPv6 groups. */
 function groupsOfIPv4(address: string): number[] {
   const value = address.split(".").reduce((sum, octet) => sum * 256 + Number(octet), 0);
   return [value >>> 16, value & 0xffff];
 }
 
-/** Adds the group or the IPv4 address at `start` to `groups`, and gives its end. */
+/**
+ * Parses the group or IPv4 address at `start`, appends it to `groups`, and returns its end offset.
+ */
 function readGroup(text: string, start: number, groups: number[]): number {
   const limit = Math.min(start + GROUP_DIGITS, text.length);
   let value = 0;
@@ -56,11 +58,13 @@ function isColon(text: string, at: number): boolean {
   return at < text.length && text.charCodeAt(at) === COLON;
 }
 
-/** The end of the IPv6 address at `start`, or `start` if there is none. It fills in `groups`. */
+/**
+ * Parses the IPv6 address at `start` into `groups`. Returns its end, or `start` if it is invalid.
+ */
 export function readIPv6(text: string, start: number, groups: number[] = []): number {
   let hasGap = false;
   let at = start;
-  // Each turn reads a separator, if one is due, and a group.
+  // Each iteration parses one group and the ":" or "::" before it.
   while (groups.length <= IPV6_GROUPS) {
     let from = at;
     if (!hasGap && isColon(text, at) && isColon(text, at + 1)) {
@@ -75,13 +79,13 @@ export function readIPv6(text: string, start: number, groups: number[] = []): nu
     const end = readGroup(text, from, groups);
     if (end === from) break;
     at = end;
-    if (end - from > GROUP_DIGITS) break; // An IPv4 address is the last of it.
+    if (end - from > GROUP_DIGITS) break; // Nothing may follow an IPv4 address.
   }
-  // A gap stands for at least one group.
+  // "::" must replace at least one group. It has one entry in the list.
   return (hasGap ? groups.length <= IPV6_GROUPS : groups.length === IPV6_GROUPS) ? at : start;
 }
 
-/** The end of the bracketed IP literal that `host` starts with, or 0 if it is malformed. */
+/** Returns the end of the bracketed IP literal at the start of `host`, or 0 if it is malformed. */
 export function skipIPLiteral(host: string, options?: ParseOptions): number {
   const start = "[".length;
   let at = readIPv6(host, start);
@@ -93,36 +97,37 @@ export function skipIPLiteral(host: string, options?: ParseOptions): number {
   return at > start && host[at] === "]" ? at + 1 : 0;
 }
 
-/** Whether a host is meant as an IP literal, whether or not it is a good one. */
+/** Reports whether a host is meant to be an IP literal, even if it is an invalid one. */
 export function isBracketed(host: string): boolean {
   return host.startsWith("[");
 }
 
-/** Whether all of `host` is an IP literal, with or without a zone. */
+/** Reports whether the whole host is a valid IP literal, with or without a zone. */
 export function isIPLiteral(host: string): boolean {
   return isBracketed(host) && skipIPLiteral(host, WITH_ZONE) === host.length;
 }
 
-/** A host with brackets if it is meant as a bare IPv6 address, whether or not it is a good one. */
+/** Adds brackets to a host that looks like an IPv6 address, even if it is an invalid one. */
 export function withBrackets(host: string): string {
   return LIKE_BARE_IPV6.test(host) ? `[${host}]` : host;
 }
 
-/** The first alternative that matches wins, so `999.1.1.1` is a name (RFC 3986 §3.2.2). */
+/** Returns the kind of a host. Whatever is not a valid address, such as `999.1.1.1`, is a name. */
 export function hostKindOf(host: string): HostKind {
   if (isIPLiteral(host)) return skipPattern(host, 1, IP_FUTURE) > 1 ? "ipvfuture" : "ipv6";
   return host !== "" && skipPattern(host, 0, IPV4) === host.length ? "ipv4" : "name";
 }
 
 /**
- * A pattern for an IPv6 literal that has only groups, of digits in the class `hex`. Some groups
- * before the gap leave room for so many fewer after it, and the gap stands for at least one.
+ * Returns the source of a pattern for an IPv6 literal that has no zone and no IPv4 part. `hex` is
+ * the character class of its digits. If `n` groups come before "::", at most `7 - n` may follow it.
  */
 export function ipv6Source(hex: string): string {
   const group = `${hex}{1,${GROUP_DIGITS}}`;
   const upTo = (most: number): string =>
     most > 0 ? `(?:${group}(?::${group}){0,${most - 1}})?` : "";
-  // From the last group backwards: after each come the gap and the rest, or one more group.
+  // Build the pattern from the last group to the first. Each group is followed either by another
+  // group, or by "::" and the remaining groups.
   let rest = `:${group}`;
   for (let count = IPV6_GROUPS - 1; count > 0; count--) {
     rest = `:${group}(?:${rest}|::${upTo(IPV6_GROUPS - 1 - count)})`;

@@ -1,11 +1,13 @@
-/** How much the forgiving pass does to text. Each level does all that those below it do. */
+/** How much `rewrite` changes a reference. Each level also does the work of the lower levels. */
 export type Level = typeof ESCAPED | typeof VALID | typeof DECODED | typeof NORMAL;
 
-/** Whatever the tail may not hold is escaped. The head may stay invalid. */
+/**
+ * Escapes the characters that the path, query and fragment do not allow. The head may stay invalid.
+ */
 export const ESCAPED = 1;
-/** A bad scheme or authority is refused. */
+/** Also rejects an invalid scheme or authority. */
 export const VALID = 2;
-/** Needless escapes are decoded (RFC 3987 §3.2). */
+/** Also decodes unnecessary escapes (RFC 3987 §3.2). */
 export const DECODED = 3;
-/** Case, an empty port and dot segments are normalised (RFC 3986 §6.2.2). */
+/** Also normalises case, and removes an empty port and dot segments (RFC 3986 §6.2.2). */
 export const NORMAL = 4;

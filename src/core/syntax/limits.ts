@@ -1,10 +1,12 @@
-/** The limits that hold for every job. One that holds for a single job stands beside its code. */
+/**
+ * The limits of the whole library. A limit of a single function is defined next to that function.
+ */
 
-/** The longest text that is read or written, in UTF-16 code units: 2^25. */
+/** The maximum length of an input or a result: 2^25 UTF-16 code units. */
 export const MAX_LENGTH: number = 2 ** 25;
 
-/** The most pairs, segments, links or the like that a text is cut into. Each takes heap of its own. */
+/** The maximum number of pairs, segments or links in one text, since each of them takes memory. */
 export const MAX_PIECES: number = 2 ** 20;
 
-/** How many pieces of text are taken in one go, which bounds the stack and memory that they need. */
+/** How many characters or matches are handled at a time, to limit the use of stack and memory. */
 export const BATCH = 4096;

@@ -1,11 +1,14 @@
-/** The runs of the forgiving pass that take text which is spelt as its normal form has it. */
+/** Scan patterns that match text which is already in normal form, so that `rewrite` can skip it. */
 import { ALLOWED, ASCII, DOT, type Repertoire } from "./characters.js";
 import { DOT_SEGMENT } from "./dot-segments.js";
 import { ipv6Source } from "./ip.js";
 import { classSource, patternsByRepertoire, sequenceSource } from "./patterns.js";
 import { optionalAuthority, optionalScheme } from "./scanner.js";
 
-/** The escapes of `-`, `.`, digits, letters, `_` and `~`, after their "%". */
+/**
+ * Matches the two hex digits of an escaped unreserved character: `-`, `.`, `_`, `~`, a digit or a
+ * letter.
+ */
 const UNRESERVED_BYTE = "2[DE]|3\\d|[46][1-9A-F]|[57][\\dA]|5F|7E";
 
 const LOWER_CASE_SCHEME = "[a-z][a-z\\d+.-]*";
@@ -13,7 +16,11 @@ const PLAIN_USERINFO = "[\\w.:~-]*";
 const LOWER_CASE_NAME = "[a-z\\d._-]*";
 const FILLED_PORT = "\\d+";
 
-/** An upper-case escape that stays in the normal form: of no character that can do without one. */
+/**
+ * Returns the source of a pattern for an escape that normalising leaves unchanged. Such an escape
+ * is in upper case, and its character has to stay escaped. For an IRI it matches only ASCII bytes,
+ * because the others may have to be decoded.
+ */
 export function normalEscapeSource(repertoire: Repertoire): string {
   const firstDigit = repertoire === ASCII ? "[\\dA-F]" : "[0-7]";
   return `%(?!${UNRESERVED_BYTE})${firstDigit}[\\dA-F]`;
@@ -25,10 +32,10 @@ function normalTailSource(repertoire: Repertoire): string {
   return sequenceSource(characters, `${plainDot}|${normalEscapeSource(repertoire)}`);
 }
 
-/** Text of the tail that needs no work. It stops at "#" and at dot segments. */
+/** Matches normal text in a path, query or fragment. It stops at "#" and at a dot segment. */
 export const normalTailPattern = /* @__PURE__ */ patternsByRepertoire(normalTailSource);
 
-/** A head that needs no work, and then as much of the tail. */
+/** Matches a normal head, followed by as much of the tail as is normal. */
 export const normalPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) => {
   const host = `(?:${LOWER_CASE_NAME}|${ipv6Source("[\\da-f]")})`;
   const authority = optionalAuthority(PLAIN_USERINFO, host, FILLED_PORT);

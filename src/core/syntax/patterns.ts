@@ -1,6 +1,8 @@
 /**
- * A run is a sticky pattern that passes over ordinary text, faster than a loop can, and stops at a
- * character that needs a look. Stopping is no verdict: the caller deals with that one and goes on.
+ * Builds and applies scan patterns. A scan pattern is a sticky regular expression that skips
+ * ordinary text, which it does faster than a loop over the characters. The character at which it
+ * stops is not necessarily invalid. It may just be rare, so the caller examines it and then
+ * continues.
  */
 import {
   ASCII,
@@ -13,14 +15,19 @@ import {
 } from "./characters.js";
 import { BATCH } from "./limits.js";
 
-/** `ucschar` in the basic plane, without the stretches that hold bidirectional controls. */
+/**
+ * The most common ranges of `ucschar`. They leave out the bidirectional controls and rare blocks.
+ */
 const COMMON_UCSCHARS = "\\xa0-\\u061b\\u061d-\\u200d\\u2010-\\u2029\\u2070-\\ud7ff\\uff00-\\uffef";
 
 const DELETE = 0x7f;
 
 const ANY_ESCAPE = "%[\\dA-Fa-f]{2}";
 
-/** A class of the ASCII characters of `set`, and of the common others if it has `ucschar`. */
+/**
+ * Returns the source of a character class for the ASCII characters in `set`, without the character
+ * `except`. If the set includes `ucschar`, the class also has the most common non-ASCII characters.
+ */
 export function classSource(set: CharacterSet, except?: number): string {
   let members = set & UCSCHAR ? COMMON_UCSCHARS : "";
   for (let code = SPACE + 1; code < DELETE; code++) {
@@ -30,14 +37,15 @@ export function classSource(set: CharacterSet, except?: number): string {
 }
 
 /**
- * A run of the characters of a class, and of whatever the pattern `other` matches among them. The
- * engine keeps a stack entry for each of those, so the run stops after a batch.
+ * Returns the source of a pattern for any sequence of `characters` and matches of `other`. The
+ * regular expression engine keeps a stack entry for each match of `other`, so the pattern stops
+ * after `BATCH` of them.
  */
 export function sequenceSource(characters: string, other = ANY_ESCAPE): string {
   return `${characters}*(?:(?:${other})${characters}*){0,${BATCH}}`;
 }
 
-/** Where a sticky pattern's match at `start` ends, or `start` if there is none. */
+/** Returns the end of the match of a sticky pattern at `start`, or `start` if it does not match. */
 export function skipPattern(text: string, start: number, pattern: RegExp): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;
@@ -58,8 +66,9 @@ export function skipRepeated(text: string, start: number, pattern: RegExp): numb
 }
 
 /**
- * A run for each repertoire, which is made when it is first asked for, so that a program pays only
- * for those that it uses. No run passes a bidirectional control, so one serves all IRIs.
+ * Returns a function that gives the scan pattern for a repertoire. Each pattern is compiled on
+ * first use. The two IRI repertoires share one pattern, because they differ only in the
+ * bidirectional controls, and every scan pattern stops at those.
  */
 export function patternsByRepertoire(
   sourceOf: (repertoire: Repertoire) => string,

@@ -1,4 +1,4 @@
-/** Percent coding (RFC 3986 §2.1), with UTF-8 for everything outside ASCII (§2.5). */
+/** Percent-encoding and decoding (RFC 3986 §2.1). Characters outside ASCII use UTF-8 (§2.5). */
 import {
   ANY,
   type CharacterSet,
@@ -29,8 +29,9 @@ const LAST_CODE_POINT = 0x10ffff;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /**
- * White space and what else nobody can see, which an IRI keeps escaped (RFC 3987 §3.2 step 4, §6.1).
- * Scripts and emoji need the joiners and variation selectors.
+ * Matches white space and other invisible characters, which stay escaped in an IRI (RFC 3987 §3.2
+ * step 4, §6.1). Joiners and variation selectors are not matched, because some scripts and emoji
+ * need them.
  */
 const invisible = /* @__PURE__ */ unicodePattern("(?![\\p{Join_C}\\p{VS}])[\\p{Z}\\p{DI}\\u2800]");
 
@@ -38,25 +39,31 @@ export function escapeByte(byte: number): string {
   return ESCAPES[byte] ?? "";
 }
 
-/** Whether a byte of UTF-8 goes on with a character, whose next six bits it holds. */
+/** Reports whether a byte is a UTF-8 continuation byte, which has the form `10xxxxxx`. */
 function isContinuation(byte: number): boolean {
   return byte >> 6 === 0b10;
 }
 
-/** How long the escapes of a result of {@link escapedCharacter} are. A stray byte has one. */
+/**
+ * Returns the length of the escapes of a code point, such as 6 for `%C3%A9`, or 3 for
+ * `INVALID_UTF8`.
+ */
 export function escapedLength(code: number): number {
   if (code < 0x800) return ESCAPE_LENGTH * (code < FIRST_NON_ASCII ? 1 : 2);
   return ESCAPE_LENGTH * (code <= LAST_IN_BASIC_PLANE ? 3 : 4);
 }
 
-/** The code point whose escapes start at `at`, or `INVALID_UTF8`. With no escape there it is less still. */
+/**
+ * Returns the code point whose escapes start at `at`. The result is `INVALID_UTF8` if the bytes are
+ * not valid UTF-8, and a still lower number if there is no escape at `at`.
+ */
 export function escapedCharacter(text: string, at: number): number {
   const lead = escapedByte(text, at);
   return lead < FIRST_NON_ASCII ? lead : escapedSequence(text, at, lead);
 }
 
 function escapedSequence(text: string, at: number, lead: number): number {
-  const length = Math.clz32(~lead << 24); // The lead byte starts with that many ones.
+  const length = Math.clz32(~lead << 24); // The lead byte has one leading 1 for each byte.
   let code = lead & (0x7f >> length);
   for (let index = 1; index < length; index++) {
     const byte = escapedByte(text, at + ESCAPE_LENGTH * index);
@@ -68,8 +75,8 @@ function escapedSequence(text: string, at: number, lead: number): number {
 }
 
 /**
- * Escapes every character that is not in `keep`. `component` and `inputOffset` say where the text
- * stands, for the error that a lone surrogate causes.
+ * Escapes every character that is not in `keep`. A lone surrogate cannot be escaped, so it throws.
+ * `component` and `inputOffset` are used only to say where that error is.
  */
 export function encode(
   text: string,
@@ -81,7 +88,7 @@ export function encode(
   return stop === text.length ? text : encodeFrom(text, stop, keep, component, inputOffset);
 }
 
-/** The same for text that is known to need nothing before `start`. */
+/** Like {@link encode}, for text that is known to need no escaping before `start`. */
 export function encodeFrom(
   text: string,
   start: number,
@@ -90,7 +97,8 @@ export function encodeFrom(
   inputOffset: number,
 ): string {
   const output = new Splicer(text);
-  // A call of the built-in coder costs more than the characters that it passes over.
+  // Each call of `encodeURIComponent` is expensive, so one call covers as much as it can: non-ASCII
+  // characters, and the unreserved characters between them, which it leaves unchanged.
   const forBuiltIn = (NON_ASCII & ~keep) | (UNRESERVED & keep);
   for (let at = skip(text, start, keep), end = 0; at < text.length; at = skip(text, end, keep)) {
     const unit = text.charCodeAt(at);
@@ -98,7 +106,7 @@ export function encodeFrom(
       end = output.replace(at, at + 1, escapeByte(unit));
       continue;
     }
-    // A batch at a time, so that a result too long is noticed early.
+    // Encode a limited amount at a time, so that a result that is too long is noticed early.
     end = skip(text, at, forBuiltIn, Math.min(text.length, at + BATCH));
     if (end === at) {
       const problem = `${describeCharacter(text, at)} is not allowed`;
@@ -119,12 +127,16 @@ export function hasSurrogate(text: string): boolean {
   return SURROGATE.test(text);
 }
 
-/** Returns `text` if it holds no lone surrogate. */
+/** Returns `text`, or throws if it contains a lone surrogate. */
 export function checkWellFormed(text: string): string {
   return hasSurrogate(text) ? encode(text, ANY) : text;
 }
 
-/** What is written for the escapes at `at`. `code` is their character, or `INVALID_UTF8`. */
+/**
+ * Returns the replacement for the escapes of one character at `at`: the character itself if it is
+ * in `set`, and otherwise its escapes. `code` is its code point or `INVALID_UTF8`. For `level`, see
+ * {@link decode}.
+ */
 export function decodeCharacter(
   text: string,
   at: number,
@@ -143,7 +155,8 @@ export function decodeCharacter(
       code > LAST_IN_BASIC_PLANE ? String.fromCodePoint(code) : String.fromCharCode(code);
     if (!level || !invisible().test(character)) return character;
   }
-  // Outside ASCII a character is decoded and escaped anew (RFC 3987 §3.2 step 4).
+  // RFC 3987 §3.2 step 4 decodes a non-ASCII character and escapes it again, so its escapes always
+  // end up in upper case.
   let escapes = "";
   for (let from = at; from < at + escapedLength(code); from += ESCAPE_LENGTH) {
     escapes += escapeByte(escapedByte(text, from));
@@ -152,8 +165,9 @@ export function decodeCharacter(
 }
 
 /**
- * Decodes the escapes of the characters in `set`. A lone "%" or a stray byte stays. With a `level`
- * the result is for an IRI, so invisible characters stay too, and at `NORMAL` all in upper case.
+ * Decodes the escapes of the characters in `set`. A lone "%" and bytes that are not valid UTF-8
+ * stay as they are. Pass a `level` if the result is part of an IRI: invisible characters then stay
+ * escaped, and at the level `NORMAL` all remaining escapes are written in upper case.
  */
 export function decode(text: string, set: CharacterSet = ANY, level?: Level): string {
   const stop = text.indexOf("%");
@@ -168,17 +182,17 @@ export function decode(text: string, set: CharacterSet = ANY, level?: Level): st
   return output.end();
 }
 
-/** One spelling for escapes: those of `set` are decoded, and the others are in upper case. */
+/** Decodes the escapes of the characters in `set`, and writes all other escapes in upper case. */
 export function normalizeEscapes(text: string, set: CharacterSet = UNRESERVED): string {
   return decode(text, set, NORMAL);
 }
 
-/** Reads bytes as UTF-8, and escapes the characters outside `keep` and the bytes of none. */
+/** Decodes bytes as UTF-8. Characters that are not in `keep`, and invalid bytes, become escapes. */
 export function encodeBytes(bytes: Uint8Array, keep: CharacterSet): string {
   const output = new TextWriter();
   let escapes = "";
   for (const byte of bytes) {
-    // A batch goes on for up to three bytes that continue a character, so that none is cut.
+    // A full batch still takes up to three continuation bytes, so that no character is split.
     const room = isContinuation(byte) ? BATCH + "%80%80%80".length : BATCH;
     if (escapes.length > room) {
       output.write(decode(escapes, keep));

@@ -1,9 +1,10 @@
-/** Asks the platform about an input, without taking a failure of the platform for an answer. */
+/** Calls platform functions such as `URL`, and tells a rejected input from a broken platform. */
 
 /**
- * What `read` gives for `input`, or `null` if it refuses. Platforms differ in what they throw, so a
- * refusal counts only if `read` takes `control`, which is known to be good. Otherwise, as where a
- * global is missing, the platform's own error passes through.
+ * Returns `read(input)`, or `null` if `read` rejects the input. Platforms throw different errors,
+ * so the error cannot show whether the input was at fault. Instead, `read` is called again with
+ * `control`, an input that is known to be valid. If that also throws, for example because a global
+ * is missing, the error is passed on.
  */
 export function askPlatform<Input, Result>(
   read: (input: Input) => Result,
@@ -18,8 +19,9 @@ export function askPlatform<Input, Result>(
   }
 }
 
-/** The platform's reading of a URL, or `null` if it refuses the text. */
+/** Parses text with the platform's `URL`. Returns `null` if `URL` rejects it. */
 export function tryURL(text: string, base?: string): URL | null {
-  // Not URL.canParse: on Node 20, once optimised, it gives wrong answers for Latin-1 text.
+  // `URL.canParse` is avoided: once Node 20 has optimised it, it gives wrong answers for Latin-1
+  // text.
   return askPlatform((given) => new URL(given, base), text, "http://a.invalid");
 }

@@ -1,4 +1,9 @@
-/** The strict way from text to components. */
+/**
+ * Strict parsing, which turns valid text into components and changes nothing.
+ *
+ * Forgiving parsing (`repair.ts`) also starts here. It calls {@link readValidPrefix}, repairs the
+ * text after that prefix, and adds it with {@link appendToTail}.
+ */
 
 import { endAt } from "./boundaries.js";
 import { ALLOWED, type Repertoire } from "./characters.js";
@@ -17,7 +22,7 @@ import {
   splitIfValid,
 } from "./scanner.js";
 
-/** The scanner's run over a reference, with a group for each component. */
+/** Like the scanner's `referencePattern`, but with a capture group for each component. */
 const capturingPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) => {
   const group = (component: keyof typeof ALLOWED): string =>
     `(${componentSource(ALLOWED[component], repertoire)})`;
@@ -27,13 +32,17 @@ const capturingPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) => {
   return optionalScheme(`(${SCHEME.source})`) + authority + tail;
 });
 
-/** The valid start of a reference, which has all of its head. */
+/** A valid prefix of a reference. It always includes the whole scheme and authority. */
 export interface ValidPrefix {
   readonly parts: Components;
   readonly end: number;
 }
 
-/** As much of `text` as one run passes, or `null` if that is not all of the head. */
+/**
+ * Parses as much of the text as one scan pattern matches. For `http://h/a b`, that is `http://h/a`.
+ * Returns `null` if the pattern cannot match the whole head, which is then either invalid or
+ * unusual.
+ */
 export function readValidPrefix(text: string, repertoire: Repertoire): ValidPrefix | null {
   const pattern = capturingPattern(repertoire);
   pattern.lastIndex = 0;
@@ -41,7 +50,11 @@ export function readValidPrefix(text: string, repertoire: Repertoire): ValidPref
   return match && { parts: componentsOf(match), end: pattern.lastIndex };
 }
 
-/** The components of a reference that stops somewhere in its tail, once `rest` follows it. */
+/**
+ * Returns the components after appending `rest` to the text of `prefix`. The rest continues the
+ * last component, and may start a query or a fragment: `/a` and `%20b?c` give the path `/a%20b` and
+ * the query `c`.
+ */
 export function appendToTail(prefix: Components, rest: string): Components {
   let { path, query, fragment } = prefix;
   if (fragment !== null) {
@@ -68,7 +81,7 @@ export function appendToTail(prefix: Components, rest: string): Components {
   );
 }
 
-/** The components of a valid reference, else `null`. */
+/** Returns the components of the text, or `null` if it is not a valid reference. */
 export function tryRead(
   text: string,
   repertoire: Repertoire,
@@ -81,7 +94,7 @@ export function tryRead(
     : splitIfValid(text, repertoire, options);
 }
 
-/** The components of a valid reference. Throws its first fault otherwise. */
+/** Returns the components of the text, or throws its first syntax error. */
 export function readStrictly(
   text: string,
   repertoire: Repertoire,

@@ -1,4 +1,12 @@
-/** The forgiving way from text to components. It escapes what is not allowed, and nothing else. */
+/**
+ * Forgiving parsing, which escapes the characters that are not allowed and changes nothing else. It
+ * combines the strict parser (`read.ts`) with the rewriter (`rewrite.ts`) in one of three ways:
+ *
+ * 1. The strict parser matches the whole text, so there is nothing to repair.
+ * 2. It stops in the tail. The components found so far are kept, and `rewriteTail` repairs the
+ *    rest.
+ * 3. It cannot match the head. `rewrite` repairs the whole text, which is then split.
+ */
 
 import { checkLength } from "./arguments.js";
 import { startOfText, trim } from "./boundaries.js";
@@ -15,7 +23,11 @@ export interface Repaired extends Parsed {
   readonly isValid: boolean;
 }
 
-/** Reads strictly as far as that goes, and repairs only the rest. */
+/**
+ * Parses text forgivingly, without its outer white space. An invalid scheme or authority throws at
+ * the level `VALID`, and gives `isValid: false` at the level `ESCAPED`. `inputOffset` is added to
+ * the offset of an error.
+ */
 export function repair(
   given: string,
   repertoire: Repertoire,
@@ -42,7 +54,7 @@ function repairWithHead(
   return { text, parts, isValid: level === VALID || hasValidHead(parts, repertoire, WITH_ZONE) };
 }
 
-/** Reads forgivingly, but throws for a bad scheme or authority, so that the result is valid. */
+/** Parses forgivingly and returns valid components. Throws for an invalid scheme or authority. */
 export function readValid(text: string, repertoire: Repertoire): Components {
   return repair(text, repertoire, VALID).parts;
 }

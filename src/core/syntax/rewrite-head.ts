@@ -1,4 +1,7 @@
-/** The forgiving pass's look at a scheme and authority that its first run could not pass. */
+/**
+ * The part of `rewrite` that handles a scheme and authority which its scan pattern did not match.
+ * It splits them into components, and then escapes, checks and normalises each one.
+ */
 import { ASCII, IRI_READ, plainIn, type Repertoire } from "./characters.js";
 import { type Components, joinAuthority, split, withAuthority } from "./components.js";
 import { checkSurrogates, findSyntaxErrors } from "./diagnosis.js";
@@ -9,12 +12,16 @@ import { hasValidHead } from "./scanner.js";
 import { Splicer } from "./text-writer.js";
 
 const ESCAPE_OR_NON_ASCII = /[^ -$&-~]/;
-/** With an escaped slash a name is the path of a socket, in which case matters. */
+/**
+ * A host with an escaped slash, such as `%2Frun%2FApp.sock`, is a file path, so its case matters.
+ */
 const SOCKET = /^[^[]*%2F/i;
 const UP_TO_ZONE = /[^%]+/;
 const CAPITALS = /(?<!%.?)[A-Z][\w.-]*/g;
 
-/** Lower-cases the ASCII letters of a valid host, but not those of its escapes or its zone. */
+/**
+ * Converts the ASCII letters of a valid host to lower case, except in escapes and in an IPv6 zone.
+ */
 export function lowerCaseHost(host: string): string {
   if (!ESCAPE_OR_NON_ASCII.test(host)) return host.toLowerCase();
   if (SOCKET.test(host)) return host;
@@ -35,7 +42,7 @@ function escapeAuthority(parts: Components, repertoire: Repertoire): Components 
   });
 }
 
-/** The text of the head of components that are valid, unless the level is `ESCAPED`. */
+/** Returns the text of the scheme and authority, decoded and normalised as far as `level` asks. */
 function writeHead(parts: Components, repertoire: Repertoire, level: Level): string {
   let { scheme, userinfo, host, port } = parts;
   if (level >= DECODED) {
@@ -52,20 +59,26 @@ function writeHead(parts: Components, repertoire: Repertoire, level: Level): str
   return scheme === null ? authority : `${scheme}:${authority}`;
 }
 
-/** Writes the head of `text`, which stood at `inputOffset`. From `VALID` on, a bad one gives `null`. */
+/**
+ * Returns the rewritten scheme and authority of `text`. If they are invalid and the level is
+ * `VALID` or higher, it returns `null`, and the caller can use {@link throwHeadError}.
+ */
 export function rewriteHead(
   text: string,
   repertoire: Repertoire,
   level: Level,
   inputOffset: number,
 ): string | null {
-  checkSurrogates(text, inputOffset); // This comes before any other fault.
+  checkSurrogates(text, inputOffset); // A lone surrogate is reported before any other error.
   const parts = escapeAuthority(split(text), repertoire);
   const isInvalid = level >= VALID && !hasValidHead(parts, repertoire, WITH_ZONE);
   return isInvalid ? null : writeHead(parts, repertoire, level);
 }
 
-/** Throws the fault for which {@link rewriteHead} gave `null`, as it stood before any escaping. */
+/**
+ * Throws the error that made {@link rewriteHead} return `null`, with its offset in the original
+ * text.
+ */
 export function throwHeadError(text: string, inputOffset: number): never {
   throw findSyntaxErrors(split(text), IRI_READ, WITH_ZONE, inputOffset)[0];
 }

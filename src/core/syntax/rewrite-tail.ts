@@ -1,6 +1,7 @@
 /**
- * The forgiving pass over a path, query and fragment. It goes left to right in runs, and deals with
- * each character that stops one.
+ * The part of `rewrite` that handles the path, query and fragment. It repeats two steps: a scan
+ * pattern skips the text that needs no change, and a method handles the character at which the
+ * pattern stopped.
  */
 
 import { endAt, endOfPath } from "./boundaries.js";
@@ -37,28 +38,37 @@ import {
 import { validTailPattern } from "./scanner.js";
 import { Splicer } from "./text-writer.js";
 
-/** Text of the basic plane outside ASCII, and what `encodeURIComponent` leaves alone among it. */
+/**
+ * Matches text that `encodeURIComponent` escapes exactly as a URI needs: non-ASCII characters of
+ * the Basic Multilingual Plane, mixed with ASCII characters that it leaves unchanged.
+ */
 const FOR_BUILT_IN = /* @__PURE__ */ new RegExp(
   `[\\w'()\\x80-\\ud7ff\\ue000-\\uffff-]{1,${BATCH}}`,
   "y",
 );
 
-/** The run over what needs no work at a level. */
+/** Returns the scan pattern for the text of a tail that needs no change at `level`. */
 export function unchangedTailPattern(repertoire: Repertoire, level: Level): RegExp {
   return level >= DECODED ? normalTailPattern(repertoire) : validTailPattern(repertoire);
 }
 
-/** One pass. Each method deals with one kind of stop, and gives the offset to go on from. */
+/**
+ * Rewrites one tail. Each private method that handles a character takes its offset, writes any
+ * replacement to the output, and returns the offset at which scanning continues.
+ */
 export class TailRewriter {
-  /** Whether a dot segment may have been left, or made of escapes. */
+  /** Whether the output may contain a dot segment, including one that was decoded from `%2E`. */
   mayHaveDots = false;
   private readonly output: Splicer;
   private readonly text: string;
   private readonly repertoire: Repertoire;
   private readonly level: Level;
-  /** Where the text stood before it was trimmed. */
+  /** The offset of the text in the caller's input, which is added to the offset of an error. */
   private readonly inputOffset: number;
-  /** Where the path and the query end. Few stops ask. */
+  /**
+   * The offsets at which the path and the query end. They are rarely needed, so they are found
+   * lazily.
+   */
   private ends: { readonly path: number; readonly query: number } | null = null;
 
   constructor(
@@ -75,7 +85,9 @@ export class TailRewriter {
     this.inputOffset = inputOffset;
   }
 
-  /** Goes from the stop at `stop` to the end, and gives the output. */
+  /**
+   * Rewrites the text from `stop`, where a scan pattern has stopped, and returns the whole output.
+   */
   finish(stop: number): string {
     const { text } = this;
     const pattern = unchangedTailPattern(this.repertoire, this.level);
@@ -106,7 +118,7 @@ export class TailRewriter {
     return at + 1;
   }
 
-  /** Only the first is a delimiter. */
+  /** The first "#" starts the fragment. Any later one is escaped. */
   private rewriteHash(at: number): number {
     return this.componentAt(at) === "fragment" ? this.escapeASCII(at) : at + 1;
   }
@@ -132,13 +144,17 @@ export class TailRewriter {
     return this.level === NORMAL ? this.output.replace(at, end, escapeByte(code)) : end;
   }
 
-  /** Takes all such escapes that follow one another, since each would stop a run at once. */
+  /**
+   * Handles all consecutive non-ASCII escapes at once, because the pattern would stop at each of
+   * them.
+   */
   private rewriteNonASCIIEscapes(start: number): number {
     const { text } = this;
     let at = start;
     do {
       const code = escapedCharacter(text, at);
-      // The components differ only in that a query may hold private characters.
+      // Only private-use characters depend on the component: a query allows them and the others do
+      // not. For any other character, the rules of the path will do.
       const component =
         code !== INVALID_UTF8 && classOf(code) === IPRIVATE ? this.componentAt(at) : "path";
       const piece = decodeCharacter(
@@ -155,7 +171,8 @@ export class TailRewriter {
 
   private rewriteNonASCII(at: number): number {
     const { text, repertoire } = this;
-    // A URI escapes all of it, which the built-in coder does fastest, a word at a time.
+    // In a URI every non-ASCII character is escaped. `encodeURIComponent` does that fastest when it
+    // is given a whole word.
     const wordEnd = repertoire === ASCII ? skipPattern(text, at, FOR_BUILT_IN) : at;
     if (wordEnd > at)
       return this.output.replace(at, wordEnd, encodeURIComponent(text.slice(at, wordEnd)));
@@ -170,7 +187,10 @@ export class TailRewriter {
   }
 }
 
-/** What the text from `stop`, which is in its tail, is rewritten to, at a level below `NORMAL`. */
+/**
+ * Returns the rewritten text from `stop` to the end. `stop` must be after the head. This function
+ * does not remove dot segments, so the level must be below `NORMAL`.
+ */
 export function rewriteTail(
   text: string,
   stop: number,

@@ -1,6 +1,12 @@
 /**
- * The one forgiving pass, which repairs, converts and normalises. It copies nothing until something
- * changes, so text that needs no work is one run.
+ * Rewrites the text of a reference in one pass. Repairing, converting between URI and IRI, and
+ * normalising all use this code, with a different repertoire and level. The steps are:
+ *
+ * 1. A scan pattern skips the text that needs no change. If that is all of it, the same string is
+ *    returned.
+ * 2. If the pattern could not match the head, the head is rewritten (`rewrite-head.ts`).
+ * 3. The rest of the tail is rewritten (`rewrite-tail.ts`).
+ * 4. At the level `NORMAL`, dot segments are removed (`dot-segments.ts`).
  */
 
 import { endOfHead, startOfText, trim } from "./boundaries.js";
@@ -16,17 +22,20 @@ import { referencePattern, SCHEME } from "./scanner.js";
 import { Splicer } from "./text-writer.js";
 
 /**
- * A scheme, a name or IPv6 address with no escape, and perhaps a port. This is a shortcut for
- * `rewriteHead`: nothing of such a head can need changing but its case.
+ * Matches a scheme, a name or IPv6 address without escapes, and an optional port. This is a
+ * shortcut for `rewriteHead`: such a head is valid, and normalising only has to convert it to lower
+ * case.
  */
 const plainHeadPattern = /* @__PURE__ */ patternsByRepertoire(
   () => `${SCHEME.source}://(?:[\\w.-]*|${ipv6Source("[\\dA-Fa-f]")})(?::\\d+)?(?![^/?#])`,
 );
 
-/** In these schemes the path is a body or a name, and "/../" is part of it like any other text. */
+/** In these schemes the path is content or a name, so "/../" in it is data and must be kept. */
 const WITHOUT_SEGMENTS = /^(?:data|javascript|mailto|urn):(?!\/)/;
 
-/** Writes the head of `text` to `output`, and gives its end, or `null` if it is bad. */
+/**
+ * Writes the rewritten head to `output`. Returns the end of the head, or `null` if it is invalid.
+ */
 function replaceHead(
   text: string,
   output: Splicer,
@@ -40,13 +49,13 @@ function replaceHead(
     return plainEnd;
   }
   const end = endOfHead(text);
-  // A path cannot start with a colon (RFC 3986 §4.2).
+  // A reference cannot start with a colon (RFC 3986 §4.2), so `:a` becomes `./:a`.
   if (end === 0) return text.startsWith(":") ? output.replace(0, 0, "./") : 0;
   const head = rewriteHead(text, repertoire, level, inputOffset);
   return head === null ? null : output.replace(0, end, head);
 }
 
-/** Like {@link rewrite}, but gives `null` for a bad head, without the cost of an exception. */
+/** Like {@link rewrite}, but returns `null` for an invalid head, which is cheaper than throwing. */
 export function tryRewrite(
   text: string,
   repertoire: Repertoire,
@@ -62,7 +71,7 @@ export function tryRewrite(
   }
   const output = new Splicer(text);
   let at = stop;
-  // The run stops at 0 if it cannot pass the head.
+  // The pattern matches either the whole head or nothing.
   if (at === 0) {
     const pathStart = replaceHead(text, output, repertoire, level, inputOffset);
     if (pathStart === null) return null;
@@ -75,7 +84,10 @@ export function tryRewrite(
   return losesDots ? withoutDotSegments(written) : written;
 }
 
-/** Writes any text at a level, without its outer ASCII white space. It stood at offset `inputOffset`. */
+/**
+ * Returns the text rewritten at `level`, without its outer ASCII white space. `inputOffset` is the
+ * offset of the text in the caller's input, and is added to the offset of an error.
+ */
 export function rewrite(
   text: string,
   repertoire: Repertoire,

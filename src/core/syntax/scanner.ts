@@ -1,6 +1,7 @@
 /**
- * Decides whether text is a reference, left to right. One run takes it as far as it is ordinary,
- * which is nearly always to its end. What stops the run is a fault or something rare.
+ * Checks whether text is a valid reference. One scan pattern nearly always matches the whole of a
+ * valid reference. If it stops early, the text either has an error or contains something rare.
+ * {@link isErrorAt} tells the two apart, and {@link splitIfValid} checks the rare cases.
  */
 import { endOfHead } from "./boundaries.js";
 import { ALLOWED, type CharacterSet, type Repertoire, skip } from "./characters.js";
@@ -11,31 +12,43 @@ import { classSource, patternsByRepertoire, sequenceSource, skipPattern } from "
 export const SCHEME = /[A-Za-z][A-Za-z\d+.-]*/y;
 export const PORT = /\d*/y;
 
-/** An authority with an escape, a bracket or non-ASCII text. Any other head that is valid, a run passes. */
+/**
+ * Matches an authority with an escape, a bracket or a non-ASCII character. The scan patterns match
+ * every valid head that has none of these.
+ */
 const RARE_AUTHORITY = /(?:[^:/?#]+:)?\/\/[^/?#%[\x80-\uffff]*[%[\x80-\uffff]/y;
 
-/** A pattern for a scheme or, with none, for no colon in the first segment (RFC 3986 §4.2). */
+/**
+ * Returns a pattern's source: a scheme, or else a first segment without a colon (RFC 3986 §4.2).
+ */
 export function optionalScheme(scheme: string): string {
   return `(?:${scheme}:|(?=[^:/?#]*(?![^/?#])))`;
 }
 
-/** A pattern for an authority or for its absence, from patterns for its components. */
+/**
+ * Returns the source of a pattern for an optional authority, given the sources of its components.
+ */
 export function optionalAuthority(userinfo: string, host: string, port: string): string {
   // Userinfo is rare, so the lazy `??` tries the text as a host first.
   return `(?://(?:${userinfo}@)??${host}(?::${port})?(?![^/?#])|(?!//))`;
 }
 
-/** A pattern for a run of what a component allows. */
+/** Returns the source of a pattern for any sequence of the `allowed` characters and escapes. */
 export function componentSource(allowed: CharacterSet, repertoire: Repertoire): string {
   return sequenceSource(classSource(allowed & repertoire));
 }
 
-/** A pattern for the usual hosts: a name with no escape, or an IPv6 address. */
+/**
+ * Returns the source of a pattern for the usual hosts: a name without escapes, or an IPv6 address.
+ */
 export function hostSource(repertoire: Repertoire): string {
   return `(?:${classSource(ALLOWED.host & repertoire)}*|${ipv6Source("[\\dA-Fa-f]")})`;
 }
 
-/** A pattern for a tail. A path and its query, with the "?" between, hold what a fragment does. */
+/**
+ * Returns the source of a pattern for a tail. The path, the "?" and the query are matched as one
+ * sequence, because together they allow the same characters as a fragment.
+ */
 function tailSource(repertoire: Repertoire): string {
   const sequence = componentSource(ALLOWED.fragment, repertoire);
   return `${sequence}(?:#${sequence})?`;
@@ -46,15 +59,17 @@ function afterSchemeSource(repertoire: Repertoire): string {
   return optionalAuthority(userinfo, hostSource(repertoire), PORT.source) + tailSource(repertoire);
 }
 
+/** The scan pattern for a reference, with or without a scheme. */
 export const referencePattern = /* @__PURE__ */ patternsByRepertoire(
   (repertoire) => optionalScheme(SCHEME.source) + afterSchemeSource(repertoire),
 );
 
+/** The scan pattern for a reference that has a scheme. */
 export const withSchemePattern = /* @__PURE__ */ patternsByRepertoire(
   (repertoire) => `${SCHEME.source}:${afterSchemeSource(repertoire)}`,
 );
 
-/** The offset at which `text` stops being a valid `component`. */
+/** Returns the length of the longest prefix of `text` that is valid as `component`. */
 export function skipComponent(
   text: string,
   component: Component,
@@ -89,16 +104,21 @@ export function hasValidHead(
   );
 }
 
-/** Whether a run has stopped for a fault, and not for something rare. It stops at 0 for the head. */
+/**
+ * Reports whether a scan pattern stopped at `stop` because the text is certainly invalid. A pattern
+ * stops at 0 if it cannot match the head.
+ */
 export function isErrorAt(text: string, stop: number, repertoire: Repertoire): boolean {
   if (stop === 0 && endOfHead(text) > 0) return skipPattern(text, 0, RARE_AUTHORITY) === 0;
-  // A query takes the most, so what it refuses is a fault wherever it stands in the tail.
+  // A query allows the most characters, so one that it does not allow is an error anywhere in the
+  // tail.
   return skip(text, stop, ALLOWED.query & repertoire, stop + 1) === stop;
 }
 
 /**
- * The components of a valid reference, else `null`. Each is read by itself, which is the way for
- * what no run passes: an unusual host, a rare character, or very many escapes.
+ * Returns the components of the text, or `null` if it is invalid. It checks each component
+ * separately. This slower path is for what the scan patterns do not match: an unusual host, a rare
+ * character, or thousands of escapes.
  */
 export function splitIfValid(
   text: string,
@@ -115,7 +135,7 @@ export function splitIfValid(
   return isValid ? parts : null;
 }
 
-/** Goes on from where a run has stopped. */
+/** Reports whether the text is valid, given that a scan pattern has matched it up to `stop`. */
 function isValidAfter(
   text: string,
   stop: number,
@@ -126,7 +146,7 @@ function isValidAfter(
   return !isErrorAt(text, stop, repertoire) && splitIfValid(text, repertoire, options) !== null;
 }
 
-/** Whether `text` is a URI-reference or IRI-reference. */
+/** Reports whether the text is a URI reference or an IRI reference, depending on the repertoire. */
 export function isReference(text: string, repertoire: Repertoire, options?: ParseOptions): boolean {
   return isValidAfter(
     text,
@@ -136,7 +156,7 @@ export function isReference(text: string, repertoire: Repertoire, options?: Pars
   );
 }
 
-/** Whether `text` is a URI or IRI: a reference with a scheme. */
+/** Reports whether the text is a valid reference that has a scheme. */
 export function isWithScheme(
   text: string,
   repertoire: Repertoire,
@@ -151,12 +171,17 @@ const pathPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) =>
   componentSource(ALLOWED.path, repertoire),
 );
 
-/** Text that is valid in a query or a fragment, however it is spelt. */
+/**
+ * The scan pattern for text that is valid in a query or a fragment, whether or not it is normal.
+ */
 export const validTailPattern = /* @__PURE__ */ patternsByRepertoire((repertoire) =>
   componentSource(ALLOWED.fragment, repertoire),
 );
 
-/** How far `text` is sure to be valid as a component of the tail. */
+/**
+ * Returns the length of a prefix of `text` that is valid as `component`. More of it may be valid
+ * too.
+ */
 export function skipValid(text: string, component: TailComponent, repertoire: Repertoire): number {
   return skipPattern(text, 0, (component === "path" ? pathPattern : validTailPattern)(repertoire));
 }

@@ -1,11 +1,14 @@
-/** Makes text of any number of pieces, in memory proportional to the result, up to `MAX_LENGTH`. */
+/** Builds strings from many pieces, in memory that is proportional to the length of the result. */
 
 import { checkLength } from "./arguments.js";
 import { BATCH, MAX_LENGTH } from "./limits.js";
 
 /**
- * `+=` is fastest for short text, but the engine keeps a node for each piece, so each batch of
- * pieces is copied into one string.
+ * Builds a string from left to right, and throws if it grows longer than the limit.
+ *
+ * `+=` is the fastest way to build a short string, but V8 keeps an object for each piece until the
+ * string is read. So after every `BATCH` characters, the pieces are copied into one flat string
+ * with `join`.
  */
 export class TextWriter {
   private done = "";
@@ -25,7 +28,7 @@ export class TextWriter {
     }
   }
 
-  /** All that has been written, and then `last`. */
+  /** Returns everything that has been written, followed by `last`. */
   end(last = ""): string {
     return checkLength(this.done + this.batch + last, this.limit);
   }
@@ -51,7 +54,9 @@ export class BackwardWriter {
   }
 }
 
-/** Copies a text from `start` on, with some stretches replaced. They must come from left to right. */
+/**
+ * Copies a text from `start` on, and replaces some ranges. They must be given from left to right.
+ */
 export class Splicer extends TextWriter {
   private readonly text: string;
   /** The text before this offset has been written, and can no longer be replaced. */
@@ -75,7 +80,7 @@ export class Splicer extends TextWriter {
   }
 }
 
-/** `items.map(toText).join(separator)`, which gives up as soon as the result is too long. */
+/** Like `items.map(toText).join(separator)`, but throws as soon as the result is too long. */
 export function joinEach<Item>(
   items: Iterable<Item>,
   toText: (item: Item) => string,
@@ -90,7 +95,10 @@ export function joinEach<Item>(
   return output.end();
 }
 
-/** Replaces each match of a global pattern. The built-in way keeps a node for each, so it gets only short text. */
+/**
+ * Replaces each match of a global pattern. `String.prototype.replace` is used only for short text,
+ * because it needs memory for every match.
+ */
 export function replaceEach(text: string, pattern: RegExp, piece: string): string {
   if (text.length <= BATCH) return text.replace(pattern, piece);
   const output = new Splicer(text);

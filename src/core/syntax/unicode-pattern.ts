@@ -1,6 +1,6 @@
 /**
- * A pattern with Unicode properties, which is made when it is first needed. The engine looks up those
- * of a literal as soon as it loads the file, which would make every import slower.
+ * Returns a function that creates a pattern on first use. V8 looks up the Unicode properties of a
+ * regular expression literal as soon as it loads the file, which would slow down every import.
  */
 export function unicodePattern(source: string): () => RegExp {
   let pattern: RegExp | undefined;

@@ -4,9 +4,14 @@ import type { ParseOptions } from "./ip.js";
 import { MAX_LENGTH } from "./limits.js";
 import { isReference, isWithScheme } from "./scanner.js";
 
-/** What a valid reference must have. An empty component counts, except for an empty path. */
+/**
+ * The components that a reference must have. An empty component counts as present, except for an
+ * empty path.
+ */
 export interface ValidityOptions extends ParseOptions {
-  /** On by default for text, so that `hello` is not a URI; off by default for parsed values. */
+  /**
+   * Defaults to `true` for the functions, so `hello` is not a URI, and to `false` for `isValid()`.
+   */
   readonly requireScheme?: boolean | undefined;
   readonly requireAuthority?: boolean | undefined;
   readonly requirePath?: boolean | undefined;
@@ -14,7 +19,9 @@ export interface ValidityOptions extends ParseOptions {
   readonly requireFragment?: boolean | undefined;
 }
 
-/** Whether a valid reference has the components after the scheme that `options` ask for. */
+/**
+ * Reports whether a valid reference has the authority, path, query and fragment that are required.
+ */
 export function hasRequired(text: string, options: ValidityOptions): boolean {
   return !(
     (options.requireAuthority && split(text).host === null) ||
@@ -32,7 +39,7 @@ function isValid(text: unknown, repertoire: Repertoire, options?: ValidityOption
 }
 
 /**
- * Whether `text`, exactly as written, is a URI (RFC 3986). Never throws.
+ * Reports whether `text`, exactly as it is written, is a valid URI (RFC 3986). It never throws.
  *
  * @example
  * isValidURI("https://example.com/a b"); // false
@@ -42,7 +49,7 @@ export function isValidURI(text: unknown, options?: ValidityOptions): boolean {
   return isValid(text, ASCII, options);
 }
 
-/** Whether `text`, exactly as written, is an IRI (RFC 3987). Never throws. */
+/** Reports whether `text`, exactly as it is written, is a valid IRI (RFC 3987). It never throws. */
 export function isValidIRI(text: unknown, options?: ValidityOptions): boolean {
   return isValid(text, IRI_READ, options);
 }

@@ -1,14 +1,14 @@
 import type { Component } from "../syntax/components.js";
 import { URIKitError, type URISyntaxError } from "../syntax/errors.js";
 
-/** A component that a rule can name. `authority` stands for userinfo, host and port together. */
+/** A component that a rule can name. `authority` means the userinfo, host and port together. */
 export type RuleComponent = Component | "authority";
 
-/** A reference that breaks a rule of a `Validator`. */
+/** The base class of the errors for a reference that breaks a rule of a `Validator`. */
 export class ValidationError extends URIKitError {}
 ValidationError.prototype.name = "ValidationError";
 
-/** Components that `requirePresenceOf` asks for are absent. */
+/** The error for components that `requirePresenceOf` requires and that are absent. */
 export class MissingComponentError extends ValidationError {
   readonly components: readonly RuleComponent[];
 
@@ -19,10 +19,10 @@ export class MissingComponentError extends ValidationError {
 }
 MissingComponentError.prototype.name = "MissingComponentError";
 
-/** Components break the grammar. */
+/** The error for components whose syntax is invalid. */
 export class InvalidComponentsError extends ValidationError {
   readonly components: readonly Component[];
-  /** The first fault of each of those components, with its offset. */
+  /** The first syntax error in each of those components. */
   readonly errors: readonly URISyntaxError[];
 
   constructor(errors: readonly URISyntaxError[]) {
@@ -33,7 +33,7 @@ export class InvalidComponentsError extends ValidationError {
 }
 InvalidComponentsError.prototype.name = "InvalidComponentsError";
 
-/** A scheme, host or port is not on its allow-list. */
+/** The error for a scheme, host or port that is not allowed. */
 export class UnpermittedComponentError extends ValidationError {
   readonly component: "scheme" | "host" | "port";
 
@@ -44,7 +44,7 @@ export class UnpermittedComponentError extends ValidationError {
 }
 UnpermittedComponentError.prototype.name = "UnpermittedComponentError";
 
-/** There is a password, and `forbidUseOfPassword` is in force. */
+/** The error for a reference that has a password although `forbidUseOfPassword` was called. */
 export class PasswordForbidden extends ValidationError {
   constructor() {
     super("password-forbidden", "a password is not allowed");

@@ -13,12 +13,13 @@ const NOT_ORDINARY_LABELS = /^\.|\.\.|[^\w.-]/;
 
 /** An allow-list of hosts. */
 export interface HostList {
+  /** The hosts that are allowed exactly, in canonical form. */
   readonly hosts: Set<string>;
-  /** `.example.com` for `*.example.com`. */
+  /** The wildcard entries without their `*`, such as `.example.com`. */
   readonly parents: string[];
 }
 
-/** Returns advice for an entry that is more than a host, or `null` for any other entry. */
+/** Returns a suggestion for an entry that looks like a URL or has a port, and otherwise `null`. */
 function adviceFor(entry: string): string | null {
   if (LIKE_URL.test(entry)) return "to allow a scheme, host and port together, use allowOrigins";
   return WITH_PORT.test(entry) ? "to allow a port, use allowPorts or allowOrigins" : null;
@@ -35,7 +36,10 @@ function readHost(name: string): string {
   }
 }
 
-/** An entry of a host allow-list as it is compared: a canonical host, or for a wildcard `.` and a name. */
+/**
+ * Parses an entry of a host list. Returns the canonical host, or `.example.com` for
+ * `*.example.com`.
+ */
 export function readHostEntry(entry: string): string {
   const name = checkString(entry, "a host").replace(WILDCARD, "");
   const host = canonicalHost(readHost(name));

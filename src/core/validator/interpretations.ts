@@ -1,4 +1,8 @@
-/** The ways in which one text can be read. A rule has to hold for all of them. */
+/**
+ * The RFC and browsers can find different hosts in the same text. For example, the host of
+ * `https://good.test\@evil.test` is `evil.test` by the RFC's splitting and `good.test` in a
+ * browser. This module lists every such interpretation, and a rule must accept all of them.
+ */
 
 import { canonicalizeIP } from "../operations/host.js";
 import { defaultPortOf } from "../operations/schemes.js";
@@ -12,40 +16,51 @@ import { lowerCaseHost } from "../syntax/rewrite-head.js";
 import { skipComponent } from "../syntax/scanner.js";
 import { replaceEach } from "../syntax/text-writer.js";
 
-/** No name in the DNS comes near this, even escaped, and the platform's IDNA is slower than linear. */
+/**
+ * Longer hosts are never passed to `URL`, because its IDNA step takes more than linear time. No DNS
+ * name comes close to this length, even when it is percent-encoded.
+ */
 const LONGEST_HOST = 2048;
 
-/** The normalised values that rules compare. `null` is absent, or inherited from a base. */
+/** The normalised values that the rules compare. `null` means absent, or inherited from a base. */
 export interface Interpretation {
-  /** Whether the host is known to be made of ordinary labels, or to be an address. */
+  /** Set if the host is known to be an IP address or to consist of ordinary labels. */
   readonly isPlain?: true;
   readonly scheme: string | null;
   readonly host: string | null;
-  /** The scheme's default if none is written. */
+  /** The port, or the scheme's default port if none is written. */
   readonly port: string | null;
-  /** Whether there is one. */
+  /** Whether there is a password. */
   readonly password: boolean;
 }
 
-/** A name in lower case with no escape, no `xn--` label and no number for its last label. */
+/**
+ * Matches a lower-case name that has no escape and no `xn--` label, and does not end in a number.
+ */
 const PLAIN_NAME = /^(?:[a-z\d]+[.-])*[a-z]+$/;
 
 const NON_ASCII_CHARACTER = /[^\0-\x7f]/;
 const TAB_OR_LINE_BREAK = /[\t\n\r]+/g;
-/** What a browser takes for the authority, where it would give the host to IDNA. */
+/** Captures the authority that a browser finds, in the cases where it applies IDNA to the host. */
 const BROWSERS_AUTHORITY = /^[\0- ]*(?:(?:https?|wss?|ftp|file):[/\\]*|[/\\]{2,})([^/\\?#]*)/i;
 const SCHEME_AND_COLON = /[a-z][a-z\d+.-]*:/iy;
 
-/** Two hosts, so that text which names one placeholder still shows up against the other. */
+/**
+ * The bases against which a browser might resolve the text. A result with the host of its base is
+ * ignored. The two hosts differ, so text that names one of them is still noticed with the other.
+ */
 const BASES = [undefined, "http://a.invalid", "https://b.invalid"];
 
-/** A valid host in lower case, if that is a plain name. */
+/** Returns a valid host in lower case if it is a plain name, and otherwise `null`. */
 function plainNameOf(host: string): string | null {
   const lower = lowerCaseHost(host);
   return PLAIN_NAME.test(lower) ? lower : null;
 }
 
-/** The one spelling of a valid host that is a four-part IPv4 address, or an IPv6 one with no zone. */
+/**
+ * Returns the canonical form of an IPv4 address or of an IPv6 address without a zone, or else
+ * `null`.
+ */
 function plainAddressOf(host: string): string | null {
   const kind = hostKindOf(host);
   if (kind === "ipv4") return host;
@@ -53,8 +68,9 @@ function plainAddressOf(host: string): string | null {
 }
 
 /**
- * The one reading of a valid reference that no browser reads differently from the RFC, else `null`.
- * That is one with no head at all, or with a web scheme and then a plain name or address.
+ * A shortcut that avoids calling `URL`. If browsers and the RFC are certain to agree about a valid
+ * reference, it returns their interpretation, and otherwise `null`. They agree if there is no
+ * scheme and no authority, or if there is a web scheme and a plain name or address.
  */
 export function interpretPlain(parts: Components): Interpretation | null {
   const { userinfo, host, port } = parts;
@@ -73,13 +89,14 @@ export function interpretPlain(parts: Components): Interpretation | null {
   };
 }
 
-/** One spelling for each host: normalised, and a Unicode name in its `xn--` form. */
+/** Returns the form in which hosts are compared: normalised, and with a Unicode name as `xn--`. */
 export function canonicalHost(host: string): string {
   const isValid = skipComponent(host, "host", IRI_READ, WITH_ZONE) === host.length;
   if (!isValid) return host;
   const name = decode(host, NON_ASCII);
   if (name.length <= LONGEST_HOST && NON_ASCII_CHARACTER.test(name)) {
-    // A look-alike that IDNA maps to plain ASCII is not the same name to every client.
+    // IDNA maps some characters to plain ASCII, such as `ｅ` to `e`. Clients without IDNA would look
+    // up a different name, so such a host is not treated as equal to the ASCII one.
     const mapped = tryURL(`http://${name}`)?.hostname;
     if (mapped?.includes("xn--")) return mapped;
   }
@@ -96,7 +113,7 @@ export function interpretByRFC({ scheme, userinfo, host, port }: Components): In
   };
 }
 
-/** Whether what a browser would give to IDNA is so long that it must not be asked. */
+/** Reports whether the host that a browser would find is too long to pass to `URL`. */
 function hasOverlongHost(text: string): boolean {
   if (text.length <= LONGEST_HOST) return false;
   const [, authority = ""] =
@@ -105,13 +122,13 @@ function hasOverlongHost(text: string): boolean {
 }
 
 /**
- * How a browser reads `text`: by itself, and as a link on an http and an https page. It is `null`
- * if the host is too long to tell.
+ * Returns the ways in which a browser parses `text`: on its own, as a link on an http page, and as
+ * a link on an https page. Returns `null` if the host is too long to pass to `URL`.
  */
 export function interpretByBrowser(text: string): Interpretation[] | null {
   if (hasOverlongHost(text)) return null;
   const afterScheme = skipPattern(text, 0, SCHEME_AND_COLON);
-  // No base has a part in how a scheme and two slashes are read.
+  // If the text starts with a scheme and two slashes, the base makes no difference.
   const isWhole = afterScheme > 0 && text.startsWith("//", afterScheme);
   return (isWhole ? [undefined] : BASES).flatMap((base) => {
     const url = tryURL(text, base);
@@ -126,7 +143,10 @@ export function interpretByBrowser(text: string): Interpretation[] | null {
   });
 }
 
-/** Whether a value that was read from `text` can be shown. In `//u:12/34@h` the "port" is a secret. */
+/**
+ * Reports whether a message may show a value that was parsed from `text`. For example, the "port"
+ * of `//u:12/34@h` is really part of a password.
+ */
 export function isSafeToQuote(value: string, text: string): boolean {
   const end = text.lastIndexOf("@");
   const afterScheme = skipPattern(text, 0, SCHEME_AND_COLON);

@@ -9,7 +9,7 @@ import { URIKitError } from "../syntax/errors.js";
 import { isSubdomain, readHostEntry } from "./host-list.js";
 import type { Interpretation } from "./interpretations.js";
 
-/** One allowed origin, in the form in which a {@link Interpretation} has its parts. */
+/** One allowed origin, normalised in the same way as an {@link Interpretation}. */
 export interface Origin {
   readonly scheme: string;
   /** A canonical host, or `.example.com` for `*.example.com`. */
@@ -18,7 +18,7 @@ export interface Origin {
   readonly port: string | null;
 }
 
-/** The first part of an origin that no entry allows, and the reading in which it was found. */
+/** The part of an origin that no entry allows, and the interpretation of the text that has it. */
 export interface Mismatch {
   readonly component: "scheme" | "host" | "port";
   readonly interpretation: Interpretation;
@@ -70,8 +70,8 @@ function mismatchOf(origins: readonly Origin[], interpretation: Interpretation):
 }
 
 /**
- * Returns why a reference has no allowed origin, or `null` if it has one. The first reading is the
- * RFC's. For a web scheme, `URL` must also accept the text and find an allowed origin in it.
+ * Returns why a reference has no allowed origin, or `null` if it has one. The first interpretation
+ * is the RFC's. For a web scheme, `URL` must also accept the text and find an allowed origin in it.
  */
 export function findOriginMismatch(
   origins: readonly Origin[],
@@ -79,7 +79,8 @@ export function findOriginMismatch(
 ): Mismatch | null {
   const mismatch = mismatchOf(origins, byRFC);
   if (mismatch !== null || byRFC.isPlain || !isWebScheme(byRFC.scheme)) return mismatch;
-  // A reading without a scheme is that of a link on a page, which adds nothing for an absolute URL.
+  // An interpretation without a scheme comes from resolving the text against a page. That is
+  // irrelevant here, because an origin is always absolute.
   const byBrowser = others.filter(({ scheme }) => scheme !== null);
   if (byBrowser.length === 0) return { component: "host", interpretation: byRFC };
   return (

@@ -1,4 +1,4 @@
-/** The rules of a validator, and how a reference is held to them. */
+/** Stores the rules of a validator, and checks a reference against them. */
 
 import { isWebScheme } from "../operations/schemes.js";
 import { checkString } from "../syntax/arguments.js";
@@ -24,7 +24,10 @@ import {
 import { findOriginMismatch, type Origin } from "./origins.js";
 import { findWebAuthorityErrors, withWebSuggestion } from "./web.js";
 
-/** An empty list is a rule that has not been made. Lists are sorted, so that equal ones compare so. */
+/**
+ * The rules of one validator. An empty list means that its rule is not set. The lists are sorted,
+ * so that validators with the same rules are deep-equal.
+ */
 export interface Policy extends HostList {
   readonly scheme: string[];
   readonly port: string[];
@@ -35,13 +38,16 @@ export interface Policy extends HostList {
   requiresWebURL: boolean;
 }
 
-/** A browser runs or shows the text of these itself, whatever host they seem to name. */
+/**
+ * A browser executes or displays the text of these URLs directly, even if they appear to have a
+ * host.
+ */
 const SELF_CONTAINED = /^(?:javascript|vbscript|data)$/;
 
 const WEB_SCHEMES = ["http", "https"];
 const RULE_COMPONENTS = [...COMPONENTS, "authority"] as const;
 
-/** A scheme, host or port that is short and harmless enough to be put in a message. */
+/** Matches a scheme, host or port that is short and simple enough to show in a message. */
 const QUOTABLE = /^[\w.:[\]+-]{0,64}$/;
 
 export function readComponentName(name: string): RuleComponent {
@@ -67,7 +73,7 @@ function unpermitted(
   const value = interpretation[list] ?? "";
   const isShown = QUOTABLE.test(value) && texts.every((text) => isSafeToQuote(value, text));
   const quoted = isShown ? ` "${value}"` : "";
-  const qualifier = interpretation === byRFC ? "" : ", which a browser would read,";
+  const qualifier = interpretation === byRFC ? "" : ", as a browser would parse it,";
   return new UnpermittedComponentError(list, `the ${list}${quoted}${qualifier} ${problem}`);
 }
 
@@ -75,7 +81,11 @@ function isUnlisted(value: string | null, list: readonly string[]): boolean {
   return list.length > 0 && value !== null && !list.includes(value);
 }
 
-/** A list of hosts says nothing of where `javascript:x` leads, so its scheme has to be allowed. */
+/**
+ * Reports whether a reference would pass a list of hosts only because it does not use a host, as
+ * `javascript:x` and `mailto:x` do not. Such a reference is rejected unless its scheme is
+ * explicitly allowed.
+ */
 function bypassesHostList(
   policy: Policy,
   { scheme, host, isPlain }: Interpretation,
@@ -85,7 +95,10 @@ function bypassesHostList(
   return (host === null && path !== "" && path !== "/") || SELF_CONTAINED.test(scheme);
 }
 
-/** Every way to read a reference, the RFC's first, or `null` if its host is too long to tell. */
+/**
+ * Returns every interpretation of a reference, starting with the RFC's. Returns `null` if the host
+ * is too long to pass to `URL`.
+ */
 function interpretationsOf(
   parts: Components,
   texts: readonly string[],
@@ -99,13 +112,16 @@ function interpretationsOf(
   return interpretations;
 }
 
-/** The faults that count, as one error. Those of the scheme and authority always do. */
+/**
+ * Combines the relevant syntax errors into one error. `checkValidityOf` can make an error in the
+ * path, query or fragment irrelevant, but never one in the scheme or authority.
+ */
 function findSyntaxViolations(
   { checked, requiresWebURL }: Policy,
   texts: readonly string[],
   syntaxErrors: readonly URISyntaxError[],
 ): ValidationError[] {
-  if (checked.size > 0) texts.forEach(checkWellFormed); // No rule waives this.
+  if (checked.size > 0) texts.forEach(checkWellFormed); // A lone surrogate is always an error.
   const counted = syntaxErrors.filter(
     ({ component }) => !isInTail(component) || checked.size === 0 || checked.has(component),
   );
@@ -139,7 +155,7 @@ function needsInterpretation(policy: Policy): boolean {
 
 const ORIGIN_PROBLEMS = {
   scheme: "is not allowed with this host",
-  host: "is not that of an allowed origin",
+  host: "does not belong to an allowed origin",
   port: "is not allowed with this scheme and host",
 } as const;
 
@@ -167,7 +183,10 @@ function findOriginViolation(
   return unpermitted(component, interpretation, interpretations, texts, ORIGIN_PROBLEMS[component]);
 }
 
-/** Adds an error for each rule that one of the readings breaks. */
+/**
+ * Checks the rules for schemes, hosts, ports, origins and passwords against every interpretation,
+ * and adds one error for each rule that is broken.
+ */
 function addListViolations(
   policy: Policy,
   interpretations: readonly [Interpretation, ...Interpretation[]],
@@ -175,7 +194,7 @@ function addListViolations(
   texts: readonly string[],
   errors: ValidationError[],
 ): void {
-  // The first reading that breaks each rule.
+  // For each rule, the first interpretation that breaks it.
   let byPassword: Interpretation | undefined;
   let byScheme: Interpretation | undefined;
   let byHost: Interpretation | undefined;
@@ -192,7 +211,7 @@ function addListViolations(
     errors.push(unpermitted("host", byHost, interpretations, texts));
   } else if (listsHosts(policy) && bypassesHostList(policy, interpretations[0], path)) {
     const message =
-      "the reference leads to no allowed host, and its scheme is not on an allow-list";
+      "the reference does not lead to an allowed host, and its scheme is not on an allow-list";
     errors.push(new UnpermittedComponentError("host", message));
   }
   if (byPort) errors.push(unpermitted("port", byPort, interpretations, texts));
@@ -202,8 +221,9 @@ function addListViolations(
 }
 
 /**
- * One error for each rule that a reference breaks. `texts` are what it prints as and, if that
- * differs, what it was read from. `syntaxErrors` has the first of each component that has one.
+ * Returns one error for each rule that a reference breaks. `texts` contains the text of the
+ * reference and, if forgiving parsing changed it, the original text. `syntaxErrors` contains the
+ * first error of each invalid component.
  */
 export function findViolations(
   policy: Policy,
@@ -216,7 +236,7 @@ export function findViolations(
   if (missing) errors.push(missing);
   if (!needsInterpretation(policy)) return errors;
   const plain = syntaxErrors.length === 0 && texts.length === 1 ? interpretPlain(parts) : null;
-  // A host or port that breaks the grammar has been reported already.
+  // If the head has a syntax error, that has been reported above, so it is not reported again.
   if (policy.requiresWebURL && syntaxErrors.every(({ component }) => isInTail(component))) {
     for (const error of findWebAuthorityErrors(parts, plain)) errors.push(error);
   }

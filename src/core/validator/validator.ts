@@ -28,12 +28,12 @@ import type { StandardProps } from "./standard-schema.js";
 
 type AnyReference = URIReference | IRIReference;
 
-/** The input as a reference, with nothing checked or escaped. */
+/** Converts the input to a reference, without checking or escaping anything. */
 function asReference(input: URIInput): AnyReference {
   if (input instanceof URIReference || input instanceof IRIReference) return input;
   if (input instanceof IRI) return input.toReference();
   const text = textOf(input);
-  // Another copy of the library has classes of its own.
+  // The value may come from another copy of the library, for which `instanceof` fails.
   const Class = isIRIValue(input) ? IRIReference : URIReference;
   return Class.of(text, undefined, sourceOf(input, text));
 }
@@ -82,16 +82,21 @@ function standardSchemaOf(validator: Validator): StandardProps<string, AnyRefere
 }
 
 /**
- * A reusable policy on references. It fails closed, and each rule also holds for the way that a
- * browser reads the text. Each call changes the validator and returns it; a second call adds to
- * the list. A rule that makes no sense throws when it is set, and changes nothing.
+ * A reusable set of rules for references. Each rule is checked against both the RFC's and a
+ * browser's interpretation of the text, and a reference is rejected if there is any doubt.
+ *
+ * Each method that sets a rule changes the validator and returns it. Calling it again adds to the
+ * rule's list. An invalid rule throws immediately and changes nothing.
  *
  * @example
  * const policy = new Validator().allowSchemes("https").allowHosts("*.example.com");
  * policy.validate("https://api.example.com/v1").host; // "api.example.com"
  */
 export class Validator {
-  /** @internal A property, so that deep equality and `console.log` see the rules. */
+  /**
+   * @internal This is an ordinary property so that deep equality and `console.log` can see the
+   * rules.
+   */
   readonly "~policy": Policy = {
     scheme: [],
     hosts: new Set(),
@@ -104,7 +109,9 @@ export class Validator {
     requiresWebURL: false,
   };
 
-  /** Makes this a Standard Schema (v1), which form and RPC libraries take as it is. */
+  /**
+   * Implements Standard Schema (v1), so that form and RPC libraries accept the validator directly.
+   */
   declare readonly "~standard": StandardProps<string, URIReference | IRIReference>;
 
   constructor();
@@ -128,7 +135,7 @@ export class Validator {
     return true;
   }
 
-  /** Allows only these schemes, in any case. A reference with no scheme passes. */
+  /** Allows only these schemes, ignoring case. A reference that has no scheme passes. */
   allowSchemes(...schemes: string[]): this {
     const read = (scheme: string): string => readComponent("scheme", scheme, ASCII).toLowerCase();
     addSorted(this["~policy"].scheme, readRule(schemes, read));
@@ -136,9 +143,10 @@ export class Validator {
   }
 
   /**
-   * Allows only these hosts. `*.example.com` stands for the subdomains at any depth, without
-   * `example.com` itself. A Unicode name and its `xn--` form match each other. A relative path
-   * passes, but `javascript:x` or `mailto:x` only if {@link allowSchemes} names its scheme.
+   * Allows only these hosts. `*.example.com` matches subdomains at any depth, but not `example.com`
+   * itself. A Unicode name and its `xn--` form match each other. A relative path passes. A URI
+   * without a host, such as `javascript:x` or `mailto:x`, passes only if {@link allowSchemes} lists
+   * its scheme.
    */
   allowHosts(...hosts: string[]): this {
     const { hosts: names, parents } = this["~policy"];
@@ -149,7 +157,9 @@ export class Validator {
     return this;
   }
 
-  /** Allows only these ports. With none written, http, https, ws, wss and ftp have their default. */
+  /**
+   * Allows only these ports. For http, https, ws, wss and ftp, an absent port is the default port.
+   */
   allowPorts(...ports: (number | string)[]): this {
     addSorted(this["~policy"].port, readRule(ports, readPortInRange));
     return this;
@@ -168,42 +178,46 @@ export class Validator {
     return this;
   }
 
-  /** Refuses userinfo that has a password, even an empty one. */
+  /** Rejects a userinfo that has a password, even an empty one. */
   forbidUseOfPassword(): this {
     this["~policy"].forbidsPassword = true;
     return this;
   }
 
-  /** Takes back {@link forbidUseOfPassword}. */
+  /** Cancels {@link forbidUseOfPassword}. */
   allowUseOfPassword(): this {
     this["~policy"].forbidsPassword = false;
     return this;
   }
 
-  /** Requires these components. An empty path or port is missing, and so is an empty web host. */
+  /**
+   * Requires these components. An empty path or port counts as missing, and so does the empty host
+   * of a web URL.
+   */
   requirePresenceOf(...components: RuleComponent[]): this {
     for (const name of readRule(components, readComponentName)) this["~policy"].required.add(name);
     return this;
   }
 
   /**
-   * Requires what an HTTP client can use: http or https, unless {@link allowSchemes} decides; a port
-   * up to 65535; and an IP address or a name that fits the DNS. It says nothing of private addresses.
+   * Requires a URL that an HTTP client can use. The scheme must be http or https, unless
+   * {@link allowSchemes} is used. The port must be at most 65535, and the host must be an IP
+   * address or a valid DNS name. Private addresses are accepted.
    */
   requireWebURL(): this {
     this["~policy"].requiresWebURL = true;
     return this.requirePresenceOf("scheme", "host");
   }
 
-  /** Checks the syntax of only these components, the scheme and the authority, instead of all. */
+  /** Limits the syntax check to these components. The scheme and authority are always checked. */
   checkValidityOf(...components: RuleComponent[]): this {
     for (const name of readRule(components, readComponentName)) this["~policy"].checked.add(name);
     return this;
   }
 
   /**
-   * One error for each broken rule, so none for a reference that passes. A string is judged as
-   * written, as a URI; pass `uriReference(text)` or `iriReference(text)` to be forgiving.
+   * Returns one error for each broken rule, or an empty array if the reference passes. A string is
+   * checked strictly, as a URI. To be forgiving, pass `uriReference(text)` or `iriReference(text)`.
    */
   check(input: URIInput): ValidationError[] {
     try {
@@ -215,9 +229,9 @@ export class Validator {
   }
 
   /**
-   * The reference, which prints as it was given.
+   * Checks the input, and returns it as a reference with the same text.
    *
-   * @throws ValidationError the first that {@link check} finds.
+   * @throws ValidationError for the first error that {@link check} finds.
    */
   validate(input: IRIReference | IRI): IRIReference;
   validate(input: string | Uint8Array | URIReference): URIReference;

@@ -1,4 +1,6 @@
-/** What `requireWebURL` asks of a host and port: that an HTTP client can use them (RFC 9110 §4.2). */
+/**
+ * The rule `requireWebURL`: an HTTP client must be able to use the host and port (RFC 9110 §4.2).
+ */
 
 import { type Components, MAX_PORT, portNumberOf } from "../syntax/components.js";
 import {
@@ -12,7 +14,7 @@ import { tryURL } from "../syntax/platform.js";
 import { UnpermittedComponentError } from "./errors.js";
 import { canonicalHost, type Interpretation } from "./interpretations.js";
 
-/** The most characters that the DNS has room for in a name, and in a label. */
+/** The maximum lengths of a DNS name and of one label. */
 const LONGEST_NAME = 253;
 const LONGEST_LABEL = 63;
 
@@ -33,24 +35,26 @@ export function withWebSuggestion(error: URISyntaxError): URISyntaxError {
   return advice === "escape-ascii" ? withSuggestion(error, () => "remove it") : error;
 }
 
-/** Why a host is of no use, else `null`. */
+/** Returns the reason why an HTTP client cannot use a host, or `null` if it can. */
 function whyUnusable(host: string): string | null {
   const kind = hostKindOf(host);
   if (kind === "ipv4") return null;
-  const canonical = canonicalHost(host); // This has a Unicode name in its `xn--` form.
+  const canonical = canonicalHost(host); // A Unicode name becomes its `xn--` form.
   if (kind === "name") {
     const name = canonical.replace(FINAL_DOT, "");
     if (host.includes("%")) return HAS_ESCAPE;
-    if (NOT_IN_NAME.test(name)) return 'may hold only letters, digits, "-", "_" and "."';
+    if (NOT_IN_NAME.test(name)) return 'may contain only letters, digits, "-", "_" and "."';
     if (name.length > LONGEST_NAME) return `is longer than ${LONGEST_NAME} characters`;
     const labels = name.split(".");
     if (labels.includes("")) return "has an empty label";
     if (labels.some((label) => label.length > LONGEST_LABEL))
       return `has a label longer than ${LONGEST_LABEL} characters`;
-    if (ENDS_IN_NUMBER.test(name)) return "ends in a number but is no IPv4 address";
+    if (ENDS_IN_NUMBER.test(name)) return "ends in a number but is not an IPv4 address";
   }
   if (tryURL(`http://${canonical}`)) return null;
-  return kind === "name" ? "has bad Punycode" : "has a zone or a future version, which URL refuses";
+  return kind === "name"
+    ? "has invalid Punycode"
+    : "has an IPv6 zone or is an IPvFuture address, which URL rejects";
 }
 
 function unusableHost(why: string): UnpermittedComponentError {
@@ -61,17 +65,17 @@ function unusableHost(why: string): UnpermittedComponentError {
   return error;
 }
 
-/** An error for the host and one for the port, where they are of no use. `plain` is from `interpretPlain`. */
+/** Returns the errors for an unusable host or port. `plain` is the result of `interpretPlain`. */
 export function findWebAuthorityErrors(
   { host, port, path }: Components,
   plain: Interpretation | null,
 ): UnpermittedComponentError[] {
   const errors: UnpermittedComponentError[] = [];
-  // A plain host too short for any label to be too long needs no closer look.
+  // A plain host can fail only by its length, so a short one needs no further checks.
   const isKnownUsable = !host || (plain !== null && host.length <= LONGEST_LABEL);
   let why = isKnownUsable ? null : whyUnusable(host);
   if (host && path.startsWith("//") && HTTP.test(host))
-    why = "is a doubled scheme; remove one of the two";
+    why = "is a repeated scheme; remove one of the two";
   if (why) errors.push(unusableHost(why));
   if ((portNumberOf(port) ?? 0) > MAX_PORT) {
     errors.push(new UnpermittedComponentError("port", `the port is above ${MAX_PORT}`));

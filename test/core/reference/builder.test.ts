@@ -63,7 +63,7 @@ test.each([
   expect(thrownBy(() => users[method](value)).code).toBe(code);
 });
 
-test("a port or credentials need a host by the end", () => {
+test("a port or credentials require a host by the end", () => {
   expect(thrownBy(() => empty.addPort(1).finalize()).code).toBe("missing-host");
   expect(thrownBy(() => empty.addCredentials("u").geturl()).code).toBe("missing-host");
 });

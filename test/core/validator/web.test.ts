@@ -31,7 +31,7 @@ test.each([
   ["http://a,b.example/", "host", /only letters/],
   ["http://ex%41mple.com/", "host", /has an escape/],
   [iriReference("http://ｅxample.com/"), "host", /only letters/],
-  ["http://[v1.a]/", "host", /URL refuses/],
+  ["http://[v1.a]/", "host", /URL rejects/],
   [uriReference("http://[fe80::1%25e]/"), "host", /zone/],
   ["ftp://example.com/", "scheme", /"ftp" is not allowed/],
 ])("%s is no web URL, for its %s", (input, component, why) => {
@@ -54,15 +54,15 @@ test("Punycode is judged by the platform's URL, which takes more in Node 24 than
     .requireWebURL()
     .check(text)
     .map(({ message }) => message);
-  expect(messages).toEqual(URL.canParse(text) ? [] : ["the host has bad Punycode"]);
+  expect(messages).toEqual(URL.canParse(text) ? [] : ["the host has invalid Punycode"]);
 });
 
 test.each([
   "http://https://example.com",
   "https://HTTP://example.com",
   "https://https//example.com",
-])("%s has a doubled scheme", (text) => {
-  expect(() => new Validator().requireWebURL().validate(text)).toThrow("doubled scheme");
+])("%s has a repeated scheme", (text) => {
+  expect(() => new Validator().requireWebURL().validate(text)).toThrow("repeated scheme");
 });
 
 test("a host may still be called https, and a path start with two slashes", () => {
