@@ -84,7 +84,9 @@ function joinMap(map: object, { explode }: Variable, operator: Operator): string
   // Reject objects such as a Date or a Set. They have no own properties, so they would silently
   // expand to nothing.
   const pairs = isRecord(map) ? Object.entries(map) : map;
-  if (!Array.isArray(pairs) && !hasPairs(pairs)) throw wrongType("a map", "plain or a Map", map);
+  if (!Array.isArray(pairs) && !hasPairs(pairs)) {
+    throw wrongType("a map", "a plain object or a Map", map);
+  }
   const separator = explode ? operator.separator : ",";
   const output = new TextWriter();
   let count = 0;
