@@ -41,6 +41,26 @@ test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s lead to files", (page)
   expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });
 
+/** Returns the anchors that GitHub creates for a page: one for each heading and each `<a id>`. */
+function anchorsOf(page) {
+  const text = readFileSync(page, "utf8").replace(/^```.*?^```/gms, "");
+  const headings = (text.match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+  return [...headings, ...(text.match(/(?<=<a id=")[^"]+/g) ?? [])];
+}
+
+test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s lead to headings", (page) => {
+  const links = [...readFileSync(page, "utf8").matchAll(/\]\(([\w./-]*)#([^)]+)\)/g)];
+  const broken = links.filter(
+    ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
+  );
+  expect(broken.map(([, file, anchor]) => `${file}#${anchor}`)).toEqual([]);
+});
+
 test("every error code is documented", () => {
   const codes = /type ErrorCode =([^;]*)/
     .exec(readFileSync("src/core/syntax/errors.ts", "utf8"))[1]
