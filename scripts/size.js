@@ -6,11 +6,11 @@ import { build } from "esbuild";
 /** What is imported, from where, its guard in bytes, and the packages that it may bring along. */
 const GUARDS = [
   ["{ isValidURI }", "urikit", 2_500],
-  ["{ resolve }", "urikit", 7_000],
+  ["{ resolve }", "urikit", 9_000],
   ["{ Query }", "urikit", 8_500],
   ["{ URI }", "urikit", 20_000],
-  ["{ parseURI, normalizeURI, resolve }", "urikit", 14_000],
-  ["*", "urikit", 25_000],
+  ["{ parseURI, normalizeURI, resolve }", "urikit", 15_000],
+  ["*", "urikit", 28_000],
   ["{ URITemplate }", "urikit/template", 12_000],
   ["{ fileURIToPath }", "urikit/schemes", 8_000],
   ["{ parseDataURI }", "urikit/schemes", 12_000, ["whatwg-mimetype"]],

@@ -1,4 +1,4 @@
-// Every public job, each by itself, so that a refusal by one can't hide what another would do.
+// Every public job, each by itself, so that an error in one cannot hide what another would do.
 import * as urikit from "urikit";
 import { formats, uriResolver } from "urikit/ajv";
 import { publicSuffix, registrableDomain } from "urikit/domain";
@@ -8,7 +8,7 @@ import * as murl from "urikit/murl";
 import { flattenPairs, nestPairs } from "urikit/query";
 import * as schemes from "urikit/schemes";
 import { isValidTemplate, URITemplate } from "urikit/template";
-import { cleanURL, findURLs, withDefaultScheme } from "urikit/web";
+import { cleanURL, findURLs, redactText, withDefaultScheme } from "urikit/web";
 import { AS_WRITTEN, hasAsWritten, hasMatchChecked } from "../features.js";
 import { MAIL, TEMPLATES, TEXTS } from "./shapes.js";
 
@@ -83,6 +83,7 @@ const OPERATIONS = {
   relativize: (text) => urikit.relativize(text, `${text}x`),
   "relativize, on a relative base": (text) =>
     urikit.relativize(`./${bodyOf(text)}`, "a", RELATIVE_BASE),
+  "relativize, pathRelative": (text) => urikit.relativize(text, BASE, { pathRelative: true }),
   toURI: urikit.toURI,
   toIRI: urikit.toIRI,
   pctEncode: urikit.pctEncode,
@@ -144,6 +145,7 @@ const EDITING = {
 };
 
 const policy = new Validator().allowHosts("*.com").allowPorts(80).forbidUseOfPassword();
+const origins = new Validator().allowOrigins("http://*.com");
 const web = new Validator().requireWebURL();
 
 const WEB = {
@@ -152,6 +154,8 @@ const WEB = {
   withDefaultScheme: (text) => withDefaultScheme(text.replace(/^http:\/\//, "")),
   cleanURL: (text) => cleanURL(text, STRIP_ALL),
   findURLs,
+  redactText,
+  allowOrigins: (text) => origins.check(text),
   nestPairs: (text) => nestPairs(new Query(bodyOf(text))),
   flattenPairs: (text) => flattenPairs({ a: { b: piecesOf(text) } }),
   registrableDomain: (text) => registrableDomain(hostOf(text)),

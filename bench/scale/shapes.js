@@ -35,6 +35,10 @@ export const TEXTS = {
   "escaped inner URLs": ["http://h/?", "a=x%3A%2F%2Fu%3Ap%40h%2F%3Ftoken%3Db&", "z"],
   "links in text": ["", "x://a.b ", ""],
   "links between commas": ["", "http://a.bc,", ""],
+  "secrets in a log": ["", "x://u:p@h?token=a ", ""],
+  "colour codes in a secret": ["token=", "a\x1b[0m", ""],
+  "JSON escapes": ['"', "x:\\/\\/u:p@h\\u0026sig=a\\n", '"'],
+  backslashes: ["token=", "\\", '"'],
   "a data: URI": ["data:,", "QUJD/+", ""],
   "a data: URI full of escapes": ["data:,", "%c3%41", ""],
 };

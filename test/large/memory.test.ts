@@ -54,6 +54,14 @@ test("a gzip file of one huge word runs in a small heap", async () => {
   });
 });
 
+test("redactText masks a million secrets in a 512 MB heap", () => {
+  const script = `import { redactText } from "urikit/web";
+    const masked = redactText("x://u:p@h/?token=a ".repeat(1e6));
+    console.log(masked === "x://***@h/?token=*** ".repeat(1e6));`;
+  const flags = ["--max-old-space-size=512", "--input-type=module", "--eval", script];
+  expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe("true\n");
+});
+
 test("relativize finds a short reference even if the form with ../ would be too long", () => {
   expect(relativize(`http://h${"/".repeat(12e6)}`, "http://h/x")).toBe("/x");
 });
