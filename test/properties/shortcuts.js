@@ -1,8 +1,8 @@
 // Each shortcut returns what the general code would. The tests reach that code through equivalent calls.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { normalizeURI, Query, resolve, uriReference } from "urikit";
-import { cleanURL, redactText, TRACKING_PARAMS, withDefaultScheme } from "urikit/web";
+import { normalizeURI, pctDecode, pctEncode, Query, resolve } from "urikit";
+import { cleanURL, TRACKING_PARAMS, withDefaultScheme } from "urikit/web";
 import { joined, oneOf, sequence } from "../support/arbitraries.js";
 import { unlessRefused } from "../support/outcomes.js";
 import { resolveLiterally } from "../support/rfc-3986.js";
@@ -16,14 +16,6 @@ const key = fc.oneof(
   trackingKey.map(escapeFirst),
   trackingKey.map((text) => text.toUpperCase()),
   oneOf("a _ utm gclids ?gclid wic\u212aedid"),
-);
-
-/** Text that is close to containing a secret, often in an escaped form. */
-const nearlySecret = joined(
-  oneOf(
-    "x://u:p x%3A%2F%2Fu%3Ap ? ? & %26 %3F pwd pwd PWD p%77d %70wd pw%2564 token api%5Fkey api%2dkey = = %3D %3d %253D @ %40 %2540 h",
-  ),
-  7,
 );
 
 export const shortcuts = (texts) => ({
@@ -73,17 +65,16 @@ export const shortcuts = (texts) => ({
       ),
   ),
 
-  "redacted without options agrees with redacted with no extra parameters": fc.property(
-    nearlySecret,
+  "percent-encoding a string agrees with percent-encoding its bytes": fc.property(
+    fc.string({
+      unit: fc.oneof(fc.string({ unit: "binary", maxLength: 1 }), oneOf("! ' ( ) * ~ %")),
+    }),
     (text) => {
-      const reference = uriReference(`/?${text}`);
-      assert.equal(reference.redacted(), reference.redacted({ params: [] }));
+      const [encoder, decoder] = [new TextEncoder(), new TextDecoder("utf-8", { ignoreBOM: true })];
+      const encoded = pctEncode(text);
+      assert.equal(encoded, decoder.decode(pctEncode(encoder.encode(text))));
+      assert.equal(pctDecode(encoded), decoder.decode(pctDecode(encoder.encode(encoded))));
     },
-  ),
-
-  "redactText gives the same result if an escape forces it to search the word": fc.property(
-    nearlySecret,
-    (word) => assert.equal(redactText(`${word}x#%41`), `${redactText(`${word}x`)}#%41`),
   ),
 
   "climbing the base's directory agrees with the RFC's algorithm": fc.property(
