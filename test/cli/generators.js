@@ -1,4 +1,4 @@
-/** Files for the command to read, each with what is known of it by construction. */
+/** Generators of files for the command to read. The right result of each is known by construction. */
 import fc from "fast-check";
 
 const pick = (...values) => fc.constantFrom(...values);
@@ -31,7 +31,7 @@ const titles = pick(
   ["# made by a tool", "#", "# it's \"x", ""],
 );
 
-/** Tables that are valid by RFC 4180 below their titles. `body` is that part. */
+/** Tables that follow RFC 4180 below their titles. `body` is the text without the titles. */
 export const tables = fc
   .record({
     titles,

@@ -1,9 +1,10 @@
-/** Gives a command its inputs, and runs its job on them. */
+/** Adds the input options to a command, and runs the command's job on its inputs. */
 import type { Command } from "commander";
 import { URIKitError } from "../../index.js";
 import { withDefaultScheme } from "../../web/index.js";
 import { startsWithHost } from "../detection/kinds.js";
 import type { Takes } from "../detection/plan.js";
+import { isPlaceholder } from "../detection/values.js";
 import { causeOf, forOption } from "../jobs/faults.js";
 import type { Job } from "../jobs/job.js";
 import type { Session } from "../session/session.js";
@@ -17,47 +18,51 @@ export interface InputFlags extends ReadingFlags {
 
 interface Inputs<Flags> {
   readonly takes: Takes;
-  /** `false` for a command whose result fits in no cell. */
+  /** `false` if the command has no `--table` and `--into`, because its result does not fit in a cell. */
   readonly fillsCells?: boolean;
   createJob(flags: Flags & InputFlags, ...operands: string[]): Job | Promise<Job>;
-  /** The address of the documents that are read. */
+  /** Returns the base URL for the relative links that `extract` finds. */
   baseOf?(flags: Flags & InputFlags): string | null;
 }
 
-/** What exports write for a missing value. Each would make a valid name. */
-const PLACEHOLDER = /^(?:#?n\/a|-+|\(\w+\)|null|none|nan|undefined)$/i;
 const RELATIVE_NOTICE =
   "relative links are printed as they are written; give --base to resolve them";
 
-/** What gives a value its default scheme. Of links, only those that start with a host get one. */
+/**
+ * Returns the function that applies `--default-scheme` to a value, or `null` without that flag. If the
+ * command accepts relative links, only a value that starts with a host gets the scheme.
+ */
 export function defaultSchemeAdder(
   { defaultScheme }: InputFlags,
   takes: Takes,
-): RunOptions["complete"] {
+): RunOptions["addDefaultScheme"] {
   if (defaultScheme === undefined) return null;
   const options = { scheme: defaultScheme };
   forOption("--default-scheme", () => withDefaultScheme("example.com", options));
   return (text) => {
     if (takes !== "urls" && !startsWithHost(text)) return text;
-    if (!PLACEHOLDER.test(text)) return withDefaultScheme(text, options);
-    throw new URIKitError("missing-host", "this stands for a missing value, and is no host");
+    if (!isPlaceholder(text)) return withDefaultScheme(text, options);
+    throw new URIKitError("missing-host", "this is a placeholder for a missing value, not a host");
   };
 }
 
 function addOptions<Flags>(command: Command, { takes, fillsCells = true }: Inputs<Flags>): void {
-  const what = takes === "documents" ? "texts" : "the inputs";
-  command.argument("[inputs...]", `${what}; with none and no --file, standard input is read`);
+  const what = takes === "documents" ? "the texts to search" : "the inputs";
+  command.argument(
+    "[inputs...]",
+    `${what}; without any, and without --file, standard input is read`,
+  );
   addReadingOptions(command, takes);
   if (takes !== "text")
-    command.option("--default-scheme <scheme>", "the scheme for inputs such as example.com/a");
+    command.option("--default-scheme <scheme>", "add this scheme to inputs such as example.com/a");
   if (!fillsCells) return;
   command
     .optionsGroup("Output:")
-    .option("--table", "print the whole table, with each result in its URL's cell")
-    .option("--into <name>", "print the whole table, with the results in a new last column");
+    .option("--table", "print the whole input, with each result in place of its URL")
+    .option("--into <name>", "print the whole input, with the results in a new last column");
 }
 
-/** Adds the options for inputs to a command, and has it run the job that it makes of its own. */
+/** Adds the input options to a command, and sets its action: create the job, and run it on the inputs. */
 export function takeInputs<Flags>(command: Command, session: Session, inputs: Inputs<Flags>): void {
   const { takes } = inputs;
   const operandCount = command.registeredArguments.length;
@@ -77,7 +82,8 @@ export function takeInputs<Flags>(command: Command, session: Session, inputs: In
       echoesInput: echoesInput(flags),
       into: flags.into,
       isVerbose: flags.verbose ?? false,
-      complete: defaultSchemeAdder(flags, takes),
+      addDefaultScheme: defaultSchemeAdder(flags, takes),
+      printsRawPath: command.name() === "get",
       links: {
         base: inputs.baseOf?.(flags) ?? null,
         onRelative: () => session.notice(RELATIVE_NOTICE, "base"),

@@ -1,7 +1,9 @@
 /** Streams every input through a job: detect, read, map, print. */
 
 import { detect } from "../detection/detect.js";
-import { flagsOf, type Plan, type Request } from "../detection/plan.js";
+import { flagsOf } from "../detection/flags.js";
+import { listChecker } from "../detection/notices.js";
+import type { Plan, Request } from "../detection/plan.js";
 import type { Job } from "../jobs/job.js";
 import { Mapper, type MapperOptions, type Origin } from "../jobs/mapper.js";
 import { LinePrinter } from "../printers/line-printer.js";
@@ -15,13 +17,14 @@ import { Lookahead } from "../text/lookahead.js";
 import { type Input, Source, type SourceOptions } from "../text/source.js";
 
 export interface RunOptions extends Request, SourceOptions, MapperOptions, ReadOptions {
-  /** The inputs that were given as arguments, and the files. */
+  /** The inputs that were given as arguments, and the paths of the files. */
   readonly texts: readonly string[];
   readonly paths: readonly string[];
   readonly isVerbose: boolean;
 }
 
-class Run {
+/** Processes the inputs of one invocation of a command. */
+class Runner {
   readonly #session: Session;
   readonly #options: RunOptions;
   readonly #mapper: Mapper;
@@ -64,8 +67,8 @@ class Run {
     }
   }
 
-  /** On a terminal, where the first messages may have scrolled away. */
-  noticeCount(): void {
+  /** Reports the number of bad inputs on a terminal, where the first messages may have scrolled away. */
+  reportBadCount(): void {
     const { count, badCount } = this.#mapper;
     if (badCount === 0 || !this.#session.environment.stderr.isTTY) return;
     const [bad, all] = [badCount, count].map((number) => number.toLocaleString("en"));
@@ -81,7 +84,7 @@ class Run {
     return plan;
   }
 
-  /** For `extract`, an argument is a document. Its links have the place of the argument. */
+  /** Returns the links in an argument of `extract`. Their line number is the argument's position. */
   async #linksOf({ text, line }: Entry, { name, notice }: Origin): Promise<Entry[]> {
     const input = { extension: "", text: Lookahead.of(text), isTyped: true, isSlow: false, notice };
     const batches: Entry[][] = [];
@@ -95,26 +98,28 @@ class Run {
     const { from, takes } = this.#options;
     const { count, badCount } = mapper;
     const plan = await this.#plan(source, source.name);
-    mapper.hasMetURL = false;
-    mapper.watchesForWords =
-      plan.reader === "list" && from === undefined && takes !== "text" && !source.hasNotice;
+    mapper.hasSeenURL = false;
+    const isGuessedList = plan.from === "list" && from === undefined;
+    const needsCheck =
+      isGuessedList && takes !== "text" && takes !== "documents" && !source.hasNotice;
+    mapper.checkListValue = needsCheck ? listChecker(this.#options) : null;
     for await (const records of read(source, plan, this.#options)) {
       await this.#printer.print(records, source);
       await this.#session.showProgress(mapper.count);
     }
     source.checkEnd();
-    // An empty pipe is no surprise, and neither is what another message has explained.
+    // An empty pipe is normal and needs no notice. Neither does an input that already has a message.
     const isExpected = !source.isFile && takes !== "documents" && mapper.count === count;
     const isExplained = source.hasNotice || mapper.badCount > badCount;
-    if (!mapper.hasMetURL && !isExpected && !isExplained) source.notice("no URL was found");
+    if (!mapper.hasSeenURL && !isExpected && !isExplained) source.notice("no URL was found");
   }
 }
 
 /** Runs a job on the inputs that were given as arguments, and then on each file. */
 export async function runJob(job: Job, session: Session, options: RunOptions): Promise<void> {
   const seen = job.keyOf ? new (await import("../jobs/seen.js")).Seen() : null;
-  const run = new Run(new Mapper(job, session, options, seen), session, options);
-  await run.runArguments();
-  for (const path of options.paths) await run.runFile(path);
-  run.noticeCount();
+  const runner = new Runner(new Mapper(job, session, options, seen), session, options);
+  await runner.runArguments();
+  for (const path of options.paths) await runner.runFile(path);
+  runner.reportBadCount();
 }

@@ -83,11 +83,15 @@ function isMissingScheme({ error }: Fault): boolean {
 }
 
 /** Returns a notice that names the flags for an input without a scheme, or `null` if none helps. */
-function adviceOn(faults: readonly Fault[], text: string, options: Options): string | null {
+function adviceOn(
+  faults: readonly Fault[],
+  { text, syntax }: Entry,
+  options: Options,
+): string | null {
   if (!faults.some(isMissingScheme)) return null;
   const needsScheme = options.web || options.allowOrigin || options.require?.includes("scheme");
-  // A path has no host, so adding a scheme would not turn it into a URL.
-  if (PATH_START.test(text))
+  // A path or a playlist's segment has no host, so adding a scheme would not turn it into a URL.
+  if (syntax !== undefined || PATH_START.test(text))
     return needsScheme ? null : "to accept an input with no scheme, give --relative";
   const orRelative = needsScheme ? "" : ", or --relative to accept it as it is";
   return `for an input with no scheme, give --default-scheme https to add one${orRelative}`;
@@ -121,7 +125,7 @@ function createJob(options: Options): Job {
     },
     print: options.json || !options.iri ? undefined : printableURL,
     describeFailure: options.json ? toReport : undefined,
-    adviceOn: (faults, text) => adviceOn(faults, text, options),
+    adviceOn: (faults, entry) => adviceOn(faults, entry, options),
   };
 }
 

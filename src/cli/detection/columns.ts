@@ -1,27 +1,29 @@
-/** Chooses the column of a table, or the key of JSON Lines, that holds the URLs. */
+/** Chooses the column of a table, or the key of JSON Lines, that contains the URLs. */
 
 import { InputError } from "../session/errors.js";
 import { printable } from "../session/printable.js";
 import { excerptOf, maskPasswords } from "../session/secrets.js";
-import { goesOnInWords, type Kind, LINKS, SURE_LINKS } from "./kinds.js";
-import { columnsNamed, isHeading, isLinkName, isNumber } from "./names.js";
+import { continuesAsProse, type Kind, LINKS, STRONG_LINKS } from "./kinds.js";
+import { columnsNamed, isColumnNumber, isHeading, isLinkName } from "./names.js";
 import type { Takes } from "./plan.js";
 import { type Cell, type Cells, filledCells, hasKind, isMostly, type Table } from "./sample.js";
 
-/** How many columns or keys a message lists. */
+/** A message lists at most this many columns or keys. */
 export const MOST_LISTED = 60;
 
 interface Candidate {
   readonly index: number;
-  readonly isNamed: boolean;
+  readonly hasHeading: boolean;
+  /** The filled cells, with their kinds adjusted by `candidateAt`. */
   readonly cells: Cells;
 }
 
-function allColumns({ width }: Table): number[] {
+export function allColumns({ width }: Table): number[] {
   return Array.from({ length: width }, (_, column) => column);
 }
 
-function listColumns(columns: readonly number[], { header }: Table): string {
+/** Lists columns for a message: `1 "from", 3 "to"`. */
+export function describeColumns(columns: readonly number[], { header }: Table): string {
   const name = (column: number): string =>
     header[column]?.text ? ` "${excerptOf(header[column].text)}"` : "";
   return columns
@@ -30,79 +32,115 @@ function listColumns(columns: readonly number[], { header }: Table): string {
     .join(", ");
 }
 
-/** A column with each cell's kind as a whole: words after a link make it prose, unless the name says otherwise. */
+/**
+ * Describes a column, with two adjustments. `https://a.test/ is down` counts as prose, unless the column
+ * has a heading. `#top` counts as a path if there are other links beside it, or if the command resolves.
+ */
 function candidateAt(index: number, { header, body }: Table, takes: Takes): Candidate {
-  const isNamed = isHeading(header[index]);
+  const hasHeading = isHeading(header[index]);
   const cells = filledCells(body, index);
-  const takesFragments = takes === "links" || hasKind(cells, SURE_LINKS);
-  const asWhole = ({ kind, text }: Cell): Kind => {
-    if (kind === "fragment" && takesFragments) return "path";
-    return SURE_LINKS.includes(kind) && !isNamed && goesOnInWords(text) ? "prose" : kind;
+  const acceptsFragments = takes === "links" || hasKind(cells, STRONG_LINKS);
+  const adjustKind = ({ kind, text }: Cell): Kind => {
+    if (kind === "fragment" && acceptsFragments) return "path";
+    return STRONG_LINKS.includes(kind) && !hasHeading && continuesAsProse(text) ? "prose" : kind;
   };
-  return { index, isNamed, cells: cells.map((cell) => ({ ...cell, kind: asWhole(cell) })) };
+  return { index, hasHeading, cells: cells.map((cell) => ({ ...cell, kind: adjustKind(cell) })) };
 }
 
-/** The columns that could be meant: those that pass the strictest test that any passes. */
-function findCandidates(table: Table, takes: Takes): Candidate[] {
-  const all = allColumns(table).map((index) => candidateAt(index, table, takes));
-  const ofURLs = all.filter(({ cells }) => isMostly(cells, ["url"]));
-  if (ofURLs.length > 0) {
-    // A column of paths has as good a claim if it is called "href", or if the URLs are only a few.
-    const isSparse = ofURLs.every(({ cells }) => cells.length < table.body.length / 2);
-    const hasClaim = ({ index, cells }: Candidate): boolean =>
-      (isSparse ? isHeading : isLinkName)(table.header[index]) && isMostly(cells, ["path"]);
-    return all.filter((column) => ofURLs.includes(column) || hasClaim(column));
-  }
-  // "Europe/London" and "report.pdf" only look like paths, so a column named for its domains wins.
-  const hasNamedHosts = all.some(({ isNamed, cells }) => isNamed && isMostly(cells, ["host"]));
-  const unfit: Kind[] = takes === "text" ? ["number"] : ["number", "prose", "fragment"];
+/**
+ * Returns the columns of whole URLs, and any column of paths that is as likely to be meant. That is a
+ * column with a name such as `href`, or with a name such as `Page` if most rows have no whole URL.
+ */
+function withRivalPaths(urlColumns: Candidate[], all: Candidate[], table: Table): Candidate[] {
+  const areSparse = urlColumns.every(({ cells }) => cells.length < table.body.length / 2);
+  const isRival = ({ index, cells }: Candidate): boolean =>
+    (areSparse ? isHeading : isLinkName)(table.header[index]) && isMostly(cells, ["path"]);
+  return all.filter((column) => urlColumns.includes(column) || isRival(column));
+}
+
+/** For a table without a column of whole URLs, returns the columns that pass the earliest test. */
+function bestOtherColumns(all: Candidate[], takes: Takes): Candidate[] {
+  // `Europe/London` and `report.pdf` only look like paths, so a column named `Domain` wins over them.
+  const hasNamedHosts = all.some(
+    ({ hasHeading, cells }) => hasHeading && isMostly(cells, ["host"]),
+  );
+  const neverLinks: Kind[] = takes === "text" ? ["number"] : ["number", "prose", "fragment"];
   const tests: ((column: Candidate) => boolean)[] = [
-    ({ cells }) => isMostly(cells, SURE_LINKS),
-    ({ cells, isNamed }) =>
-      isMostly(cells, [...SURE_LINKS, "loose path"]) && (isNamed || !hasNamedHosts),
+    // Paths
+    ({ cells }) => isMostly(cells, STRONG_LINKS),
+    // Paths, including those without a leading slash
+    ({ cells, hasHeading }) =>
+      isMostly(cells, [...STRONG_LINKS, "loose path"]) && (hasHeading || !hasNamedHosts),
+    // Bare domains
     ({ cells }) => isMostly(cells, LINKS),
-    ({ cells, isNamed }) => hasKind(cells, ["url"]) && (isNamed || !isMostly(cells, unfit)),
-    ({ cells, isNamed }) => (isNamed || all.length === 1) && !isMostly(cells, unfit),
+    // A few URLs among other values
+    ({ cells, hasHeading }) =>
+      hasKind(cells, ["url"]) && (hasHeading || !isMostly(cells, neverLinks)),
+    // Words, in the only column or under a heading such as `slug`
+    ({ cells, hasHeading }) => (hasHeading || all.length === 1) && !isMostly(cells, neverLinks),
   ];
   const found = tests.map((test) => all.filter(test)).find(({ length }) => length > 0) ?? [];
-  const named = found.filter(({ isNamed }) => isNamed);
+  const named = found.filter(({ hasHeading }) => hasHeading);
   return named.length === 1 ? named : found;
 }
 
 /**
- * The column of whole URLs, else that of paths, else that of bare domains.
- *
- * @throws InputError if no column, or more than one, could be meant.
+ * Returns the columns that may contain the URLs. It prefers whole URLs to paths, and paths to bare
+ * domains. If it returns more than one column, the user has to choose.
  */
-export function chooseColumn(table: Table, takes: Takes, remark?: string): number {
-  const found = findCandidates(table, takes).map(({ index }) => index);
-  if (found.length === 1) return found[0] ?? 0;
-  const problem = found.length === 0 ? "no column seems to hold URLs" : "several columns hold URLs";
-  const choices = listColumns(found.length === 0 ? allColumns(table) : found, table);
-  throw new InputError(
-    `${problem}; choose one with --column: ${choices}${remark ? `; ${remark}` : ""}`,
-  );
+export function findURLColumns(table: Table, takes: Takes): number[] {
+  const all = allColumns(table).map((index) => candidateAt(index, table, takes));
+  const urlColumns = all.filter(({ cells }) => isMostly(cells, ["url"]));
+  if (urlColumns.length > 0)
+    return withRivalPaths(urlColumns, all, table).map(({ index }) => index);
+  const best = bestOtherColumns(all, takes);
+  // `https://a.test/How to apply` counts as prose, but it is as likely to be meant as a bare domain is.
+  const hasDomains = best.some(({ cells }) => isMostly(cells, ["host"]));
+  const isRival = ({ index }: Candidate): boolean =>
+    hasDomains && isMostly(filledCells(table.body, index), ["url"]);
+  return all.filter((column) => best.includes(column) || isRival(column)).map(({ index }) => index);
 }
 
-/** The column that a value of `--column` names or counts. @throws InputError if that is not one column. */
-export function findColumn(table: Table, wanted: string): number {
+/** Returns the message for a table in which `findURLColumns` found no column, or several. */
+export function describeColumnChoice(
+  found: readonly number[],
+  table: Table,
+  selectable = allColumns(table),
+): string {
+  const problem =
+    found.length === 0 ? "no column seems to contain URLs" : "several columns contain URLs";
+  const choices = found.length === 0 ? selectable : found;
+  if (choices.length === 0) return problem;
+  return `${problem}; choose one with --column: ${describeColumns(choices, table)}`;
+}
+
+/** Returns the columns that a value of `--column` selects, by position or by name. */
+export function matchColumn(table: Table, wanted: string): number[] {
+  if (!isColumnNumber(wanted)) return columnsNamed(table.header, wanted);
   const widest = Math.max(table.width, ...table.body.map(({ length }) => length));
-  if (isNumber(wanted) && Number(wanted) > 0 && Number(wanted) <= widest) return Number(wanted) - 1;
-  const found = isNumber(wanted) ? [] : columnsNamed(table.header, wanted);
+  return Number(wanted) > 0 && Number(wanted) <= widest ? [Number(wanted) - 1] : [];
+}
+
+/** Returns the column that a value of `--column` selects. @throws InputError if there is not exactly one. */
+export function findColumn(table: Table, wanted: string): number {
+  const found = matchColumn(table, wanted);
   if (found.length === 1) return found[0] ?? 0;
   throw new InputError(
     found.length > 1
-      ? `several columns have that name; give a number: ${listColumns(found, table)}`
-      : `there is no column "${wanted}"; the columns are ${listColumns(allColumns(table), table)}`,
+      ? `several columns have that name; give a number: ${describeColumns(found, table)}`
+      : `there is no column "${wanted}"; the columns are ${describeColumns(allColumns(table), table)}`,
   );
 }
 
-/** The value of `--column` for a column: its name, if that is its own and a message can hold it. */
+/**
+ * Returns the value of `--column` that selects a column. That is the column's name if the name is unique
+ * and a message would print it unchanged, and otherwise its position.
+ */
 export function labelOf(column: number, { header }: Table): string {
   const name = header[column]?.text ?? "";
   const isUsable =
     name !== "" &&
-    !isNumber(name) &&
+    !isColumnNumber(name) &&
     printable(maskPasswords(name)) === name &&
     !name.includes("@");
   return isUsable && columnsNamed(header, name).length === 1 ? name : String(column + 1);

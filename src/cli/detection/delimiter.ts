@@ -1,125 +1,159 @@
-/** Works out what stands between the cells of a table. */
+/** Guesses the delimiter of a table. It splits the sample at each candidate, and scores the rows. */
 
-import { EXPORT_COMMENT, LIST_COMMENT } from "../text/comments.js";
-import { NO_DELIMITER } from "../text/rows.js";
-import { LINKS, SURE_LINKS } from "./kinds.js";
+import {
+  EXPORT_COMMENT,
+  LIST_COMMENT,
+  removeTrailingComment,
+  startOfTrailingComment,
+} from "../text/comments.js";
+import { NO_DELIMITER } from "../text/dialect.js";
+import type { Alternative } from "./flags.js";
+import { kindOf, LINKS, STRONG_LINKS } from "./kinds.js";
 import { isHeading } from "./names.js";
-import { doubtBetween } from "./plan.js";
 import {
   type Cells,
   classify,
   countFilled,
-  cutSample,
   dataRowsOf,
   hasKind,
+  parseSample,
   type Rows,
   type Sample,
   usualWidth,
+  valueLines,
 } from "./sample.js";
 
-/** In order of preference: a comma is the likeliest to be part of a cell, as in `1,5`. */
+/** In order of preference. A comma comes late because it is often part of a cell, as in `1,5`. */
 const DELIMITERS = ["\t", ";", ",", "|"];
-/** A header that names links outweighs any count of rows. */
-const NAMED = 1e6;
-const UNFIT = Number.NEGATIVE_INFINITY;
-const OTHER_DELIMITER = /[,;\t]/;
-/** Excel's way to name the delimiter, on the first line. */
+/** A header with a heading such as `URL` outweighs any number of rows. */
+const HEADING_BONUS = 1e6;
+const IMPOSSIBLE = Number.NEGATIVE_INFINITY;
+const COMMON_DELIMITER = /[,;\t]/;
+/** Excel's way to declare the delimiter on the first line: `sep=;`. */
 const DECLARATION = /^"?sep=(.)"?[ ,;\t]*(?=[\r\n]|$)/i;
+/** Matches a line, and captures the next line that is not empty. */
 const LINE_AND_NEXT = /[^\r\n]+(?=[\r\n]*([^\r\n]*))/g;
-/** What follows a delimiter that is inside a link, as in `;id=1` and `?ids=1,2&a=b`. */
+/** The text after a delimiter that is inside a link, as in `/a;id=1` and `?ids=1,2&a=b`. */
 const PARAMETER = /(?:^|&)[\w-]+=/;
-const OPEN_QUERY = /\?.*=[^&]*\d$/;
+/** A query whose last value ends in a digit, so that `,2` could continue it. */
+const QUERY_ENDING_IN_DIGIT = /\?.*=[^&]*\d$/;
 
-/** Whether a line that looks like a comment, as `# id,url` does, is the header of the next. */
+/** Reports whether a line that looks like a comment, such as `# id,url`, is the header of the next. */
 function isHeaderOf(line: string, next: string): boolean {
+  if (EXPORT_COMMENT.test(next)) return false;
   return DELIMITERS.some((delimiter) => {
-    const [names = [], cells = []] = [line, next].map((each) =>
-      each.split(delimiter).map(classify),
-    );
-    const named = cells.filter((_, column) => isHeading(names[column]));
-    return names.length > 1 && names.length === cells.length && hasKind(named, LINKS);
+    const names = line.split(delimiter).map(classify);
+    const cells = next.split(delimiter).map(classify);
+    const belowHeadings = cells.filter((_, column) => isHeading(names[column]));
+    return names.length > 1 && names.length === cells.length && hasKind(belowHeadings, LINKS);
   });
 }
 
-/** The text with blank lines for its comments and for a declaration, which tell nothing of its rows. */
-export function withoutComments(text: string): string {
+/** Replaces comment lines and a `sep=` line with blank lines, so that they do not affect any guess. */
+export function blankOutComments(text: string): string {
   let isInQuotes = false;
   return text.replace(DECLARATION, " ").replace(LINE_AND_NEXT, (line, next) => {
-    const mayBeHeader = (): boolean => !EXPORT_COMMENT.test(next) && isHeaderOf(line, next);
-    if (!isInQuotes && EXPORT_COMMENT.test(line) && !mayBeHeader()) return " ";
-    if (line.split('"').length % 2 === 0) isInQuotes = !isInQuotes;
+    if (!isInQuotes && EXPORT_COMMENT.test(line) && !isHeaderOf(line, next)) return " ";
+    const hasOddQuotes = line.split('"').length % 2 === 0;
+    if (hasOddQuotes) isInQuotes = !isInQuotes;
     return line;
   });
 }
 
-/** Whether each row could be one link that happens to hold the delimiter. */
+/** Reports whether every row could be one link that happens to contain the delimiter. */
 function couldBeWholeLinks(data: Rows): boolean {
-  const isUnbroken = (row: Cells): boolean => !row.some(({ text }) => /\s/.test(text));
-  return data.every((row) => hasKind(row.slice(0, 1), SURE_LINKS) && isUnbroken(row));
+  const hasSpace = (row: Cells): boolean => row.some(({ text }) => /\s/.test(text));
+  return data.every((row) => hasKind(row.slice(0, 1), STRONG_LINKS) && !hasSpace(row));
 }
 
-/** They are if a lone name stands above them, if some have no delimiter, or if a parameter follows it. */
-function isOneColumn(data: Rows, above: Cells = []): boolean {
-  if (!couldBeWholeLinks(data) || above.length > 1) return false;
-  return (
-    (above[0]?.kind === "word" && isHeading(above[0])) ||
-    data.some((row) => row.length === 1) ||
-    data.every((row) => PARAMETER.test(row[1]?.text ?? ""))
-  );
+/** Reports whether the delimiter is part of the links. `rowAbove` is the last row above the data. */
+function isInsideLinks(data: Rows, rowAbove: Cells = []): boolean {
+  if (!couldBeWholeLinks(data) || rowAbove.length > 1) return false;
+  const [name] = rowAbove;
+  const hasSingleHeading = name?.kind === "word" && isHeading(name);
+  const someRowsLackDelimiter = data.some((row) => row.length === 1);
+  const splitsParameters = data.every((row) => PARAMETER.test(row[1]?.text ?? ""));
+  return hasSingleHeading || someRowsLackDelimiter || splitsParameters;
 }
 
-function namesLinks(row: Cells): boolean {
+function isHeaderWithHeading(row: Cells): boolean {
   const hasLink = row.some(({ kind, text }) => kind === "path" || text.includes("://"));
   return row.length > 1 && row.some(isHeading) && !hasLink;
 }
 
-/** How well a delimiter explains the rows that it made. */
+/** Scores a delimiter by the rows that it produces. Each row of the usual width is worth one point. */
 function score({ rows, delimiter, misquoted }: Sample): number {
   const filled = rows.filter(countFilled);
   const data = dataRowsOf(filled);
   const width = usualWidth(filled);
-  const above = filled.slice(0, filled.indexOf(data[0] ?? []));
-  const even = filled.filter((row) => row.length === width);
-  // Of two delimiters that both make even rows, the wrong one leaves the right one in the links.
-  const clean = data.filter((row) =>
-    row.some(({ kind, text }) => LINKS.includes(kind) && !OTHER_DELIMITER.test(text)),
+  const aboveData = filled.slice(0, filled.indexOf(data[0] ?? []));
+  const regular = filled.filter((row) => row.length === width);
+  // This fraction breaks a tie: the wrong delimiter leaves the right one inside the links.
+  const withCleanLink = data.filter((row) =>
+    row.some(({ kind, text }) => LINKS.includes(kind) && !COMMON_DELIMITER.test(text)),
   );
-  const points = even.length - 2 * misquoted + clean.length / (data.length + 1);
-  const tops = [...above, ...filled.slice(0, 1), ...even.slice(0, 1)];
-  if (tops.some(namesLinks)) return NAMED + points;
-  // A bar is as likely to be part of a link, so only a header makes it the delimiter.
-  return width === 1 || delimiter === "|" || isOneColumn(data, above.at(-1)) ? UNFIT : points;
+  const points = regular.length - 2 * misquoted + withCleanLink.length / (data.length + 1);
+  const possibleHeaders = [...aboveData, ...filled.slice(0, 1), ...regular.slice(0, 1)];
+  if (possibleHeaders.some(isHeaderWithHeading)) return HEADING_BONUS + points;
+  // Links often contain `|`, so it is the delimiter only if a header shows that.
+  if (width === 1 || delimiter === "|") return IMPOSSIBLE;
+  return isInsideLinks(data, aboveData.at(-1)) ? IMPOSSIBLE : points;
 }
 
-/** Whether the delimiter may stand inside a list of numbers, as in `?ids=1,2`. */
-function cutsQueries({ rows }: Sample): boolean {
+/** Reports whether the delimiter may be splitting a list of numbers in a query, as in `?ids=1,2`. */
+function maySplitQueries({ rows }: Sample): boolean {
   const filled = rows.filter(countFilled);
-  const isOpen = ([link, next]: Cells): boolean =>
-    OPEN_QUERY.test(link?.text ?? "") && next?.kind === "number";
-  return couldBeWholeLinks(filled) && filled.every(isOpen);
+  const isSplit = ([link, next]: Cells): boolean =>
+    QUERY_ENDING_IN_DIGIT.test(link?.text ?? "") && next?.kind === "number";
+  return couldBeWholeLinks(filled) && filled.every(isSplit);
 }
 
-/** A sample as the likeliest delimiter cuts it, and a notice if another is as likely. */
-export interface Cut {
+export interface DelimiterGuess {
+  /** The sample, split at the most likely delimiter. */
   readonly sample: Sample;
-  readonly doubt?: string;
+  /** Present if another delimiter is equally likely. */
+  readonly alternative?: Alternative;
 }
 
-export function guessDelimiter(start: string): Cut {
-  const text = withoutComments(start);
+export function guessDelimiter(start: string): DelimiterGuess {
+  const text = blankOutComments(start);
   const declared = DECLARATION.exec(start)?.[1];
-  if (declared !== undefined) return { sample: cutSample(text, { delimiter: declared }) };
+  if (declared !== undefined) return { sample: parseSample(text, { delimiter: declared }) };
   const [best, second] = DELIMITERS.filter((delimiter) => text.includes(delimiter))
-    .map((delimiter) => cutSample(text, { delimiter }))
+    .map((delimiter) => parseSample(text, { delimiter }))
     .map((sample) => ({ sample, points: score(sample) }))
-    .filter(({ points }) => points !== UNFIT)
+    .filter(({ points }) => points !== IMPOSSIBLE)
     .sort((a, b) => b.points - a.points);
-  if (!best) return { sample: cutSample(text, { delimiter: NO_DELIMITER, comment: LIST_COMMENT }) };
+  if (best === undefined)
+    return { sample: parseSample(text, { delimiter: NO_DELIMITER, comment: LIST_COMMENT }) };
+
   const { sample, points } = best;
-  if (sample.delimiter === "\t") return { sample }; // It is never part of a link.
-  const doubtFor = (condition: string, delimiter: string): string =>
-    doubtBetween({ delimiter: sample.delimiter }, condition, { delimiter });
-  if (cutsQueries(sample)) return { sample, doubt: doubtFor("each line is one URL", NO_DELIMITER) };
-  if (second?.points !== points) return { sample };
-  return { sample, doubt: doubtFor("that is wrong", second.sample.delimiter) };
+  if (sample.delimiter === "\t") return { sample }; // A tab is never part of a link.
+  const orElse = (condition: string, delimiter: string): DelimiterGuess => ({
+    sample,
+    alternative: { chosen: { delimiter: sample.delimiter }, condition, other: { delimiter } },
+  });
+  if (maySplitQueries(sample)) return orElse("each line is one URL", NO_DELIMITER);
+  return second?.points === points ? orElse("that is wrong", second.sample.delimiter) : { sample };
+}
+
+/**
+ * Reports whether a sample is a list whose delimiters are only punctuation in its trailing comments:
+ *
+ *     https://a.test/x # old, do not use
+ *
+ * It is not one if it has a header, or if the delimiter is written as programs write it, on every line
+ * and with no space after it: `https://a.test/Invoice # 12.pdf,5`.
+ */
+export function isCommentedList(text: string): boolean {
+  const lines = valueLines(text);
+  const commentPrecedesDelimiter = (line: string): boolean =>
+    startOfTrailingComment(line) < line.search(/[,;]/) && !line.includes("\t");
+  if (!lines.some(commentPrecedesDelimiter)) return false;
+  if (lines.every((line) => /[,;]\S/.test(line))) return false;
+  const values = lines.map(removeTrailingComment);
+  const isHeaderOrRow = (value: string): boolean =>
+    COMMON_DELIMITER.test(value) && !STRONG_LINKS.includes(kindOf(value));
+  if (values.some(isHeaderOrRow)) return false;
+  return guessDelimiter(values.join("\n")).sample.delimiter === NO_DELIMITER;
 }

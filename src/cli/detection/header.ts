@@ -1,144 +1,143 @@
-/** Works out where the titles of a table end, and whether its first row names the columns. */
+/**
+ * Finds the first row of a table, and decides whether that row is a header.
+ *
+ * Many exports start with a _preamble_: titles, or facts about the report.
+ *
+ *     Crawl report                 preamble
+ *     Site,https://a.test/         preamble, although it contains a URL
+ *     Created by,Ann               preamble, although it looks like column names
+ *
+ *     Status,URL,Clicks            header
+ *     200,https://a.test/x,5       data
+ *
+ * `roles.ts` gives each row a role. The header is then found in three steps:
+ *
+ * 1. Skip a preamble that contains URLs, which would otherwise count as data (`endOfPreamble`).
+ * 2. Collect the rows of names above the first data row (`headerCandidates`).
+ * 3. Choose one of them (`isBetterHeader`). If there are none, the table has no header.
+ */
 
-import { type Kind, LINKS, SURE_LINKS, UNSURE_LINKS } from "./kinds.js";
 import { columnsNamed, countWords, isHeading } from "./names.js";
-import {
-  type Cell,
-  type Cells,
-  countFilled,
-  dataRowsOf,
-  filledCells,
-  hasKind,
-  isMostly,
-  modeOf,
-  type Rows,
-} from "./sample.js";
+import { describeRow, type TopRow } from "./roles.js";
+import { countFilled, dataRowsOf, modeOf, type Rows } from "./sample.js";
 
-/** A row near the top, judged by the rows of data below it. */
-interface Judged {
+export interface TableStart {
+  /** The index of the table's first row in the sample. */
   readonly index: number;
-  readonly cells: Cells;
-  readonly filled: number;
-  /** A `name` has cells that are unlike those below them. What has too few is a `title`. */
-  readonly role: "title" | "name" | "data" | "bad data";
-  readonly namesLinks: boolean;
-  /** Whether what names links could as well be a title in a row of data, such as "Home page". */
-  readonly mayBeRemark: boolean;
-  readonly followsBlank: boolean;
+  readonly isHeader: boolean;
 }
 
-/** How many rows are judged, by how many each, and how many a title may take if it cites a URL. */
-const ROWS_JUDGED = 100;
-const ROWS_COMPARED = 20;
-const LONGEST_TITLE = 10;
-const BROKEN_URL = /[:/]\//;
-const LETTERS = /\p{L}{2}/u;
+/** The header must be among this many rows, not counting blank ones. */
+const ROWS_EXAMINED = 100;
+/** If the preamble contains a URL, the header must be among this many rows. */
+const LONGEST_PREAMBLE = 10;
 
-/** Whether a cell that passes a test stands over a column of these kinds. */
-type IsOver = (test: (cell: Cell) => boolean, kinds: readonly Kind[]) => boolean;
-
-function isOfKind(kinds: readonly Kind[]): (cell: Cell) => boolean {
-  return ({ kind }) => kinds.includes(kind);
-}
-
-/** Names such as `request.url` and `Page/Screen` look like links. Two signs make names of them. */
-function hasUnsureLink(cells: Cells, below: Rows, isOver: IsOver): boolean {
-  const isUnsure = isOfKind(UNSURE_LINKS);
-  if (!hasKind(below[0] ?? [], LINKS)) return cells.some(isUnsure) && !isOver(isUnsure, ["number"]);
-  const signs = [
-    cells.some(isHeading),
-    isOver(({ text }) => LETTERS.test(text), ["number"]) || isOver(isUnsure, ["word", "prose"]),
-    !isOver(isUnsure, UNSURE_LINKS),
-  ];
-  const areNames = signs.filter(Boolean).length >= 2 && !isOver(isOfKind(["number"]), ["number"]);
-  return isOver(isUnsure, LINKS) && !areNames;
-}
-
-function judge(rows: Rows, index: number, leastCells: number): Judged {
-  const cells = rows[index] ?? [];
-  const below = dataRowsOf(rows.slice(index + 1)).slice(0, ROWS_COMPARED);
-  const isOver: IsOver = (test, kinds) =>
-    cells.some((cell, at) => test(cell) && isMostly(filledCells(below, at), kinds));
-  const filled = countFilled(cells);
-  const namesLinks = cells.some(isHeading);
-  const continuesNumbers =
-    hasKind(cells, ["number"]) && (below.length === 0 || isOver(isOfKind(["number"]), ["number"]));
-  const roleOf = (): Judged["role"] => {
-    if (hasKind(cells, SURE_LINKS)) return "data";
-    if (filled < leastCells) return "title";
-    if (hasUnsureLink(cells, below, isOver)) return "data";
-    const isLikeData = continuesNumbers || cells.some(({ text }) => BROKEN_URL.test(text));
-    return isLikeData && !namesLinks ? "bad data" : "name";
-  };
-  const mayBeRemark = continuesNumbers || !isOver(isHeading, LINKS);
-  return {
-    index,
-    cells,
-    filled,
-    role: roleOf(),
-    namesLinks,
-    mayBeRemark,
-    followsBlank: !countFilled(rows[index - 1]),
-  };
-}
-
-/** Whether a row of names has only a title above it. One that cites URLs is set apart or narrower, and no table. */
-function startsTable(row: Judged, above: readonly Judged[]): boolean {
-  const cited = above.filter(({ role }) => role === "data");
-  if (row.role !== "name" || (cited.length === 0 && !row.namesLinks)) return false;
-  const isNarrower = cited.every(({ filled }) => filled < row.filled);
-  const [first, ...others] = above.filter(({ role }) => role !== "title");
-  if (first?.role === "name" && cited.length > 1 && cited.length === others.length) return false;
-  return row.namesLinks ? row.followsBlank || isNarrower : row.followsBlank && isNarrower;
-}
-
-/** Whether a later row of names is the header rather than an earlier one. */
-function replaces(row: Judged, header: Judged, isAboveData: boolean): boolean {
-  const isWider = row.filled > header.filled;
-  if (!row.namesLinks) return !header.namesLinks && (isWider || (row.followsBlank && isAboveData));
-  // Right under "Website", a row with "no website" is data.
-  const isWordier = (cell: Cell, at: number): boolean =>
-    isHeading(cell) &&
-    isHeading(header.cells[at]) &&
-    countWords(cell) > countWords(header.cells[at]);
-  return isWider || row.followsBlank || !(row.mayBeRemark || row.cells.some(isWordier));
-}
-
-/** Of the rows of names above the data, the last that names a column of links, or else the widest. */
-function findHeader(judged: readonly Judged[]): Judged | undefined {
-  const start = judged
-    .slice(0, LONGEST_TITLE)
-    .findIndex((row, at) => startsTable(row, judged.slice(0, at)));
-  const rest = judged.slice(Math.max(start, 0));
-  const data = rest.find(({ role }) => role === "data");
-  const above = rest.filter(({ index }) => data === undefined || index < data.index);
-  const most = Math.max(...above.map(({ filled }) => filled));
-  const names = above.filter(
-    ({ role, filled, namesLinks }) => role === "name" && filled >= most - Number(namesLinks),
-  );
-  if (names.length === 0) return undefined;
-  return names.reduce((header, row) =>
-    replaces(row, header, row.index + 1 === data?.index) ? row : header,
+/** Reports whether rows are a table of their own: a row of names, then two or more data rows. */
+function isCompleteTable(rows: readonly TopRow[]): boolean {
+  const [first, ...others] = rows.filter(({ role }) => role !== "title");
+  return (
+    first?.role === "names" && others.length > 1 && others.every(({ role }) => role === "data")
   );
 }
 
-/** Whether the first row that is not blank is a header. */
+/**
+ * Reports whether `row` is a header, and all rows `above` it are a preamble. A preamble that contains
+ * URLs differs from data in two ways: a blank line follows it, and it has fewer cells than the table.
+ * If the row has a heading such as `URL`, one difference is enough. Otherwise both are needed.
+ */
+function followsPreamble(row: TopRow, above: readonly TopRow[]): boolean {
+  if (row.role !== "names" || isCompleteTable(above)) return false;
+  const withLinks = above.filter(({ role }) => role === "data");
+  const isWider = withLinks.every(({ filled }) => filled < row.filled);
+  if (row.hasHeading) return row.followsBlankLine || isWider;
+  return withLinks.length > 0 && row.followsBlankLine && isWider;
+}
+
+/** Returns the position in `rows` at which the search for the header starts. */
+function endOfPreamble(rows: readonly TopRow[]): number {
+  const first = rows.slice(0, LONGEST_PREAMBLE);
+  const position = first.findIndex((row, at) => followsPreamble(row, first.slice(0, at)));
+  return Math.max(position, 0);
+}
+
+/**
+ * Returns the rows of names that are as wide as the widest row above the data. A row with a heading may
+ * be one cell narrower, because a column of row numbers often has no name: `,url,clicks`.
+ */
+function headerCandidates(aboveData: readonly TopRow[]): TopRow[] {
+  const widest = Math.max(...aboveData.map(({ filled }) => filled));
+  return aboveData.filter(
+    ({ role, filled, hasHeading }) => role === "names" && filled >= widest - (hasHeading ? 1 : 0),
+  );
+}
+
+/** Reports whether a row has a remark such as `no website` directly below the heading `Website`. */
+function hasRemarkBelowHeading(row: TopRow, header: TopRow): boolean {
+  return row.cells.some((cell, at) => {
+    const heading = header.cells[at];
+    return isHeading(cell) && isHeading(heading) && countWords(cell) > countWords(heading);
+  });
+}
+
+/**
+ * Reports whether a `later` row of names is the header rather than an `earlier` one. If it is, the
+ * earlier row belongs to the preamble. If it is not, the later row is a data row without a link.
+ */
+function isBetterHeader(later: TopRow, earlier: TopRow, firstData: TopRow | undefined): boolean {
+  const isWider = later.filled > earlier.filled;
+  if (later.hasHeading) {
+    const mayBeData = later.headingMayBeValue || hasRemarkBelowHeading(later, earlier);
+    return isWider || later.followsBlankLine || !mayBeData;
+  }
+  if (earlier.hasHeading) return false;
+  const startsDataBlock = later.followsBlankLine && later.index + 1 === firstData?.index;
+  return isWider || startsDataBlock;
+}
+
+function findHeader(topRows: readonly TopRow[]): TopRow | undefined {
+  const rows = topRows.slice(endOfPreamble(topRows));
+  const firstData = rows.find(({ role }) => role === "data");
+  const [first, ...others] = headerCandidates(
+    firstData ? rows.slice(0, rows.indexOf(firstData)) : rows,
+  );
+  if (first === undefined) return undefined;
+  return others.reduce((best, row) => (isBetterHeader(row, best, firstData) ? row : best), first);
+}
+
+/** Returns the index of the first row that has a cell `name`, or -1. A match in exact case wins. */
+function findRowWithName(rows: Rows, name: string, fewestCells: number): number {
+  const matches = rows.filter(
+    (row) => countFilled(row) >= fewestCells && columnsNamed(row, name).length > 0,
+  );
+  const exact = matches.find((row) => row.some(({ text }) => text === name.trim()));
+  return rows.indexOf(exact ?? matches[0] ?? []);
+}
+
+/** Reports whether the first row that is not blank is a header. */
 export function startsWithHeader(rows: Rows): boolean {
-  return judge(rows, rows.findIndex(countFilled), 0).role === "name";
+  return describeRow(rows, rows.findIndex(countFilled), 0).role === "names";
 }
 
-/** The index of a table's first row. It is the header if it has `name`, in its exact case if any has. */
-export function findTop(rows: Rows, name?: string): { index: number; isHeader: boolean } {
-  // A title has one cell, unless that is all that the rows have.
-  const leastCells = Math.min(2, modeOf(dataRowsOf(rows).map(countFilled)));
-  const named = rows.filter(
-    (row) => name && countFilled(row) >= leastCells && columnsNamed(row, name).length,
-  );
-  const exact = named.find((row) => row.some(({ text }) => text === name?.trim())) ?? named[0];
-  if (exact) return { index: rows.indexOf(exact), isHeader: true };
-  const filled = [...rows.keys()].filter((index) => countFilled(rows[index]) > 0);
-  const judged = filled.slice(0, ROWS_JUDGED).map((index) => judge(rows, index, leastCells));
-  const header = findHeader(judged);
-  const top = header ?? judged.find(({ role }) => role !== "title");
-  return { index: top?.index ?? 0, isHeader: header !== undefined };
+/**
+ * Returns the index of a header that has only one name, or -1. pandas writes `,url` above a numbered
+ * column of URLs. That looks like a title, so call this only if a flag says that there is a header.
+ */
+export function findHeaderWithOneName(rows: Rows, firstData: number): number {
+  const [above = [], first = []] = [rows[firstData - 1], rows[firstData]];
+  return countFilled(above) === 1 && above.length === first.length ? firstData - 1 : -1;
+}
+
+/** Finds the first row of a table. If `--column` gave a `name`, the row that has it is the header. */
+export function findTableStart(rows: Rows, name?: string): TableStart {
+  // A row with one cell is a title, unless most data rows have only one cell too.
+  const fewestCells = Math.min(2, modeOf(dataRowsOf(rows).map(countFilled)));
+  const named = name ? findRowWithName(rows, name, fewestCells) : -1;
+  if (named >= 0) return { index: named, isHeader: true };
+  const topRows = [...rows.keys()]
+    .filter((index) => countFilled(rows[index]) > 0)
+    .slice(0, ROWS_EXAMINED)
+    .map((index) => describeRow(rows, index, fewestCells));
+  const header = findHeader(topRows);
+  const first = header ?? topRows.find(({ role }) => role !== "title");
+  return { index: first?.index ?? 0, isHeader: header !== undefined };
 }

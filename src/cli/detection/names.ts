@@ -1,11 +1,13 @@
-/** What the names of columns say. */
+/** Interprets the names of columns. */
 
-import { SURE_LINKS } from "./kinds.js";
+import { STRONG_LINKS } from "./kinds.js";
 import type { Cell, Cells } from "./sample.js";
 
+/** The last word of a name decides, apart from a remark in parentheses: `Final URL (mobile)`. */
 const LINK_NAME = /(?:^|[\W_])(?:ur[il]|iri|link|href|address|website)s?(?: \(.*\))?$/i;
 const PLACE_NAME = /(?:^|[\W_])(?:page|path|slug|domain|host|hostname|site)s?(?: \(.*\))?$/i;
-const CAMEL_HUMP = /(?<=[a-z])(?=[A-Z])/g;
+/** The boundary between two words of a name such as `imageUrl`. */
+const CAMEL_CASE_BOUNDARY = /(?<=[a-z])(?=[A-Z])/g;
 const LONGEST_NAME = 60;
 const MOST_WORDS = 4;
 
@@ -13,31 +15,41 @@ export function countWords(cell: Cell | undefined): number {
   return cell?.text.split(" ").length ?? 0;
 }
 
+/** Reports whether a cell can be a column name: it is short, and is not a link such as `/about/links`. */
 function mayBeName(cell: Cell | undefined): cell is Cell {
-  if (cell === undefined || SURE_LINKS.includes(cell.kind) || cell.text.includes(":/"))
+  if (cell === undefined || STRONG_LINKS.includes(cell.kind) || cell.text.includes(":/"))
     return false;
   return cell.text.length <= LONGEST_NAME && countWords(cell) <= MOST_WORDS;
 }
 
-/** Whether a cell is a name that only a column of links would have. */
+/** Reports whether a cell is a name that only a column of links would have, such as `URL` or `href`. */
 export function isLinkName(cell: Cell | undefined): boolean {
-  return mayBeName(cell) && LINK_NAME.test(cell.text.replace(CAMEL_HUMP, " "));
+  return mayBeName(cell) && LINK_NAME.test(cell.text.replace(CAMEL_CASE_BOUNDARY, " "));
 }
 
-/** Whether a cell is a name that a column of URLs, paths or domains might have. */
+/**
+ * Reports whether a cell is a _heading_: a name that a column of URLs, paths or domains could have.
+ * That includes the link names, and weaker names such as `Page` and `Site`.
+ */
 export function isHeading(cell: Cell | undefined): boolean {
   return isLinkName(cell) || (mayBeName(cell) && PLACE_NAME.test(cell.text));
 }
 
-/** The columns of a header that have a name: in exactly its case, or else in any. */
-export function columnsNamed(header: Cells, name: string): number[] {
+/** Returns the indexes of the names that equal `wanted`. If none does, it compares them ignoring case. */
+export function findName(names: readonly string[], wanted: string): number[] {
   const find = (fold: (text: string) => string): number[] =>
-    [...header.keys()].filter((column) => fold(header[column]?.text ?? "") === fold(name.trim()));
+    [...names.keys()].filter((index) => fold(names[index] ?? "") === fold(wanted.trim()));
   const exact = find((text) => text);
   return exact.length > 0 ? exact : find((text) => text.normalize().toLowerCase());
 }
 
-/** Whether a value of `--column` counts the columns, rather than names one. */
-export function isNumber(wanted: string): boolean {
+/** Returns the columns of a header that have a name. */
+export function columnsNamed(header: Cells, name: string): number[] {
+  const names = header.map(({ text }) => text);
+  return findName(names, name);
+}
+
+/** Reports whether a value of `--column` is a position rather than a name. */
+export function isColumnNumber(wanted: string): boolean {
   return /^\d+$/.test(wanted);
 }

@@ -1,12 +1,15 @@
-/** How a source is to be read: what the user may choose of that, and what a reader is then given. */
+/** The types of a plan, which says how one input is read. */
 
-import { BLANKS, type Dialect, NO_DELIMITER } from "../text/rows.js";
+import type { Dialect } from "../text/dialect.js";
 import type { Kind } from "./kinds.js";
 
-/** Every command reads the first three, and `extract` all. */
-export const RECORD_FORMATS = ["list", "table", "jsonl"] as const;
-export const FORMATS = [
-  ...RECORD_FORMATS,
+/** The formats that every command except `extract` reads. */
+export const RECORD_FORMATS = ["list", "table", "jsonl", "log", "m3u"] as const;
+/** The formats that `extract` reads. */
+export const DOCUMENT_FORMATS = [
+  "list",
+  "table",
+  "jsonl",
   "json",
   "html",
   "xml",
@@ -14,98 +17,89 @@ export const FORMATS = [
   "css",
   "text",
 ] as const;
-export type Format = (typeof FORMATS)[number];
+export type Format = (typeof RECORD_FORMATS | typeof DOCUMENT_FORMATS)[number];
 
 /**
- * What a command's values are: whole URLs, links that are often relative, any text, or the links that
- * it finds in documents.
+ * The kind of input that a command takes:
+ *
+ * - `urls`: URLs, which usually have a scheme (most commands)
+ * - `links`: references that are often relative (`resolve` and `relativize`)
+ * - `text`: any text (`encode` and `decode`)
+ * - `documents`: documents to search for URLs (`extract`)
  */
 export type Takes = "urls" | "links" | "text" | "documents";
 
-/** The fields of a plan that have a flag. What the user has chosen is not guessed. */
+/** The fields of a plan that have a flag. A field that the user has set is never guessed. */
 export interface Choices {
   readonly from?: Format | undefined;
   readonly delimiter?: string | undefined;
   readonly header?: boolean | undefined;
   readonly skip?: number | undefined;
   readonly columns?: readonly string[];
+  /** Whether ` # ` starts a comment in a list, or in a table of one column. */
+  readonly trailingComments?: boolean | undefined;
 }
 
+/** What the command and the user ask of the plan. */
 export interface Request extends Choices {
   readonly takes: Takes;
   readonly columns: readonly string[];
-  /** Whether the source is to be printed again, under `--table` or `--into`. */
+  /** Whether the input is printed again with the results in it, under `--table` or `--into`. */
   readonly echoesInput: boolean;
   readonly into?: string | undefined;
 }
 
 export interface Column {
   readonly index: number;
-  /** Its cell of the header, or `""`. */
+  /** The column's name in the header, or `""`. */
   readonly name: string;
-  /** The kinds of link that it holds. There are none if it is not a column of links. */
+  /** The kinds of link that the sample has in this column. Empty if it is not a column of links. */
   readonly kinds: readonly Kind[];
 }
 
-/** All of it follows from the choices and the rows below the skipped lines, whoever made the choices. */
+/**
+ * What the reader needs to know about a table. It depends only on the choices and on the rows below the
+ * skipped lines, so it is the same whether the choices were guessed or given as flags.
+ */
 export interface TableShape extends Dialect {
   readonly width: number;
   readonly hasHeader: boolean;
   readonly columns: readonly Column[];
-  /** Whether rows are so even that one with more cells than `width` must be damaged. */
-  readonly isEven: boolean;
+  /** Whether the rows are regular enough that a row with more than `width` cells must be damaged. */
+  readonly hasFixedWidth: boolean;
+  /** The indexes of the columns that contain only numbers or dates in the sample. */
+  readonly numberColumns: readonly number[];
 }
 
 export interface TableLayout {
   readonly shape: TableShape;
-  /** Whether a number or a date in a column of links is a mistake. As a relative link it is none. */
-  readonly refusesNumbers: boolean;
+  /** Whether a number or date in a column of links is an error. For `resolve`, `404` is a valid link. */
+  readonly rejectsNumbers: boolean;
+  /** Whether a single word, such as `about`, shows that the table continues after a blank line. */
+  readonly continuesAtWord: boolean;
 }
 
 export interface JSONLinesLayout {
   readonly keys: readonly string[];
-  /** The error for each key that the sample lacks, in case no later object has it either. */
-  readonly unmet: ReadonlyMap<string, Error>;
+  /** For each key that the sample lacks, the error to throw if no later object has the key either. */
+  readonly missingKeys: ReadonlyMap<string, Error>;
 }
 
+export interface ListLayout {
+  /** Matches the lines to skip. */
+  readonly comment: RegExp | undefined;
+  readonly removesTrailingComments: boolean;
+  /** Whether the format defines each value as a reference, so that `part1.ts` cannot be a host. */
+  readonly hasReferences: boolean;
+}
+
+export type LogField = "target" | "referrer";
+
 type Layout =
-  | { readonly reader: "list"; readonly comment: RegExp | undefined }
+  | ({ readonly reader: "list" } & ListLayout)
   | ({ readonly reader: "table" } & TableLayout)
   | ({ readonly reader: "jsonl" } & JSONLinesLayout)
+  | { readonly reader: "log"; readonly fields: readonly LogField[] }
   | { readonly reader: "document" };
 
 export type Plan = Choices & Layout & { readonly from: Format; readonly skip: number };
-
-const PLAIN_WORD = /^[\w,./:+@%-]+$/;
-const CONTROL = /^\p{Cc}$/u;
-
-/** A word as a POSIX shell takes it. A message cannot hold a control character, so `printf` makes it. */
-function forShell(word: string): string {
-  if (PLAIN_WORD.test(word)) return word;
-  if (!CONTROL.test(word)) return `'${word.replaceAll("'", "'\\''")}'`;
-  const escapes = Array.from(Buffer.from(word), (byte) => `\\${byte.toString(8).padStart(3, "0")}`);
-  return `"$(printf '${escapes.join("")}')"`;
-}
-
-/** The flags that make these choices, quoted for a shell. */
-export function flagsOf({ from, delimiter, header, skip, columns = [] }: Choices): string {
-  const words: string[] = [];
-  if (from !== undefined) words.push("--from", from);
-  if (delimiter !== undefined) words.push("--delimiter", delimiter === "\t" ? "tab" : delimiter);
-  if (header !== undefined) words.push(header ? "--header" : "--no-header");
-  if (skip !== undefined) words.push("--skip", String(skip));
-  for (const column of columns) words.push("--column", column);
-  return words.map(forShell).join(" ");
-}
-
-/** The delimiter that a value of `--delimiter` stands for, if any. */
-export function delimiterFor(word: string): string | undefined {
-  if (word === "tab") return "\t";
-  if (word === BLANKS || word === NO_DELIMITER) return word;
-  return /^[^"\r\n]$/.test(word) ? word : undefined;
-}
-
-/** The notice for a sample that supports another plan as well. */
-export function doubtBetween(taken: Choices, condition: string, other: Choices): string {
-  return `read as ${flagsOf(taken)}; if ${condition}, give ${flagsOf(other)}`;
-}

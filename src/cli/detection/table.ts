@@ -2,89 +2,76 @@
 
 import { InputError } from "../session/errors.js";
 import { excerptOf } from "../session/secrets.js";
-import { BLANKS_COMMENT, LIST_COMMENT } from "../text/comments.js";
-import { BLANKS, type Dialect, NO_DELIMITER } from "../text/rows.js";
 import type { Input } from "../text/source.js";
-import { chooseColumn, findColumn, labelOf } from "./columns.js";
-import { type Cut, guessDelimiter, withoutComments } from "./delimiter.js";
-import { doubtOfColumn, doubtOfTop } from "./doubts.js";
-import { findTop, startsWithHeader } from "./header.js";
-import { isNumber } from "./names.js";
+import { describeColumnChoice, findColumn, findURLColumns, labelOf } from "./columns.js";
+import { LINKS } from "./kinds.js";
+import { columnWaiter, mayGainColumns, sampleUntil } from "./live.js";
+import { noticeForAlternative, noticeForOneColumn } from "./notices.js";
 import type { Plan, Request } from "./plan.js";
-import { countFilled, cutSample, type Sample, type Table } from "./sample.js";
-import { shapeOf, tableOf } from "./shape.js";
+import { countFilled, hasKind, type Table } from "./sample.js";
+import { shapeOf } from "./shape.js";
+import { guessStructure, parseTable, previewTable } from "./table-guess.js";
 
-/** Above a table of blanks, a directive such as `#Fields:` is no header, since it has a word too many. */
-const DIRECTIVE = /^\s*#/;
-
-function cutTop(text: string, { delimiter, takes }: Request): Cut {
-  if (delimiter === undefined) return guessDelimiter(text);
-  if (delimiter !== BLANKS) return { sample: cutSample(withoutComments(text), { delimiter }) };
-  const comment = takes === "text" ? undefined : DIRECTIVE;
-  return { sample: cutSample(text, { delimiter, comment }) };
+/** Returns the sample. A live input is sampled until it has a data row, and the column is clear. */
+function sampleTable(input: Input, request: Request): Promise<string> {
+  const canChooseColumn = columnWaiter(input);
+  return sampleUntil(input, (text) => {
+    const { table, columns, succeeds } = previewTable(text, request);
+    const [firstRow] = table.body;
+    if (firstRow === undefined) return false;
+    if (request.columns.length === 0 && table.width > 1) return canChooseColumn(table, columns);
+    if (request.delimiter === undefined && mayGainColumns(table)) return false;
+    // Without a header, a single row that has no link may still be a title.
+    const isData = table.header.length > 0 || table.body.length > 1 || hasKind(firstRow, LINKS);
+    return succeeds && (isData || request.header !== undefined);
+  });
 }
 
-function topOf({ rows }: Sample, request: Request): { index: number; isHeader: boolean } {
-  const name = request.columns.find((wanted) => !isNumber(wanted));
-  if (request.skip === undefined) return findTop(rows, name);
-  return { index: 0, isHeader: name !== undefined || startsWithHeader(rows) };
-}
-
-function dialectFor(delimiter: string, { takes }: Request): Dialect {
-  if (takes === "text") return { delimiter };
-  if (delimiter === BLANKS) return { delimiter, comment: BLANKS_COMMENT };
-  return { delimiter, comment: delimiter === NO_DELIMITER ? LIST_COMMENT : undefined };
-}
-
-function cutTable(text: string, dialect: Dialect, hasHeader: boolean): Table {
-  const { delimiter } = dialect;
-  const table = tableOf(cutSample(text, dialect).rows, hasHeader, delimiter);
-  // Under a header, a column of nothing but comments is one of headings, such as "## Intro".
-  const hasOnlyComments = delimiter === NO_DELIMITER && hasHeader && table.body.length === 0;
-  return hasOnlyComments
-    ? tableOf(cutSample(text, { delimiter }).rows, hasHeader, delimiter)
-    : table;
-}
-
-function refuseClash({ header }: Table, { into }: Request): void {
+function checkNewColumnName({ header }: Table, { into }: Request): void {
   if (into === undefined || !header.some(({ text }) => text === into.trim())) return;
   throw new InputError(
     `the table has a column "${excerptOf(into)}" already; give --into another name`,
   );
 }
 
-/** @throws InputError if no column, or more than one, could be meant. */
-export async function planTable(input: Input, request: Request): Promise<Plan> {
-  const { sample, doubt } = cutTop(await input.text.sample(), request);
-  const top = topOf(sample, request);
-  await input.text.skip(sample.linesAbove[top.index] ?? 0);
-  const dialect = dialectFor(sample.delimiter, request);
-  const header = request.header ?? top.isHeader;
-  // The rest is worked out from a new sample, so that it is the same whoever has chosen the above.
-  const table = cutTable(await input.text.sample(), dialect, header);
-  refuseClash(table, request);
+/** Returns the columns to process. `notice` explains a table that was split wrongly, if it may be one. */
+function selectColumns(table: Table, request: Request, notice: string | undefined): number[] {
+  if (request.columns.length > 0) return request.columns.map((name) => findColumn(table, name));
+  const found = findURLColumns(table, request.takes);
+  if (found.length === 1) return found;
+  // If the table was split wrongly, choosing one of its columns would not help.
+  if (notice !== undefined)
+    throw new InputError(`${describeColumnChoice([], table, [])}; ${notice}`);
+  throw new InputError(describeColumnChoice(found, table));
+}
 
-  const ofColumn = doubtOfColumn(table, dialect, request);
-  const isBlank = !countFilled(table.header) && table.body.length === 0 && input.text.isAllSampled;
-  const indexes = isBlank ? [] : request.columns.map((wanted) => findColumn(table, wanted));
-  if (!isBlank && indexes.length === 0) indexes.push(chooseColumn(table, request.takes, ofColumn));
-  const skip = input.text.skippedLines;
-  const notice =
-    ofColumn ?? doubt ?? doubtOfTop(sample.rows.slice(0, top.index), table, skip, request);
+/** @throws InputError if no column, or more than one, could be the column of URLs. */
+export async function planTable(input: Input, request: Request): Promise<Plan> {
+  const text = await sampleTable(input, request);
+  const structure = guessStructure(text, request);
+  const { dialect, hasHeader } = structure;
+  await input.text.skip(structure.preambleLines);
+  // The rest of the plan comes from a new sample that starts below the preamble. It is therefore the
+  // same when the user repeats the command with the flags that `--verbose` printed.
+  const table = parseTable(await sampleUntil(input, () => true), structure);
+  checkNewColumnName(table, request);
+
+  const oneColumnNotice = noticeForOneColumn(text, table, request);
+  const isEmpty = !countFilled(table.header) && table.body.length === 0 && input.text.isAllSampled;
+  const indexes = isEmpty ? [] : selectColumns(table, request, oneColumnNotice);
+  const notice = oneColumnNotice ?? noticeForAlternative(text, structure, table, request);
   if (notice !== undefined) input.notice(notice);
 
-  const columns =
-    request.columns.length > 0 ? request.columns : indexes.map((at) => labelOf(at, table));
-  const shape = shapeOf(table, dialect, indexes);
-  const refusesNumbers = request.takes === "urls";
   return {
     from: "table",
     delimiter: dialect.delimiter,
-    header,
-    skip,
-    columns,
+    header: hasHeader,
+    skip: input.text.skippedLines,
+    columns: request.columns.length > 0 ? request.columns : indexes.map((at) => labelOf(at, table)),
+    trailingComments: dialect.trailingComments,
     reader: "table",
-    shape,
-    refusesNumbers,
+    shape: shapeOf(table, dialect, indexes),
+    rejectsNumbers: request.takes === "urls",
+    continuesAtWord: request.takes === "links" && request.columns.length > 0,
   };
 }

@@ -1,20 +1,20 @@
 import type { Entry } from "../readers/record.js";
 import type { Fault } from "./faults.js";
 
-/** What a command does with each value. It knows nothing of formats. */
+/** What a command does with each value. A job does not depend on the format of the input. */
 export interface Job {
-  /** The result, or the value's faults. It may throw a library error. */
+  /** Returns the result, or the errors of the value. It may also throw one of the library's errors. */
   map(text: string, entry: Entry, source: string): string | Fault[];
-  /** Makes a result safe for a line of its own. Left out where each result is so already. */
+  /** Makes a result safe to print as one line. A job omits this if its results are always safe. */
   readonly print?: ((result: string) => string) | undefined;
-  /** For `--unique`: a text that two results share if only the first is to be printed. */
+  /** Returns the key that `--unique` compares. Of results with the same key, only the first is printed. */
   readonly keyOf?: ((result: string) => string) | undefined;
-  /** What to print among the results for a value with faults. */
+  /** Returns a line to print among the results for a value that has errors, as `validate --json` does. */
   readonly describeFailure?:
     | ((entry: Entry, source: string, faults: readonly Fault[]) => string)
     | undefined;
-  /** A notice that a value with such faults is worth, which is given once. */
-  readonly adviceOn?: (faults: readonly Fault[], text: string) => string | null;
-  /** Whether it only judges, so that `--table` drops bad rows and `--into` writes their cause. */
+  /** Returns advice for a value that has these errors. Each piece of advice is printed once, as a notice. */
+  readonly adviceOn?: (faults: readonly Fault[], entry: Entry) => string | null;
+  /** Whether the job only checks values. Then `--table` drops bad rows, and `--into` writes the cause. */
   readonly isFilter?: boolean;
 }

@@ -1,9 +1,10 @@
-/** Maps values by a job, and reports those that are bad. */
+/** Applies a job to each value, and reports the values that have errors. */
 
+import { endOfPath } from "../../core/syntax/boundaries.js";
 import { URIKitError } from "../../index.js";
-import { holdsSeveralValues, SEVERAL_VALUES_NOTICE } from "../detection/doubts.js";
 import { startsWithHost } from "../detection/kinds.js";
-import type { Takes } from "../detection/plan.js";
+import type { Request } from "../detection/plan.js";
+import { resemblesURL } from "../detection/values.js";
 import { type Entry, unreadable } from "../readers/record.js";
 import { EXIT, type Session } from "../session/session.js";
 import type { Source } from "../text/source.js";
@@ -11,25 +12,31 @@ import { causesOf, type Fault, faultsOf, placeOf, unreadableFault } from "./faul
 import type { Job } from "./job.js";
 import type { Seen } from "./seen.js";
 
-/** An address, which may lack its scheme, up to the end of its authority. */
-const HEAD = /^(?:[^/?#]*\/\/)?[^/?#]*/;
-/** Enough to make a value more than a word. */
-const SIGN_OF_URL = /[:/?#]|\w\.\w/;
+/** An address up to the end of its authority. Unlike a URI, it may lack both the scheme and `//`. */
+const ADDRESS_HEAD = /^(?:[^/?#]*\/\/)?[^/?#]*/;
+/** Keeps a path that starts with `//` from being parsed as an authority (RFC 3986 §3.3). */
+const PATH_PREFIX = "/.";
 
-function lengthOfHead(text: string): number {
-  return HEAD.exec(text)?.[0].length ?? 0;
-}
+const COMMENT_NOTICE =
+  '" # " starts a comment; if the rest of the line is part of the URL, give --no-trailing-comments';
+const HOSTS_NOTICE =
+  "some inputs look like hosts, but without a scheme they are not parsed as hosts; give --default-scheme https";
 
-/** Where entries come from. */
+/** The input that entries come from. */
 export type Origin = Pick<Source, "name" | "damagedEncoding" | "hasNotice" | "notice">;
 
-export interface MapperOptions {
-  readonly takes: Takes;
-  /** Gives a value its default scheme. */
-  readonly complete: ((text: string) => string) | null;
+export interface MapperOptions extends Pick<Request, "takes" | "trailingComments"> {
+  /** Applies `--default-scheme` to a value. */
+  readonly addDefaultScheme: ((text: string) => string) | null;
+  /** Whether the job prints the path as a field of its own, where it needs no `PATH_PREFIX`. */
+  readonly printsRawPath: boolean;
 }
 
-/** The entry, or a problem if its text has U+FFFD for bytes that could not be decoded. */
+function lengthOfHead(text: string): number {
+  return ADDRESS_HEAD.exec(text)?.[0].length ?? 0;
+}
+
+/** Returns the entry, or an unreadable one if its text has U+FFFD in place of invalid bytes. */
 function checkDecoded(entry: Entry, { damagedEncoding }: Origin): Entry {
   const at = damagedEncoding === null ? -1 : entry.text.indexOf("\ufffd");
   if (at < 0) return entry;
@@ -41,81 +48,100 @@ export class Mapper {
   readonly job: Job;
   count = 0;
   badCount = 0;
-  /** Whether any value has been what the command takes, and not just a word. */
-  hasMetURL = false;
-  /** For a source that was only guessed to be a list, since its first line may be all that was seen. */
-  watchesForWords = false;
+  /** Whether any value of the current input has resembled a URL, if the command expects URLs. */
+  hasSeenURL = false;
+  /** For an input that was only guessed to be a list: returns a notice if a value shows otherwise. */
+  checkListValue: ((value: string) => string | undefined) | null = null;
   readonly #session: Session;
   readonly #options: MapperOptions;
   readonly #seen: Seen | null;
-  #watchesForHosts: boolean;
+  #checksForHosts: boolean;
 
   constructor(job: Job, session: Session, options: MapperOptions, seen: Seen | null) {
     this.job = job;
     this.#session = session;
     this.#options = options;
     this.#seen = seen;
-    // A filter has a message of its own for a missing scheme.
-    this.#watchesForHosts = options.takes === "urls" && options.complete === null && !job.isFilter;
+    // A filter such as `validate` has its own message for a missing scheme.
+    this.#checksForHosts =
+      options.takes === "urls" && options.addDefaultScheme === null && !job.isFilter;
   }
 
-  /** The result for an entry, or its faults, which have then been reported. */
+  /** Returns the result for an entry. If the entry has errors, it reports and returns those instead. */
   map(given: Entry, source: Origin): string | Fault[] {
     const entry = checkDecoded(given, source);
     const { text, problem } = entry;
     this.count++;
-    this.hasMetURL ||= this.#options.takes !== "urls" || SIGN_OF_URL.test(text);
-    if (this.watchesForWords && text.includes(" ") && holdsSeveralValues(text)) {
-      this.watchesForWords = false;
-      source.notice(SEVERAL_VALUES_NOTICE);
-    }
+    this.hasSeenURL ||= this.#options.takes !== "urls" || resemblesURL(text);
+    this.#noticeListProblems(entry, source);
     const outcome =
-      problem === null ? this.#attempt(entry, source.name) : [unreadableFault(problem)];
+      problem === null ? this.#runJob(entry, source.name) : [unreadableFault(problem)];
     if (typeof outcome !== "string") this.#report(entry, source, outcome);
-    // In "1.2.3.4:80" the host is read as a scheme, and a bad one.
+    // In `1.2.3.4:80`, the host is parsed as a scheme, and is an invalid one.
     const mayLackScheme = typeof outcome === "string" || outcome[0]?.code === "invalid-scheme";
-    if (this.#watchesForHosts && mayLackScheme && startsWithHost(text)) this.#noticeHosts(source);
+    if (this.#checksForHosts && mayLackScheme && !entry.syntax && startsWithHost(text))
+      this.#noticeHosts(source);
     return outcome;
   }
 
-  /** Whether `--unique` has met these results, those of one line or row, before. */
+  /** Reports whether `--unique` has already seen these results, which are those of one record. */
   isRepeated(results: readonly string[]): boolean {
     const { keyOf } = this.job;
     return keyOf !== undefined && this.#seen?.add(results.map(keyOf).join("\n")) === false;
   }
 
-  #attempt(entry: Entry, source: string): string | Fault[] {
-    let { text } = entry;
+  #runJob(entry: Entry, source: string): string | Fault[] {
+    const { takes, addDefaultScheme, printsRawPath } = this.#options;
+    const needsPrefix = entry.syntax === "path" && entry.text.startsWith("//") && takes !== "text";
+    const isRelativeLink = takes === "links" && entry.syntax !== undefined;
+    let text = needsPrefix ? PATH_PREFIX + entry.text : entry.text;
     let outcome: string | Fault[];
     try {
-      if (this.#options.complete) text = this.#options.complete(text);
+      if (addDefaultScheme && !isRelativeLink) text = addDefaultScheme(text);
       outcome = this.job.map(text, entry, source);
     } catch (error) {
       if (!(error instanceof URIKitError)) throw error;
       outcome = faultsOf(error, text);
     }
-    if (typeof outcome === "string" || text === entry.text) return outcome;
-    // Offsets are to count in the text as it was given, without the scheme that it has got.
-    const shift = Math.max(lengthOfHead(text) - lengthOfHead(entry.text), 0);
-    return outcome.map((fault) => ({ ...fault, offset: Math.max(fault.offset - shift, 0) }));
+    if (text === entry.text) return outcome;
+    if (typeof outcome === "string") {
+      if (!needsPrefix || !printsRawPath) return outcome;
+      const path = text.slice(0, endOfPath(text));
+      return outcome.split(path).join(path.slice(PATH_PREFIX.length));
+    }
+    // Offsets must refer to the text as it was written, without the prefix or scheme that was added.
+    const added = needsPrefix
+      ? PATH_PREFIX.length
+      : Math.max(lengthOfHead(text) - lengthOfHead(entry.text), 0);
+    return outcome.map((error) => ({ ...error, offset: Math.max(error.offset - added, 0) }));
+  }
+
+  #noticeListProblems({ text, hadComment }: Entry, source: Origin): void {
+    const notice = this.checkListValue?.(text);
+    if (notice !== undefined) {
+      this.checkListValue = null;
+      source.notice(notice);
+    }
+    if (!hadComment || this.#options.trailingComments !== undefined) return;
+    // This does not use `source.notice`, which would suppress the advice about missing schemes.
+    const message = `${source.name}: ${COMMENT_NOTICE}`;
+    this.#session.notice(message, message);
   }
 
   #noticeHosts(source: Origin): void {
     if (source.hasNotice) return;
-    this.#watchesForHosts = false;
-    if (this.#session.hasNoticed("file name")) return;
-    this.#session.notice(
-      "some inputs look like hosts, but with no scheme they are not read so; give --default-scheme https",
-    );
+    this.#checksForHosts = false;
+    // An argument such as `links.zip` that names a file has a better notice already.
+    if (!this.#session.hasNoticed("file name")) this.#session.notice(HOSTS_NOTICE);
   }
 
-  #report(entry: Entry, source: Origin, faults: readonly Fault[]): void {
+  #report(entry: Entry, source: Origin, errors: readonly Fault[]): void {
     this.badCount++;
     this.#session.fail(EXIT.badLine);
-    const { line, column } = placeOf(entry, faults[0]?.offset);
-    this.#session.report(`${source.name}:${line}:${column}: ${causesOf(faults)}`);
-    // Advice on a value would mislead where the whole source may be misread.
-    const advice = source.hasNotice ? null : this.job.adviceOn?.(faults, entry.text);
+    const { line, column } = placeOf(entry, errors[0]?.offset);
+    this.#session.report(`${source.name}:${line}:${column}: ${causesOf(errors)}`);
+    // If the whole input may have been read wrongly, advice about one value would mislead.
+    const advice = source.hasNotice ? null : this.job.adviceOn?.(errors, entry);
     if (advice) this.#session.notice(advice, advice);
   }
 }

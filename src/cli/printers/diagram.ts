@@ -5,7 +5,7 @@ import type { Component } from "../../index.js";
 import { printable } from "../session/printable.js";
 import { labelled, truncateEnd, truncateStart, widthOf, wrap } from "./layout.js";
 
-/** SGR colour numbers. */
+/** The colours, as parameters of the terminal's SGR escape sequence. */
 const COLOURS: Readonly<Record<Component | "fault", number>> = {
   scheme: 35,
   userinfo: 33,
@@ -17,10 +17,10 @@ const COLOURS: Readonly<Record<Component | "fault", number>> = {
   fault: 31,
 };
 
-/** How many characters of a component, or on each side of a fault, are shown. */
+/** The most characters that are shown of a component, or on each side of an error. */
 const SHOWN = 56;
 
-/** Where the components stand one under another, there is room for more. */
+/** The most characters that are shown of a component when each has its own line. */
 const SHOWN_IN_LIST = 400;
 
 export type Paint = (text: string, role: keyof typeof COLOURS) => string;
@@ -29,20 +29,20 @@ export function painter(usesColour: boolean): Paint {
   return (text, role) => (usesColour ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text);
 }
 
-/** A brace of `width` cells, and the cell from which its stem hangs. */
+/** Returns a brace such as `╰─┬─╯` that is `width` columns wide, and the column of its stem, `┬`. */
 function braceOf(width: number): [brace: string, stem: number] {
   if (width < 3) return [width === 1 ? "│" : "├╯", 0];
   const stem = Math.floor((width - 1) / 2);
   return [`╰${"─".repeat(stem - 1)}┬${"─".repeat(width - stem - 2)}╯`, stem];
 }
 
-/** The text, with a brace and a name under each component that takes up room. */
+/** Draws the text with a brace and a name under each component that is not empty. */
 function drawBraces(text: string, paint: Paint): string[] {
   const stems: { component: Component; gap: string }[] = [];
   let top = "";
   let braces = "";
   let done = 0;
-  let cellsSinceStem = 0;
+  let columnsSinceStem = 0;
   for (const span of spansOf(split(text))) {
     const shown = truncateEnd(span.text, SHOWN);
     if (widthOf(shown) === 0) continue;
@@ -52,9 +52,9 @@ function drawBraces(text: string, paint: Paint): string[] {
     braces += " ".repeat(widthOf(delimiters)) + paint(brace, span.component);
     stems.push({
       component: span.component,
-      gap: " ".repeat(cellsSinceStem + widthOf(delimiters) + stem),
+      gap: " ".repeat(columnsSinceStem + widthOf(delimiters) + stem),
     });
-    cellsSinceStem = brace.length - stem - 1;
+    columnsSinceStem = brace.length - stem - 1;
     done = span.start + span.text.length;
   }
   const labels = stems.map(({ component, gap }, index) => {
@@ -64,7 +64,7 @@ function drawBraces(text: string, paint: Paint): string[] {
   return [top + printable(text.slice(done)), braces, ...labels.reverse()];
 }
 
-/** Each component that takes up room, on a line of its own. */
+/** Lists each component that is not empty on a line of its own. */
 function listComponents(text: string, paint: Paint, width: number): string[] {
   return spansOf(split(text))
     .filter((span) => span.text !== "")
@@ -75,13 +75,13 @@ function listComponents(text: string, paint: Paint, width: number): string[] {
     );
 }
 
-/** Braces that a terminal wraps point at nothing, so a drawing wider than `width` becomes a list. */
+/** Draws the components. If the drawing is wider than `width`, it would wrap, so it lists them instead. */
 export function drawComponents(text: string, paint: Paint, width: number): string[] {
   const fits = drawBraces(text, painter(false)).every((line) => widthOf(line) <= width);
   return fits ? drawBraces(text, paint) : listComponents(text, paint, width);
 }
 
-/** As much of the text on each side of `offset` as fits on a line. */
+/** Returns as much of the text before and after `offset` as fits on one line. */
 function excerptAround(text: string, offset: number, width: number): [string, string] {
   for (let length = SHOWN; ; length--) {
     const [before, after] = [
@@ -92,7 +92,7 @@ function excerptAround(text: string, offset: number, width: number): [string, st
   }
 }
 
-/** The text around a fault, with a caret and the cause under it. */
+/** Draws the text around an error, with a caret and the cause under it. */
 export function drawFault(
   text: string,
   { offset, cause }: { offset: number; cause: string },

@@ -1,20 +1,20 @@
-/** Fits text to the cells of a terminal. */
+/** Measures, truncates and wraps text for a terminal. */
 
 import { printable } from "../session/printable.js";
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
 const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/u;
-/** Where a line may break: after a space, and in a URL after a delimiter. */
+/** A line may break after a space, or after a delimiter inside a long URL. */
 const AFTER_SPACE = /(?<= )/;
 const AFTER_DELIMITER = /(?<=[/?&#])/;
 
-/** The width of the names in a list of facts. */
+/** The width of the first column in the list of names and values that `explain` prints. */
 const NAME_WIDTH = 13;
-/** Below this, wrapping helps nobody. */
+/** Text is never wrapped to fewer columns than this. */
 const NARROWEST = 10;
 
-/** The terminal cells that text takes: two for East Asian characters, none for combining ones. */
+/** Returns the width of text in columns. East Asian characters take two, and combining marks none. */
 export function widthOf(text: string): number {
   let width = 0;
   for (const character of text) {
@@ -23,18 +23,19 @@ export function widthOf(text: string): number {
   return width;
 }
 
-/** The start of a text that may be too long to show. */
+/** Returns the first `length` characters of text, safe to print, with `…` if any were removed. */
 export function truncateEnd(text: string, length: number): string {
   if (text.length <= length) return printable(text);
   return `${printable(text.slice(0, length).replace(/\p{Cs}$/u, ""))}…`;
 }
 
+/** Returns the last `length` characters of text in the same way. */
 export function truncateStart(text: string, length: number): string {
   if (text.length <= length) return printable(text);
   return `…${printable(text.slice(-length).replace(/^\p{Cs}/u, ""))}`;
 }
 
-/** Text in lines of at most `width` cells. Only a word that fits on no line is broken. */
+/** Wraps text into lines of at most `width` columns. A word is split only if it is wider than a line. */
 export function wrap(text: string, width: number): string[] {
   const room = Math.max(width, NARROWEST);
   const fits = (line: string): boolean => widthOf(line.trimEnd()) <= room;
@@ -55,7 +56,7 @@ export function wrap(text: string, width: number): string[] {
   return [...lines, line];
 }
 
-/** A name and its value, which goes on under its own start. */
+/** Returns the lines for a name and its value. Later lines are indented to the start of the value. */
 export function labelled(name: string, value: string, width: number): string[] {
   return wrap(value, width - NAME_WIDTH).map(
     (line, index) => (index === 0 ? name : "").padEnd(NAME_WIDTH) + line,

@@ -6,16 +6,16 @@ import type { Session } from "../session/session.js";
 export class LinePrinter {
   readonly #mapper: Mapper;
   readonly #session: Session;
-  /** On a terminal the two streams meet, and a failure belongs between its neighbours. */
-  readonly #flushesFailures: boolean;
+  /** A terminal shows both streams together, so each error must appear between the right results. */
+  readonly #interleavesErrors: boolean;
 
   constructor(mapper: Mapper, session: Session) {
     this.#mapper = mapper;
     this.#session = session;
-    this.#flushesFailures = Boolean(session.environment.stdout.isTTY);
+    this.#interleavesErrors = Boolean(session.environment.stdout.isTTY);
   }
 
-  /** What to print for an entry, without its LF, or `null` for nothing. */
+  /** Returns the line to print for an entry, without its LF, or `null` to print nothing. */
   #lineFor(entry: Entry, source: Origin): string | null {
     const { job } = this.#mapper;
     const outcome = this.#mapper.map(entry, source);
@@ -31,7 +31,7 @@ export class LinePrinter {
       for (const entry of entries) {
         const line = this.#lineFor(entry, source);
         if (line !== null) output += `${line}\n`;
-        if (!this.#flushesFailures || !this.#session.hasMessages) continue;
+        if (!this.#interleavesErrors || !this.#session.hasMessages) continue;
         await this.#session.flush(output);
         output = "";
       }

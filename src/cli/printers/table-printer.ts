@@ -4,13 +4,13 @@ import type { InputRecord } from "../readers/record.js";
 import { EXIT, type Session } from "../session/session.js";
 import type { Source } from "../text/source.js";
 
-/** Prints records again, with their results in them or beside them. */
+/** Prints records again, with the results in place of the values (`--table`) or beside them (`--into`). */
 export class TablePrinter {
   readonly #mapper: Mapper;
   readonly #session: Session;
   readonly #into: string | undefined;
-  /** The source that was printed last, and whether its text ended with a line. */
-  #last: { source: Source; isLineOpen: boolean } | null = null;
+  /** The input that was printed last, and whether its last line lacked a line ending. */
+  #last: { source: Source; lacksEnding: boolean } | null = null;
 
   constructor(mapper: Mapper, session: Session, into: string | undefined) {
     this.#mapper = mapper;
@@ -18,7 +18,7 @@ export class TablePrinter {
     this.#into = into;
   }
 
-  /** A record with its results, or `""` if it is dropped. */
+  /** Returns the text of a record with its results, or `""` if the record is dropped. */
   #rewrite(record: InputRecord, source: Source): string {
     const into = this.#into;
     const { isFilter } = this.#mapper.job;
@@ -40,14 +40,14 @@ export class TablePrinter {
     );
   }
 
-  /** What comes before more of a table: a byte-order mark, or the end of the last file's last line. */
-  #leadFor(source: Source): string {
+  /** Returns what must precede the next records: a byte-order mark, or an ending for the previous file. */
+  #prefixFor(source: Source): string {
     if (this.#last === null) return source.needsMark ? "\ufeff" : "";
-    return this.#last.source !== source && this.#last.isLineOpen ? "\n" : "";
+    return this.#last.source !== source && this.#last.lacksEnding ? "\n" : "";
   }
 
   #noticeDamage({ name, damagedEncoding }: Source): void {
-    const message = `${name}: not all valid ${damagedEncoding}, so some cells have U+FFFD; save it again, or if it has no byte-order mark give --encoding`;
+    const message = `${name}: some bytes are not valid ${damagedEncoding} and were replaced with U+FFFD; save the file again, or give --encoding if it has no byte-order mark`;
     this.#session.notice(message, message);
     this.#session.fail(EXIT.badLine);
   }
@@ -59,7 +59,7 @@ export class TablePrinter {
       if (source.damagedEncoding && rewritten.includes("\ufffd")) this.#noticeDamage(source);
       text += rewritten;
     }
-    await this.#session.flush(text && this.#leadFor(source) + text);
-    if (text !== "") this.#last = { source, isLineOpen: !/[\r\n]/.test(text.slice(-1)) };
+    await this.#session.flush(text && this.#prefixFor(source) + text);
+    if (text !== "") this.#last = { source, lacksEnding: !/[\r\n]/.test(text.slice(-1)) };
   }
 }

@@ -1,4 +1,4 @@
-/** Inputs that are given as arguments. */
+/** Reads the inputs that are given as arguments. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { resolve as resolvePath } from "node:path";
@@ -8,7 +8,10 @@ import { type Entry, unreadable } from "./record.js";
 
 export const NOT_UTF8 = "has bytes that are not UTF-8";
 
-/** Node writes U+FFFD for such bytes. Linux can tell whether one was meant; elsewhere none is. */
+/**
+ * Reports whether an argument had bytes that are not UTF-8, which Node replaces with U+FFFD. On Linux,
+ * the raw command line shows whether the user typed U+FFFD. Elsewhere, every U+FFFD counts as damage.
+ */
 export function isDamagedArgument(text: string): boolean {
   if (!text.includes("\ufffd")) return false;
   try {
@@ -29,12 +32,12 @@ function isFileName(text: string, { cwd }: Environment): boolean {
   }
 }
 
-/** The entries of arguments, which are taken exactly as they were typed. */
+/** Returns an entry for each argument. Arguments are not trimmed, and have no comments. */
 export function readArguments(texts: readonly string[], session: Session): Entry[] {
   const file = texts.find((text) => isFileName(text, session.environment));
   if (file !== undefined) {
     session.notice(
-      `${file} is a file, but is taken as an input itself; to read it, put --file before it`,
+      `${file} is a file, but its name is used as the input; to read the file, put --file before it`,
       "file name",
     );
   }

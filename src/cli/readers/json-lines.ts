@@ -1,9 +1,15 @@
-/** Reads JSON Lines as records. Only the value that changes is written anew, so a long number survives. */
+/**
+ * Reads JSON Lines as records. A changed value is replaced in the text of its line. Serializing the
+ * whole object again would lose its spacing, and the digits of a number such as 12345678901234567890.
+ */
 
+import { skipPattern } from "../../core/syntax/patterns.js";
+import { findKey } from "../detection/json-lines.js";
 import type { JSONLinesLayout } from "../detection/plan.js";
 import { InputError } from "../session/errors.js";
 import { toJSONLine } from "../session/printable.js";
 import { type JSONObject, parseObject } from "../text/json.js";
+import { diagnoseObject } from "../text/json-errors.js";
 import type { Lookahead } from "../text/lookahead.js";
 import { readLines } from "./lines.js";
 import { entryOf, type InputRecord, type Records, unreadable, verbatim } from "./record.js";
@@ -16,20 +22,14 @@ interface Line {
 
 const COLON = /\s*:\s*/y;
 
-/** The offset after the string that starts at `start`, in valid JSON. */
+/** Returns the offset after the string that starts at `start`. The text must be valid JSON. */
 function endOfString(text: string, start: number): number {
   let at = start + 1;
   while (text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
   return at + 1;
 }
 
-/** The offset after the colon that follows a key, or `at` if none does. */
-function endOfColon(text: string, at: number): number {
-  COLON.lastIndex = at;
-  return COLON.test(text) ? COLON.lastIndex : at;
-}
-
-/** Where the string that is the value of `key` starts in a valid object. The last of a repeated key counts. */
+/** Returns the offset of the value of a top-level key. If the key is repeated, the last one counts. */
 function startOfValue(text: string, key: string): number {
   let found = 0;
   let depth = 0;
@@ -38,7 +38,7 @@ function startOfValue(text: string, key: string): number {
     if (character === "{" || character === "[") depth++;
     if (character === "}" || character === "]") depth--;
     const end = character === '"' ? endOfString(text, at) : at + 1;
-    const value = character === '"' && depth === 1 ? endOfColon(text, end) : end;
+    const value = character === '"' && depth === 1 ? skipPattern(text, end, COLON) : end;
     if (value > end && JSON.parse(text.slice(at, end)) === key) found = value;
     at = value;
   }
@@ -52,7 +52,9 @@ function recordOf(
   into?: string,
 ): InputRecord {
   if (into !== undefined && Object.hasOwn(object, into)) {
-    return verbatim(text + ending, [unreadable(line, "the object has the key of --into already")]);
+    return verbatim(text + ending, [
+      unreadable(line, "the object already has the key that --into would add"),
+    ]);
   }
   const fields = keys.flatMap((key) => {
     const value = Object.hasOwn(object, key) ? object[key] : null;
@@ -82,23 +84,36 @@ function recordOf(
   };
 }
 
-/** @throws InputError for a key that no object has. */
+function invalidRecord({ text, ending, line }: Line): InputRecord {
+  const { offset, cause } = diagnoseObject(text.trim());
+  const indent = text.length - text.trimStart().length;
+  return verbatim(text + ending, [unreadable(line, cause, text.slice(0, indent + offset))]);
+}
+
+/** @throws InputError if no object has a key that `--column` names. */
 export async function* readJSONLines(
   source: Lookahead,
   layout: JSONLinesLayout,
   into: string | undefined,
 ): Records {
-  const { keys } = layout;
-  const unmet = new Map(layout.unmet);
+  let { keys } = layout;
+  const missingKeys = new Map(layout.missingKeys);
+  const findMissingKeys = (object: JSONObject): void => {
+    for (const wanted of missingKeys.keys()) {
+      const found = findKey(Object.keys(object), wanted);
+      if (found === undefined) continue;
+      missingKeys.delete(wanted);
+      keys = [...new Set(keys.map((key) => (key === wanted ? found : key)))];
+    }
+  };
   yield* readLines(source, (text, ending, line) => {
     if (text.trim() === "") return verbatim(text + ending);
     const object = parseObject(text.trim());
-    if (object === null)
-      return verbatim(text + ending, [unreadable(line, "the line is not a JSON object")]);
-    for (const key of unmet.keys()) if (Object.hasOwn(object, key)) unmet.delete(key);
+    if (object === null) return invalidRecord({ text, ending, line });
+    findMissingKeys(object);
     if (keys.length === 0 && Object.keys(object).length > 0)
       throw new InputError("the first lines have no key; name one with --column");
     return recordOf({ text, ending, line }, object, keys, into);
   });
-  for (const error of unmet.values()) throw error;
+  for (const error of missingKeys.values()) throw error;
 }

@@ -1,13 +1,9 @@
+import { endAt } from "../../core/syntax/boundaries.js";
 import { blocksOf, endingAt } from "../text/lines.js";
 import type { Lookahead } from "../text/lookahead.js";
 import { type InputRecord, overlongRecord, type Records } from "./record.js";
 
-function indexOrEnd(text: string, character: string, from: number): number {
-  const at = text.indexOf(character, from);
-  return at < 0 ? text.length : at;
-}
-
-/** Reads a format that has a record on each line. */
+/** Reads a format that has one record on each line. `recordOf` converts a line to its record. */
 export async function* readLines(
   text: Lookahead,
   recordOf: (text: string, ending: string, line: number) => InputRecord,
@@ -19,9 +15,10 @@ export async function* readLines(
       continue;
     }
     const records: InputRecord[] = [];
+    // The next LF and the next CR are remembered, so that no text is searched twice.
     for (let at = 0, feed = -1, carriage = -1; at < block.length; ) {
-      if (feed < at) feed = indexOrEnd(block, "\n", at);
-      if (carriage < at) carriage = indexOrEnd(block, "\r", at);
+      if (feed < at) feed = endAt(block, "\n", at);
+      if (carriage < at) carriage = endAt(block, "\r", at);
       const end = Math.min(feed, carriage);
       const ending = endingAt(block, end);
       records.push(recordOf(block.slice(at, end), ending, ++line));

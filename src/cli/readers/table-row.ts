@@ -1,4 +1,4 @@
-/** A row of a table as a record, which changes only the cells that it is given values for. */
+/** A row of a table as a record. When it is printed again, only the replaced cells change. */
 
 import type { TableShape } from "../detection/plan.js";
 import { printable } from "../session/printable.js";
@@ -11,14 +11,15 @@ import {
   startOfCell,
   toCell,
 } from "../text/cells.js";
-import { BLANKS, NO_DELIMITER, type Row } from "../text/rows.js";
+import { BLANKS, NO_DELIMITER } from "../text/dialect.js";
+import type { Row } from "../text/rows.js";
 import type { Entry, InputRecord } from "./record.js";
 
 export interface CellEntry extends Entry {
   readonly column?: number;
 }
 
-/** Whether a row has more than `width` cells, not counting empty ones at its end. */
+/** Reports whether a row has more than `width` cells, not counting empty ones at its end. */
 export function hasExtraCells(row: Row, width: number): boolean {
   if (row.ends.length <= width) return false;
   return cellsOf(row).some((cell, column) => column >= width && cell.trim() !== "");
@@ -45,7 +46,7 @@ export class TableRow implements InputRecord {
       if (value === null || column === undefined) return;
       const raw = rawCell(row, column);
       const cell = toCell(printable(value), delimiter, raw);
-      // The spaces around a cell stay, unless they would stand before a quote that is new.
+      // Keep the spaces around the cell, unless it gains quotes: other parsers reject ` "a,b"`.
       const keepsSpaces = delimiter === BLANKS || isQuoted(raw) || !cell.startsWith('"');
       const start = startOfCell(row, column);
       const indent = keepsSpaces ? raw.length - raw.trimStart().length : 0;
@@ -60,14 +61,20 @@ export class TableRow implements InputRecord {
     const { delimiter, hasHeader } = this.#shape;
     const separator = separatorFor(delimiter);
     const field = (content: string): string => separator + toCell(printable(content), delimiter);
-    if (delimiter === NO_DELIMITER && text.includes(separator) && !isQuoted(text))
-      return quote(text) + field(value) + ending;
-    // The new cell stands under its name: a short row is filled up, and empty cells past it follow.
+    if (delimiter === NO_DELIMITER) {
+      // The whole line becomes the first cell, including any trailing comment.
+      const hasComment = ends[0] !== text.length;
+      const needsQuotes =
+        (text.includes(separator) || (hasComment && text.includes('"'))) && !isQuoted(text);
+      return (needsQuotes ? quote(text) : text) + field(value) + ending;
+    }
+    // The new cell must be under its name in the header. So a short row is padded with empty cells, and
+    // in a row with extra empty cells, the new cell goes before them.
     const isRagged = delimiter === BLANKS && !hasHeader;
     const width = isRagged ? ends.length : this.#shape.width;
     const end = hasExtraCells(this.#row, width) ? text.length : (ends[width - 1] ?? text.length);
-    const filling = field("").repeat(Math.max(width - ends.length, 0));
-    return text.slice(0, end) + filling + field(value) + text.slice(end) + ending;
+    const padding = field("").repeat(Math.max(width - ends.length, 0));
+    return text.slice(0, end) + padding + field(value) + text.slice(end) + ending;
   }
 }
 

@@ -1,13 +1,20 @@
 /** Reads a table as records. */
 
-import { kindOf } from "../detection/kinds.js";
 import type { Column, TableLayout, TableShape } from "../detection/plan.js";
+import {
+  continuesTable,
+  fitsColumn,
+  isFooter,
+  isMisplacedNumber,
+  isSectionComment,
+} from "../detection/row-checks.js";
 import { isQuoted, rawCell, startOfCell, unquote } from "../text/cells.js";
-import { EXPORT_COMMENT } from "../text/comments.js";
+import type { Dialect } from "../text/dialect.js";
 import { blocksOf, type Overlong } from "../text/lines.js";
 import type { Lookahead } from "../text/lookahead.js";
-import { type Dialect, type Row, RowSplitter } from "../text/rows.js";
+import { type Row, RowSplitter } from "../text/rows.js";
 import {
+  type Entry,
   entryOf,
   type InputRecord,
   overlongRecord,
@@ -17,14 +24,12 @@ import {
 } from "./record.js";
 import { type CellEntry, HeaderRow, hasExtraCells, TableRow } from "./table-row.js";
 
-/** A row of totals, or the end of a Markdown code block that the table was pasted from. */
-const FOOTER = /^(?:(?:grand )?totals?(?::|: .*)?|```)$/i;
-/** What starts so is no number, which spares nearly every cell a closer look. */
-const START_OF_LINK = /^[a-z/]/i;
-const SCHEME = /^[a-z][a-z\d+.-]*:\S/i;
-
-const STRAY_ROW =
-  "after a blank line, the row is not like those above; if it starts another table, read that with --skip";
+/**
+ * Where the reader is in the file. Exports can contain several tables with blank lines between them, so
+ * the first value after a blank line decides whether the table continues or another one has started.
+ * In another table, every row is an error, until a row has a link like those of the first table.
+ */
+type Position = "before header" | "before data" | "in table" | "after blank" | "in other table";
 
 function textAt(row: Row, column: number): string {
   return unquote(rawCell(row, column)).trim();
@@ -34,74 +39,76 @@ function isBlank(row: Row): boolean {
   return row.ends.every((_, column) => textAt(row, column) === "");
 }
 
-/** Whether a cell has a value of another kind than its column of links. */
-function isStray(text: string, { kinds }: Column): boolean {
-  return kinds.length > 0 && !SCHEME.test(text) && !kinds.includes(kindOf(text));
-}
-
-/** Makes a record of each row in turn. */
+/** Converts the rows of a table to records. It must receive them in order. */
 class TableReader {
+  readonly #layout: TableLayout;
   readonly #shape: TableShape;
-  readonly #refusesNumbers: boolean;
-  readonly #holdsLinks: boolean;
-  #awaitsHeader: boolean;
-  #hasMetData = false;
-  /** From a blank line among the data, until a row shows that the same table goes on. */
-  #isAfterBlank = false;
+  #position: Position;
+  /** The line number of the latest blank line. */
+  #blankLine = 0;
 
-  constructor({ shape, refusesNumbers }: TableLayout) {
-    this.#refusesNumbers = refusesNumbers;
-    this.#shape = shape;
-    this.#holdsLinks = shape.columns.every(({ kinds }) => kinds.length > 0);
-    this.#awaitsHeader = shape.hasHeader;
+  constructor(layout: TableLayout) {
+    this.#layout = layout;
+    this.#shape = layout.shape;
+    this.#position = layout.shape.hasHeader ? "before header" : "before data";
   }
 
   recordOf(row: Row, line: number): InputRecord {
     const shape = this.#shape;
     if (this.#isComment(row)) return verbatim(row.text + row.ending);
     if (isBlank(row)) {
-      this.#isAfterBlank = this.#hasMetData;
+      if (this.#position !== "before header" && this.#position !== "before data")
+        this.#position = "after blank";
+      this.#blankLine = line;
       return row.ends.length === 1 ? verbatim(row.text + row.ending) : new TableRow(row, shape, []);
     }
-    if (this.#awaitsHeader || this.#repeatsHeader(row)) {
-      this.#awaitsHeader = false;
+    if (this.#position === "before header" || this.#repeatsHeader(row)) {
+      if (this.#position === "before header") this.#position = "before data";
       return new HeaderRow(row, shape, []);
     }
-    this.#hasMetData = true;
-    const stray = this.#isAfterBlank ? this.#findStray(row, line) : undefined;
-    if (stray) return verbatim(row.text + row.ending, [unreadable(line, STRAY_ROW, stray.prefix)]);
+    if (this.#position === "before data") this.#position = "in table";
+    const error = this.#position === "in table" ? null : this.#checkSameTable(row, line);
+    if (error !== null) return verbatim(row.text + row.ending, [error]);
     return new TableRow(row, shape, this.#entriesOf(row, line));
   }
 
-  #isComment({ text, ends }: Row): boolean {
-    if (this.#shape.comment) return this.#shape.comment.test(text);
-    // Between the sections of an export, a comment cannot be a row, since it lacks its cells.
-    const isShort = ends.length < this.#shape.width && !this.#awaitsHeader;
-    return this.#holdsLinks && isShort && EXPORT_COMMENT.test(text);
+  #isComment(row: Row): boolean {
+    if (this.#shape.comment) return this.#shape.comment.test(row.text);
+    return this.#position !== "before header" && isSectionComment(row, this.#shape);
   }
 
-  /** Exports that were joined repeat their header. */
+  /** Reports whether a row repeats the header, as happens when exports are concatenated. */
   #repeatsHeader(row: Row): boolean {
     const { columns } = this.#shape;
     return columns.every(({ name, index }) => name !== "" && textAt(row, index) === name);
   }
 
-  #findStray(row: Row, line: number): CellEntry | undefined {
+  /** Updates the position for a row below a blank line. Returns an error if it is in another table. */
+  #checkSameTable(row: Row, line: number): Entry | null {
+    const isFirstRow = this.#position === "after blank";
     for (const column of this.#shape.columns) {
       const entry = this.#entryAt(row, line, column);
       if (entry === null) continue;
-      if (isStray(entry.text, column)) return entry;
-      this.#isAfterBlank = false;
+      const belongs = isFirstRow
+        ? continuesTable(entry.text, column, row, this.#layout)
+        : fitsColumn(entry.text, column);
+      if (belongs) {
+        this.#position = "in table";
+        continue;
+      }
+      if (this.#position === "after blank") this.#position = "in other table";
+      const cause = `after a blank line, the row is not like those above; if another table of URLs starts here, read it with --skip ${this.#blankLine}`;
+      return unreadable(line, cause, entry.prefix);
     }
-    return undefined;
+    return null;
   }
 
   #entriesOf(row: Row, line: number): CellEntry[] {
-    const { isEven, width, columns } = this.#shape;
-    if (row.hasOpenQuote) return [unreadable(line, "the row has a quote that is not closed")];
-    if (isEven && hasExtraCells(row, width))
+    const { hasFixedWidth, width, columns } = this.#shape;
+    if (row.hasUnclosedQuote) return [unreadable(line, "the row has a quote that is not closed")];
+    if (hasFixedWidth && hasExtraCells(row, width))
       return [
-        unreadable(line, "the row has too many cells; quote a cell that holds the delimiter"),
+        unreadable(line, "the row has too many cells; quote a cell that contains the delimiter"),
       ];
     const entries: CellEntry[] = [];
     for (const column of columns) {
@@ -111,32 +118,34 @@ class TableReader {
     return entries;
   }
 
-  #entryAt(row: Row, line: number, { index, kinds }: Column): CellEntry | null {
+  /** Returns the entry for a cell, or `null` if the cell is empty or a footer. */
+  #entryAt(row: Row, line: number, column: Column): CellEntry | null {
+    const { index } = column;
     const raw = rawCell(row, index);
     const start = startOfCell(row, index) + (isQuoted(raw) ? raw.indexOf('"') + 1 : 0);
     const entry = entryOf(unquote(raw), line, row.text.slice(0, start));
-    if (entry === null || (this.#holdsLinks && FOOTER.test(entry.text))) return null;
+    if (entry === null || isFooter(entry.text, this.#shape)) return null;
     const { text, prefix } = entry;
-    const mayBeNumber = this.#refusesNumbers && kinds.length > 0 && !START_OF_LINK.test(text);
-    if (mayBeNumber && kindOf(text) === "number")
-      return unreadable(line, "the cell holds a number or a date, not a URL", prefix);
-    return { text, line, prefix, problem: null, column: index };
+    if (isMisplacedNumber(text, column, this.#layout))
+      return unreadable(line, "the cell contains a number or a date, not a URL", prefix);
+    const hadComment = this.#shape.trailingComments === true && row.ends[0] !== row.text.length;
+    return { text, line, prefix, problem: null, column: index, hadComment };
   }
 }
 
-/** The rows of a text, and the pieces of any line that is too long to be one. */
+/** Yields the rows of a text in batches. A line that is too long to be a row is yielded in pieces. */
 export async function* readRows(
   chunks: AsyncIterable<string>,
   dialect: Dialect,
 ): AsyncGenerator<Row[] | Overlong> {
-  const cutter = new RowSplitter(dialect);
+  const splitter = new RowSplitter(dialect);
   try {
     for await (const block of blocksOf(chunks)) {
-      if (typeof block === "string") yield cutter.cut(block);
-      else yield* [cutter.end(), block];
+      if (typeof block === "string") yield splitter.write(block);
+      else yield* [splitter.end(), block];
     }
   } finally {
-    yield cutter.end(); // Also the rows that came before a failure.
+    yield splitter.end(); // If the input failed, this still yields the rows before the failure.
   }
 }
 

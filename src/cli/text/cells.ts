@@ -1,18 +1,19 @@
-/** Reads the cells of a row, and writes new ones. */
+/** Reads the cells of a row, and formats new cells. */
 
-import { BLANKS, closingQuote, NO_DELIMITER, type Row } from "./rows.js";
+import { BLANKS, closingQuote, NO_DELIMITER } from "./dialect.js";
+import type { Row } from "./rows.js";
 
-/** What a spreadsheet takes for the start of a formula. */
+/** A spreadsheet evaluates a cell that starts with one of these characters as a formula. */
 const FORMULA = /^[=+@-]/;
 const NEEDS_QUOTES = /["\r\n]|^\s|\s$/;
-/** Between blanks, a cell must also not vanish, fall apart or start a comment. */
+/** Under `--delimiter space`, these cells would vanish, split in two or start a comment. */
 const NEEDS_QUOTES_BETWEEN_BLANKS = /^$|\s|^#+$/;
 
 export function startOfCell(row: Row, column: number): number {
   return (row.ends[column - 1] ?? -1) + 1;
 }
 
-/** A cell as it was written, or `""` if the row is too short to have it. */
+/** Returns a cell as it was written, or `""` if the row is too short to have it. */
 export function rawCell(row: Row, column: number): string {
   return column < row.ends.length ? row.text.slice(startOfCell(row, column), row.ends[column]) : "";
 }
@@ -22,7 +23,7 @@ export function isQuoted(raw: string): boolean {
   return text.startsWith('"') && closingQuote(text, 0) === text.length - 1;
 }
 
-/** The text of a cell that was written so. */
+/** Returns the value of a cell, given the cell as it was written. */
 export function unquote(raw: string): string {
   return isQuoted(raw) ? raw.trim().slice(1, -1).replaceAll('""', '"') : raw;
 }
@@ -31,6 +32,7 @@ export function cellsOf(row: Row): string[] {
   return row.ends.map((_, column) => unquote(rawCell(row, column)));
 }
 
+/** Reports whether a row has a quote in an unquoted cell, which RFC 4180 does not allow. */
 export function isMisquoted(row: Row): boolean {
   const cells = row.ends.map((_, column) => rawCell(row, column));
   return cells.some((raw) => raw.includes('"') && !isQuoted(raw));
@@ -40,13 +42,16 @@ export function quote(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
-/** What is written between cells. A table of one column is saved with commas once it has two. */
+/** Returns the text to write between cells. A table of one column gets commas when it gains a second. */
 export function separatorFor(delimiter: string): string {
   if (delimiter === BLANKS) return " ";
   return delimiter === NO_DELIMITER ? "," : delimiter;
 }
 
-/** A cell that a spreadsheet takes for text and not for a formula, quoted if it has to be or `old` was. */
+/**
+ * Formats text as a cell that a spreadsheet does not evaluate as a formula. The cell is quoted if it
+ * needs to be, or if the cell that it replaces (`old`) was quoted.
+ */
 export function toCell(text: string, delimiter: string, old = ""): string {
   const inert = FORMULA.test(text) ? `'${text}` : text;
   const breaksRow =

@@ -4,7 +4,7 @@ function isObject(value: unknown): value is JSONObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** The object that a line of JSON Lines is, or `null` if it is anything else. */
+/** Parses a line of JSON Lines. Returns `null` if the line is not valid JSON, or is not an object. */
 export function parseObject(text: string): JSONObject | null {
   try {
     const value: unknown = JSON.parse(text);

@@ -1,26 +1,37 @@
-/** Cuts text at its line endings, which may be LF, CRLF or CR and which stay as they are. */
+/** Splits text into lines. A line may end in LF, CRLF or CR, and its ending is preserved. */
 
+import { skipPattern } from "../../core/syntax/patterns.js";
 import { MAX_LENGTH } from "../../index.js";
 
 export const LINE_ENDING = /\r\n?|\n/;
 const REST_OF_LINE = /[^\r\n]*/y;
 
-/** Where the line that has the offset `at` ends, before its ending. */
+/** Returns the end of the line that contains the offset `at`, before its line ending. */
 export function endOfLine(text: string, at: number): number {
-  REST_OF_LINE.lastIndex = at;
-  REST_OF_LINE.test(text);
-  return REST_OF_LINE.lastIndex;
+  return skipPattern(text, at, REST_OF_LINE);
 }
 
-/** The ending of the line that ends at `end`, which at the end of the text is `""`. */
+/** Returns the line ending at the offset `end`, or `""` at the end of the text. */
 export function endingAt(text: string, end: number): string {
   return text[end] === "\r" && text[end + 1] === "\n" ? "\r\n" : text.charAt(end);
 }
 
-/** The offset after the last line ending, or 0. */
+/** Returns the offset after the last line ending, or 0 if there is none. */
 export function endOfWholeLines(text: string): number {
   const end = text.lastIndexOf("\n") + 1;
   return end + text.slice(end).lastIndexOf("\r") + 1;
+}
+
+/** Returns the offset after the first `count` complete lines, and how many of those the text has. */
+export function measureLines(text: string, count: number): { end: number; lines: number } {
+  const last = endOfWholeLines(text);
+  let end = 0;
+  let lines = 0;
+  for (; lines < count && end < last; lines++) {
+    end = endOfLine(text, end);
+    end += endingAt(text, end).length;
+  }
+  return { end, lines };
 }
 
 export function countLineFeeds(text: string): number {
@@ -29,16 +40,16 @@ export function countLineFeeds(text: string): number {
   return count;
 }
 
-/** A piece of a line that is past `MAX_LENGTH`, and so is never held whole. */
+/** A piece of a line that is longer than `MAX_LENGTH`. Such a line is never in memory all at once. */
 export interface Overlong {
   readonly text: string;
   readonly isFirst: boolean;
 }
 
-/** Whole lines. Only the last of a source may lack its ending. */
+/** One or more complete lines. Only the last line of an input may lack a line ending. */
 export type Block = string | Overlong;
 
-/** The start of a line whose end has not come yet. It is kept as bytes, outside the heap. */
+/** The start of a line whose end has not arrived yet. It is stored as bytes, outside the heap. */
 class PartialLine {
   #pieces: Buffer[] = [];
   #length = 0;
@@ -47,7 +58,7 @@ class PartialLine {
     return this.#length === 0;
   }
 
-  /** Adds text, and with `ending` finishes the line. */
+  /** Appends text to the line. If `ending` is given, the line is complete. */
   *add(text: string, ending?: string): Generator<Block> {
     let isFirst = this.#length <= MAX_LENGTH;
     this.#length += text.length;
@@ -64,7 +75,7 @@ class PartialLine {
   }
 }
 
-/** No chunk may end between a CR and its LF. */
+/** Regroups chunks of text into blocks of complete lines. No chunk may end between a CR and its LF. */
 export async function* blocksOf(chunks: AsyncIterable<string>): AsyncGenerator<Block> {
   const partial = new PartialLine();
   for await (const text of chunks) {

@@ -1,27 +1,15 @@
 import { InputError } from "../session/errors.js";
-import { endingAt, endOfLine, endOfWholeLines, LINE_ENDING } from "./lines.js";
+import { LINE_ENDING, measureLines } from "./lines.js";
 
-/** A sample has this many lines, unless they have more characters than that. */
+/** A sample has at most this many lines, and at most `LONGEST_SAMPLE` characters. */
 const SAMPLE_LINES = 500;
 export const LONGEST_SAMPLE = 2 ** 23;
-/** The first line is looked for in this many characters. */
+/** `firstLine` searches at most this many characters. */
 const LONGEST_START = 2 ** 16;
 const FILLED_LINE = /\S[^\r\n]*/;
 const WHOLE_FILLED_LINE = /^\s*\S[^\r\n]*[\r\n]/;
 
-/** The offset after `count` whole lines, or after all that there are, and how many those are. */
-function measureLines(text: string, count: number): { end: number; lines: number } {
-  const last = endOfWholeLines(text);
-  let end = 0;
-  let lines = 0;
-  for (; lines < count && end < last; lines++) {
-    end = endOfLine(text, end);
-    end += endingAt(text, end).length;
-  }
-  return { end, lines };
-}
-
-/** A chunk may end between CR and LF, so a CR at its end waits for the next. */
+/** Moves a CR at the end of a chunk to the next chunk, so that no chunk ends inside a CRLF. */
 async function* withWholeEndings(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let held = "";
   for await (const chunk of chunks) {
@@ -33,19 +21,19 @@ async function* withWholeEndings(chunks: AsyncIterable<string>): AsyncGenerator<
 }
 
 /**
- * A text whose start can be looked at before all of it is read. What is seen is counted in lines and
- * characters, and so does not depend on the chunks in which it came.
+ * A stream of text whose start can be examined before it is consumed. Samples are measured in lines and
+ * characters, so they do not depend on how the input was divided into chunks.
  */
 export class Lookahead {
-  /** How many lines have been passed over, and their text if it is kept. */
+  /** The number of lines that were skipped, and their text if `keepsSkipped` is set. */
   skippedLines = 0;
   skippedText = "";
   readonly #rest: AsyncGenerator<string>;
   readonly #keepsSkipped: boolean;
-  #held = "";
-  #heldLines = 0;
+  #buffer = "";
+  #bufferedLines = 0;
   #isDone = false;
-  /** What broke the text off. It is thrown once all before it has been read. */
+  /** The error that ended the input early. It is thrown after the text before it has been consumed. */
   #failure: InputError | null = null;
 
   constructor(chunks: AsyncIterable<string>, { keepsSkipped }: { keepsSkipped: boolean }) {
@@ -60,9 +48,9 @@ export class Lookahead {
     return new Lookahead(chunks(), { keepsSkipped: false });
   }
 
-  /** Whether the sample is all that there is. */
+  /** Whether the sample contains the entire input. */
   get isAllSampled(): boolean {
-    return this.#isDone && this.#failure === null && this.#heldLines < SAMPLE_LINES;
+    return this.#isDone && this.#failure === null && this.#bufferedLines < SAMPLE_LINES;
   }
 
   async #readUntil(isEnough: () => boolean): Promise<void> {
@@ -70,56 +58,56 @@ export class Lookahead {
       while (!this.#isDone && !isEnough()) {
         const { done = false, value = "" } = await this.#rest.next();
         this.#isDone = done;
-        this.#held += value;
-        this.#heldLines += value.split(LINE_ENDING).length - 1;
+        this.#buffer += value;
+        this.#bufferedLines += value.split(LINE_ENDING).length - 1;
       }
     } catch (error) {
-      if (!(error instanceof InputError) || this.#held === "") throw error;
+      if (!(error instanceof InputError) || this.#buffer === "") throw error;
       this.#isDone = true;
       this.#failure = error;
     }
   }
 
-  /** The first line that is not blank, or its start. */
+  /** Returns the first line that is not blank, trimmed. A very long line is truncated. */
   async firstLine(): Promise<string> {
     await this.#readUntil(
-      () => this.#held.length >= LONGEST_START || WHOLE_FILLED_LINE.test(this.#held),
+      () => this.#buffer.length >= LONGEST_START || WHOLE_FILLED_LINE.test(this.#buffer),
     );
-    return FILLED_LINE.exec(this.#held.slice(0, LONGEST_START))?.[0].trimEnd() ?? "";
+    return FILLED_LINE.exec(this.#buffer.slice(0, LONGEST_START))?.[0].trimEnd() ?? "";
   }
 
-  /** The first lines. `mayStop` can settle for those that have come, rather than wait for more. */
+  /** Returns the first lines. It stops waiting for more if `mayStop` accepts the lines so far. */
   async sample(mayStop?: (linesSoFar: () => string) => boolean): Promise<string> {
     const lines = (): string => {
-      const text = this.#held.slice(0, LONGEST_SAMPLE);
+      const text = this.#buffer.slice(0, LONGEST_SAMPLE);
       return text.slice(0, measureLines(text, SAMPLE_LINES).end);
     };
     const isFull = (): boolean =>
-      this.#heldLines >= SAMPLE_LINES || this.#held.length >= LONGEST_SAMPLE;
+      this.#bufferedLines >= SAMPLE_LINES || this.#buffer.length >= LONGEST_SAMPLE;
     await this.#readUntil(() => isFull() || (mayStop?.(lines) ?? false));
-    return (!this.isAllSampled && lines()) || this.#held.slice(0, LONGEST_SAMPLE);
+    return (!this.isAllSampled && lines()) || this.#buffer.slice(0, LONGEST_SAMPLE);
   }
 
-  /** Passes over lines, so that samples and chunks start after them. */
+  /** Skips lines, so that later samples and `chunks` start after them. */
   async skip(count: number): Promise<void> {
     const target = this.skippedLines + count;
     while (this.skippedLines < target) {
-      await this.#readUntil(() => this.#held !== "");
-      if (this.#held === "") break;
-      const { end, lines } = measureLines(this.#held, target - this.skippedLines);
-      const length = end || this.#held.length;
-      if (this.#keepsSkipped) this.skippedText += this.#held.slice(0, length);
-      this.#held = this.#held.slice(length);
-      this.#heldLines -= lines;
+      await this.#readUntil(() => this.#buffer !== "");
+      if (this.#buffer === "") break;
+      const { end, lines } = measureLines(this.#buffer, target - this.skippedLines);
+      const length = end || this.#buffer.length;
+      if (this.#keepsSkipped) this.skippedText += this.#buffer.slice(0, length);
+      this.#buffer = this.#buffer.slice(length);
+      this.#bufferedLines -= lines;
       this.skippedLines += lines;
     }
     this.skippedLines = target;
   }
 
-  /** All the text that was not skipped. */
+  /** Yields all text that was not skipped, including the sample. */
   async *chunks(): AsyncGenerator<string> {
-    const held = this.#held;
-    this.#held = "";
+    const held = this.#buffer;
+    this.#buffer = "";
     yield held;
     if (this.#failure) throw this.#failure;
     yield* this.#rest;

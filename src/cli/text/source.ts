@@ -1,15 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { basename } from "node:path";
-import { Cursor } from "../bytes/cursor.js";
-import { isOnTerminal, readStored } from "../bytes/files.js";
-import {
-  declaredInMarkup,
-  HEAD_LENGTH,
-  isGzip,
-  sniffEncoding,
-  startsWithURL,
-} from "../bytes/sniff.js";
-import { InputError } from "../session/errors.js";
+import { isOnTerminal } from "../bytes/files.js";
+import { ByteInput } from "../bytes/input.js";
+import { declaredInMarkup, HEAD_LENGTH, sniffEncoding, startsWithURL } from "../bytes/sniff.js";
 import { maskPasswords } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { type Decoder, FixedDecoder, LineDecoder, startOfCharacter } from "./decoder.js";
@@ -17,51 +10,50 @@ import { Lookahead } from "./lookahead.js";
 
 export interface SourceOptions {
   readonly encoding?: string | undefined;
-  /** Whether it is printed again, under `--table` or `--into`. */
+  /** Whether the input is printed again with the results in it, under `--table` or `--into`. */
   readonly echoesInput: boolean;
 }
 
-/** What detection needs of a file, or of an argument that is a document. */
+/** What detection needs to know about a file, or about an argument of `extract`. */
 export interface Input {
-  /** In lower case, without its dot and without `.gz`. */
+  /** The file's extension in lower case, without the dot. For `links.CSV.gz`, it is `csv`. */
   readonly extension: string;
   readonly text: Lookahead;
-  /** Whether a person types it, so that its first line is all there is to go by. */
+  /** Whether a person types the input, so that detection must not wait for a full sample. */
   readonly isTyped: boolean;
-  /** Whether it comes from a writer that takes its time, and may be waiting for answers. */
+  /** Whether the input is a pipe that has stayed open, so that its writer may be waiting for results. */
   readonly isSlow: boolean;
   notice(message: string): void;
 }
 
 const EXTENSION = /\.(\w+?)(?:\.gz)?$/i;
 
-/** How much of a source decides whether a table made of it gets a byte-order mark. */
+/** This many bytes of an input decide whether `--table` and `--into` print a byte-order mark. */
 const MARK_LENGTH = 65536;
 
-/** Whether the start of a source is UTF-8, with no byte-order mark. */
+/** Reports whether the start of an input is UTF-8 without a byte-order mark. */
 function isPlainUTF8(start: Buffer): boolean {
   const end = start.length < MARK_LENGTH ? start.length : startOfCharacter(start, MARK_LENGTH - 1);
   return isUtf8(start.subarray(0, end)) && start.toString("hex", 0, 3) !== "efbbbf";
 }
 
-/** A file or standard input, as text. Nothing is opened before that is asked for. */
+/** A file or standard input, decoded as text. It is opened when its text is first requested. */
 export class Source implements Input {
-  /** As messages name it. */
+  /** The name that messages use for it. */
   readonly name: string;
   readonly extension: string;
   readonly text: Lookahead;
   readonly isFile: boolean;
   readonly isTyped: boolean;
   isSlow = false;
-  /** Whether there has been a notice about what it holds. */
+  /** Whether a notice has said that the input may have been read wrongly. */
   hasNotice = false;
   /** Whether it has a byte-order mark, or starts with bytes that are not UTF-8. */
   needsMark = false;
   readonly #session: Session;
   readonly #options: SourceOptions;
-  readonly #stored: AsyncGenerator<Buffer>;
+  readonly #bytes: ByteInput;
   #decoder: Decoder | undefined;
-  #hasLeftover = false;
 
   constructor(path: string, session: Session, options: SourceOptions) {
     this.isFile = path !== "-";
@@ -70,13 +62,13 @@ export class Source implements Input {
     this.extension = EXTENSION.exec(basename(path))?.[1]?.toLowerCase() ?? "";
     this.#session = session;
     this.#options = options;
-    this.#stored = readStored(path, session.environment, () => {
+    this.#bytes = new ByteInput(path, session.environment, () => {
       this.isSlow = true;
     });
     this.text = new Lookahead(this.#decode(), { keepsSkipped: options.echoesInput });
   }
 
-  /** The encoding in which some bytes have made no sense, so that U+FFFD stands for them. */
+  /** The encoding, if some bytes were invalid in it and were replaced with U+FFFD. Otherwise `null`. */
   get damagedEncoding(): string | null {
     return this.#decoder?.isDamaged ? this.#decoder.encoding : null;
   }
@@ -86,33 +78,21 @@ export class Source implements Input {
     this.#session.notice(`${this.name}: ${message}`);
   }
 
-  /** For a source that has been read to its end. @throws InputError if not all of it was text. */
+  /** Call this at the end of the input. @throws InputError if other bytes followed its gzip data. */
   checkEnd(): void {
-    if (!this.#hasLeftover) return;
-    throw new InputError(
-      "what follows the gzip data is not gzip, and was not read; give it as a file of its own",
-    );
+    this.#bytes.checkEnd();
   }
 
-  /** Lets go of a source that was not read to its end. */
-  async close(): Promise<void> {
-    await this.#stored.return(undefined);
+  /** Closes the file or pipe, even if it was not read to its end. */
+  close(): Promise<void> {
+    return this.#bytes.close();
   }
 
-  async #unpacked(): Promise<Cursor> {
-    const stored = new Cursor(this.#stored);
-    if (!(await isGzip(stored))) return stored;
-    const { unpack } = await import("../bytes/gzip.js");
-    return new Cursor(
-      unpack(stored, () => {
-        this.#hasLeftover = true;
-      }),
-    );
-  }
-
-  #tellsEncoding(start: Buffer): boolean {
+  /** Reports whether enough bytes have arrived to choose the encoding. A live input is not waited for. */
+  #canChooseEncoding(start: Buffer): boolean {
+    if (this.isSlow || this.isTyped) return true;
     if (this.#options.echoesInput) return start.length >= MARK_LENGTH;
-    return start.length >= HEAD_LENGTH || this.isSlow || this.isTyped || startsWithURL(start);
+    return start.length >= HEAD_LENGTH || startsWithURL(start);
   }
 
   #decoderFor(start: Buffer): Decoder {
@@ -128,18 +108,22 @@ export class Source implements Input {
 
   async *#decode(): AsyncGenerator<string> {
     if (this.isTyped) {
-      this.#session.notice("waiting for input, one a line; end it with Ctrl-D, or give --file");
+      this.#session.notice("waiting for input, one per line; end it with Ctrl-D, or give --file");
       await this.#session.flush();
     }
-    const bytes = await this.#unpacked();
-    const start = await bytes.peek((each) => each.length > 0 && this.#tellsEncoding(each));
+    const bytes = await this.#bytes.open();
+    const start = await bytes.peek((each) => each.length > 0 && this.#canChooseEncoding(each));
     const decoder = this.#decoderFor(start);
     this.#decoder = decoder;
     this.needsMark = /^utf-16/i.test(decoder.encoding) || !isPlainUTF8(start);
     try {
-      for await (const chunk of bytes.rest()) yield* decoder.decode(chunk);
+      for await (const chunk of bytes.rest()) {
+        yield* decoder.decode(chunk);
+        // The next chunk may take long, and a notice may say why detection is waiting for it.
+        if (this.isSlow || this.isTyped) await this.#session.flush();
+      }
     } finally {
-      // What came before a failure is text too. Whether its last line is whole is for a reader to say.
+      // The text before an error is still returned. The reader decides whether its last line is complete.
       yield* decoder.decode(null);
     }
   }

@@ -25,7 +25,7 @@ test.for([
 test("the command says when it is waiting for typed input", async () => {
   expect(await urikit(["normalize"], { input: "X:a\n", terminals: ["stdin"] })).toEqual({
     stdout: "x:a\n",
-    stderr: "urikit: waiting for input, one a line; end it with Ctrl-D, or give --file\n",
+    stderr: "urikit: waiting for input, one per line; end it with Ctrl-D, or give --file\n",
     status: 0,
   });
 });

@@ -29,7 +29,7 @@
 
 import type { Format, Plan } from "../../detection/plan.js";
 import { cellsOf } from "../../text/cells.js";
-import { NO_DELIMITER } from "../../text/rows.js";
+import { NO_DELIMITER } from "../../text/dialect.js";
 import type { Input } from "../../text/source.js";
 import { type Entry, type InputRecord, type Records, verbatim } from "../record.js";
 import { readRows } from "../table.js";

@@ -1,5 +1,6 @@
-/** Resolves the links of a document, and keeps their spelling wherever a URL allows it. */
+/** Resolves the links of a document, and changes as little of their text as possible. */
 
+import { endOfPath } from "../../../core/syntax/boundaries.js";
 import { resolve, URIKitError } from "../../../index.js";
 
 const AS_WRITTEN = { asWritten: true, zoneId: true };
@@ -7,7 +8,6 @@ const AS_WRITTEN = { asWritten: true, zoneId: true };
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 /** The schemes for which a browser treats `\` as `/`. */
 const SPECIAL_SCHEME = /^(?:https?|wss?|ftp|file):/i;
-const PATH_END = /[?#]|$/;
 /** Matches a first segment that contains a colon, as in `10:20.png`. */
 const BARE_COLON = /^[^/?#]*:/;
 const ESCAPED_DOTS = /(?<=^|\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
@@ -40,7 +40,7 @@ export function toBrowserReference(link: string, base: string): string {
   // With the base's own scheme and fewer than two slashes, a link is still relative.
   const rest = link.toLowerCase().startsWith(scheme) ? link.slice(scheme.length) : link;
   if (hasScheme(link) && (rest === link || AUTHORITY_START.test(rest))) return link;
-  const end = rest.search(PATH_END);
+  const end = endOfPath(rest);
   const slashed = rest.slice(0, end).replaceAll("\\", "/");
   const path = (scheme === "file:" ? slashed : slashed.replace(EXTRA_SLASHES, "//"))
     .replace(ESCAPED_DOTS, decodeURIComponent)

@@ -3,9 +3,9 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { MAIN } from "../support/command.js";
+import { MAIN } from "../../support/command.js";
 
-/** Runs a line of the shell that writes to the file `out`. */
+/** Runs a shell command that writes to the file `out`. */
 function toFile(script, input) {
   const cwd = mkdtempSync(join(tmpdir(), "urikit-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
@@ -21,7 +21,7 @@ test("results and messages that go to one file keep their order and their charac
   expect(status).toBe(1);
 });
 
-test("a file that takes only a part of the results is a failure", () => {
+test("the command fails if only a part of the results can be written", () => {
   const { out, stderr, status } = toFile(
     "ulimit -f 1; urikit normalize > out",
     "x:a\n".repeat(999),
@@ -32,7 +32,7 @@ test("a file that takes only a part of the results is a failure", () => {
 });
 
 test.each(["-f out", "< out", "-f link"])(
-  "a file that is also the output is refused (%s)",
+  "a file that is also the output is rejected (%s)",
   (input) => {
     // The limit only keeps a failure of this test from filling the disk.
     expect(

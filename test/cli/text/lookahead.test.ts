@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { urikit } from "../support/command.js";
-import { markdown, pages, tables } from "./generators.js";
+import { urikit } from "../../support/command.js";
+import { markdown, pages, tables } from "../generators.js";
 
 const linesOf = (...lines) =>
   fc
@@ -21,6 +21,10 @@ const lists = linesOf(
   "x://h:p",
   "a.test/b",
   "url,n",
+  "x://h/a # old, b",
+  "#EXTM3U",
+  '::1 - - [05/Jan/2024:10:00:00 +0000] "GET //é HTTP/1.1" 200 5',
+  '::1 - - [05/Jan/2024:10:00:00 +0000] "GET" 400 5 "-" "a, b"',
   'http://h/a,"1',
 );
 const objects = linesOf(
@@ -77,7 +81,7 @@ const encodings = fc.constantFrom(
   (text) => gzipSync(text).subarray(0, -12),
 );
 
-function* cut(bytes, lengths) {
+function* splitBytes(bytes, lengths) {
   for (let at = 0, index = 0; at < bytes.length; index++) {
     const length = lengths[index % lengths.length];
     yield bytes.subarray(at, at + length);
@@ -85,9 +89,9 @@ function* cut(bytes, lengths) {
   }
 }
 
-test("any way of cutting the input into chunks gives the same output, messages and status", async () => {
+test("the output, messages and status do not depend on how the input is split into chunks", async () => {
   const lengths = fc.array(fc.integer({ min: 1, max: 24 }), { minLength: 1, maxLength: 4 });
-  // The first bytes are gathered to tell the encoding, so the cuts that matter come after those.
+  // The first bytes are buffered to detect the encoding, so only the splits after them matter.
   const paddings = fc.constantFrom("", "\n".repeat(40), `${" ".repeat(4090)}\n`);
   await fc.assert(
     fc.asyncProperty(
@@ -99,7 +103,7 @@ test("any way of cutting the input into chunks gives the same output, messages a
         const bytes = encode(padding + text);
         const head = bytes.length > 4090 ? 4090 : 0;
         const whole = await urikit([...args, "--verbose"], { input: [bytes] });
-        const input = [bytes.subarray(0, head), ...cut(bytes.subarray(head), sizes)];
+        const input = [bytes.subarray(0, head), ...splitBytes(bytes.subarray(head), sizes)];
         expect(await urikit([...args, "--verbose"], { input })).toEqual(whole);
       },
     ),
@@ -107,7 +111,7 @@ test("any way of cutting the input into chunks gives the same output, messages a
   );
 });
 
-test("the same holds past the sample, where a reader gets the chunks as they come", async () => {
+test("the chunks do not matter beyond the sample either, where a reader receives them directly", async () => {
   const padding = "\n".repeat(4200);
   const formats = fc.oneof(
     fc.tuple(pages, fc.constant("html")),
@@ -130,9 +134,9 @@ test("the same holds past the sample, where a reader gets the chunks as they com
         format,
         ...(format === "table" ? ["--delimiter", ","] : []),
       ];
-      expect(await urikit(args, { input: [padding, ...cut(Buffer.from(text), [size])] })).toEqual(
-        await urikit(args, { input: padding + text }),
-      );
+      expect(
+        await urikit(args, { input: [padding, ...splitBytes(Buffer.from(text), [size])] }),
+      ).toEqual(await urikit(args, { input: padding + text }));
     }),
     { seed: 21, numRuns: 300 },
   );
@@ -141,10 +145,12 @@ test("the same holds past the sample, where a reader gets the chunks as they com
 test.each([
   ["of UTF-8 with a stray byte", ["decode"], [Buffer.from("é".repeat(100_000)), Buffer.of(0xe9)]],
   ["of links", ["extract"], [Buffer.from("<https://h/?a|b c> (https://h/d) ".repeat(9000))]],
-])("a long line %s is read alike in chunks of any size", async (_name, args, parts) => {
+])("a long line %s is read the same way in chunks of any size", async (_name, args, parts) => {
   const bytes = Buffer.concat(parts);
   const results = await Promise.all(
-    [bytes.length, 70_001, 999].map((size) => urikit(args, { input: [...cut(bytes, [size])] })),
+    [bytes.length, 70_001, 999].map((size) =>
+      urikit(args, { input: [...splitBytes(bytes, [size])] }),
+    ),
   );
   expect(new Set(results.map((result) => JSON.stringify(result))).size).toBe(1);
 });
