@@ -21,6 +21,14 @@ export default defineConfig({
     // No test leaves state behind, and loading the source once for each file took a third of the time.
     isolate: false,
     maxWorkers: "100%",
+    coverage: {
+      // The command's tests run dist/esm/cli, whose source maps lead back to src/cli.
+      include: ["src/**/*.ts", "dist/esm/cli/**/*.js"],
+      // This file runs only in child processes, which are not measured.
+      exclude: ["**/cli/main.*"],
+      reporter: ["text", "html"],
+      reportsDirectory: "node_modules/.cache/coverage",
+    },
     projects: [
       {
         extends: true,
