@@ -103,10 +103,10 @@ export async function runProgram(
     }
   } catch (error) {
     if (error instanceof CommanderError) {
-      session.fail(error.exitCode === 0 ? 0 : EXIT.wrongCall);
+      session.fail(error.exitCode === 0 ? 0 : EXIT.error);
     } else if (!(error instanceof BrokenPipe)) {
       session.notice(error instanceof Error ? error.message : String(error));
-      session.fail(EXIT.wrongCall);
+      session.fail(EXIT.error);
     }
   }
   await session.finish();

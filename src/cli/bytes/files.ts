@@ -53,7 +53,7 @@ function rejectIfOutput(input: Stats, output: Stats | undefined): void {
  * Yields the bytes of a file, or of standard input if the path is "-". It calls `onSlow` if they come
  * from a pipe that stays open; see {@link readPipe}.
  */
-export async function* readStored(
+export async function* readRawBytes(
   path: string,
   { stdin, cwd, outputFile }: Environment,
   onSlow: () => void,

@@ -17,7 +17,9 @@ const SLICE_LENGTH = 16 * 1024;
 const CHUNK_LENGTH = 64 * 1024;
 
 function damaged(cause: string): InputError {
-  return new InputError(`the gzip file is damaged or cut short (${cause}); get it again`);
+  return new InputError(
+    `the gzip file is damaged or truncated (${cause}); download or copy it again`,
+  );
 }
 
 async function peekAtLeast(input: Cursor, length: number): Promise<Buffer> {
@@ -26,7 +28,7 @@ async function peekAtLeast(input: Cursor, length: number): Promise<Buffer> {
   return bytes;
 }
 
-async function take(input: Cursor, length: number): Promise<Buffer> {
+async function readBytes(input: Cursor, length: number): Promise<Buffer> {
   const bytes = await peekAtLeast(input, length);
   input.skip(length);
   return bytes.subarray(0, length);
@@ -41,11 +43,11 @@ async function skipString(input: Cursor): Promise<void> {
 }
 
 async function skipHeader(input: Cursor): Promise<void> {
-  const flags = (await take(input, HEADER_LENGTH)).readUInt8(FLAGS_OFFSET);
-  if (flags & FLAG.extra) await take(input, (await take(input, 2)).readUInt16LE());
+  const flags = (await readBytes(input, HEADER_LENGTH)).readUInt8(FLAGS_OFFSET);
+  if (flags & FLAG.extra) await readBytes(input, (await readBytes(input, 2)).readUInt16LE());
   if (flags & FLAG.name) await skipString(input);
   if (flags & FLAG.comment) await skipString(input);
-  if (flags & FLAG.checksum) await take(input, 2);
+  if (flags & FLAG.checksum) await readBytes(input, 2);
 }
 
 /**
@@ -89,7 +91,7 @@ async function* unpackMember(input: Cursor): AsyncGenerator<Buffer> {
     length = (length + chunk.length) >>> 0;
     yield chunk;
   }
-  const trailer = await take(input, TRAILER_LENGTH);
+  const trailer = await readBytes(input, TRAILER_LENGTH);
   if (trailer.readUInt32LE(0) !== checksum || trailer.readUInt32LE(4) !== length)
     throw damaged("incorrect data check");
 }

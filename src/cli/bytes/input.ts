@@ -1,26 +1,26 @@
 import type { Environment } from "../session/environment.js";
 import { InputError } from "../session/errors.js";
 import { Cursor } from "./cursor.js";
-import { readStored } from "./files.js";
+import { readRawBytes } from "./files.js";
 import { isGzip } from "./sniff.js";
 
 /** The bytes of a file or of standard input, decompressed if they are gzip. */
 export class ByteInput {
-  readonly #stored: AsyncGenerator<Buffer>;
+  readonly #raw: AsyncGenerator<Buffer>;
   #hasLeftover = false;
 
-  /** The path "-" means standard input. For `onSlow`, see {@link readStored}. */
+  /** The path "-" means standard input. For `onSlow`, see {@link readRawBytes}. */
   constructor(path: string, environment: Environment, onSlow: () => void = () => {}) {
-    this.#stored = readStored(path, environment, onSlow);
+    this.#raw = readRawBytes(path, environment, onSlow);
   }
 
   /** Starts reading. The gzip code is loaded only if it is needed. */
   async open(): Promise<Cursor> {
-    const stored = new Cursor(this.#stored);
-    if (!(await isGzip(stored))) return stored;
+    const raw = new Cursor(this.#raw);
+    if (!(await isGzip(raw))) return raw;
     const { unpack } = await import("./gzip.js");
     return new Cursor(
-      unpack(stored, () => {
+      unpack(raw, () => {
         this.#hasLeftover = true;
       }),
     );
@@ -30,12 +30,12 @@ export class ByteInput {
   checkEnd(): void {
     if (!this.#hasLeftover) return;
     throw new InputError(
-      "what follows the gzip data is not gzip, and was not read; give it as a file of its own",
+      "the data after the gzip data is not gzip, and was not read; put it in a separate file",
     );
   }
 
   /** Closes the file or pipe, even if it was not read to its end. */
   async close(): Promise<void> {
-    await this.#stored.return(undefined);
+    await this.#raw.return(undefined);
   }
 }

@@ -5,9 +5,9 @@ import type { Cursor } from "./cursor.js";
 import { encodingName } from "./encodings.js";
 
 /** The number of bytes that are examined. */
-export const HEAD_LENGTH = 4096;
+export const SNIFF_LENGTH = 4096;
 
-const SAVE_AS_TEXT = "save it as a CSV or text file, or give --encoding if it is one";
+const SAVE_AS_TEXT = "save it as a CSV or text file, or use --encoding if it is already text";
 const WORKBOOK = "save the sheet as CSV, or unpack the archive";
 
 /** Formats that people pass by mistake: their first bytes in hex, their name, and what to do. */
@@ -23,8 +23,8 @@ const SIGNATURES: readonly (readonly [hex: RegExp, name: string, suggestion: str
   [/^255044462d/, "a PDF", "copy its links into a text file"],
   [/^7b5c727466/, "an RTF document", "save it as plain text"],
   [/^53514c69746520666f726d6174/, "an SQLite database", "export the table as CSV"],
-  [/^89504e47/, "a PNG image", "give a text or CSV file"],
-  [/^ffd8ff/, "a JPEG image", "give a text or CSV file"],
+  [/^89504e47/, "a PNG image", "use a text or CSV file"],
+  [/^ffd8ff/, "a JPEG image", "use a text or CSV file"],
   [/^(?:fffe0000|0000feff)/, "UTF-32 text", "save it as UTF-8"],
 ];
 
@@ -51,7 +51,7 @@ export async function isGzip(input: Cursor): Promise<boolean> {
 }
 
 export function startsWithURL(start: Buffer): boolean {
-  return URL_START.test(start.toString("latin1", 0, HEAD_LENGTH));
+  return URL_START.test(start.toString("latin1", 0, SNIFF_LENGTH));
 }
 
 /** Throws an `InputError` if the bytes start with the signature of a format that is not read. */
@@ -70,7 +70,7 @@ export function encodingOfMark(start: Buffer): string | null {
 
 /** Recognizes UTF-16 without a byte-order mark. URLs are mostly ASCII, so every other byte is zero. */
 export function guessUTF16(start: Buffer): string | null {
-  const head = start.subarray(0, HEAD_LENGTH);
+  const head = start.subarray(0, SNIFF_LENGTH);
   const shareOfZeros = (parity: number): number =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length / (head.length / 2);
   const [even, odd] = [shareOfZeros(0), shareOfZeros(1)];
@@ -80,7 +80,7 @@ export function guessUTF16(start: Buffer): string | null {
 
 /** Returns the label of the legacy encoding that HTML, XML or CSS declares, or `null`. */
 export function declaredInMarkup(start: Buffer): string | null {
-  const [, label] = DECLARATION.exec(start.toString("latin1", 0, HEAD_LENGTH)) ?? [];
+  const [, label] = DECLARATION.exec(start.toString("latin1", 0, SNIFF_LENGTH)) ?? [];
   if (label === undefined) return null;
   const name = encodingName(label);
   // Browsers ignore these too. A declaration that can be read as ASCII cannot be in UTF-16.
@@ -91,7 +91,7 @@ export function isKnownEncoding(label: string): boolean {
   return encodingName(label) !== null;
 }
 
-/** ISO-2022-JP uses only ASCII bytes, so decoding line by line would take all of it for UTF-8. */
+/** ISO-2022-JP uses only ASCII bytes, so decoding line by line would treat all of it as UTF-8. */
 function declaredISO2022(head: Buffer): string | null {
   const label = isAscii(head) ? declaredInMarkup(head) : null;
   return label !== null && encodingName(label) === "iso-2022-jp" ? label : null;
@@ -110,7 +110,7 @@ function looksBinary(head: Buffer): boolean {
  * @throws InputError if the input is not text.
  */
 export function sniffEncoding(start: Buffer, given: string | undefined): string | null {
-  const head = start.subarray(0, HEAD_LENGTH);
+  const head = start.subarray(0, SNIFF_LENGTH);
   rejectKnownFormats(head);
   if (startsWithURL(head)) return given ?? null;
   const encoding = encodingOfMark(head) ?? given ?? guessUTF16(head) ?? declaredISO2022(head);

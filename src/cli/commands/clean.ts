@@ -4,7 +4,7 @@ import type { Job } from "../jobs/job.js";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { collect, define, noticeComma } from "./define.js";
-import { takeInputs } from "./inputs.js";
+import { addInputs } from "./inputs.js";
 
 interface Flags extends Omit<CleanOptions, "idna" | "removeParams" | "stripWWW" | "forceHTTPS"> {
   readonly removeParam?: string[];
@@ -63,7 +63,7 @@ export function addClean(program: Command, session: Session): void {
     .option("--iri", "keep non-ASCII text, and decode its escapes")
     .option("--idna", "write host names in their xn-- form, or with --iri in Unicode")
     .option("--unique", "print each result only once");
-  takeInputs(command, session, {
+  addInputs(command, session, {
     takes: "urls",
     createJob: (flags: Flags) => createJob(flags, session),
   });

@@ -8,17 +8,17 @@ import {
   toIRI,
   toURI,
 } from "../../index.js";
-import { forOption } from "../jobs/faults.js";
+import { forOption } from "../jobs/diagnostics.js";
 import { printable, printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { takeInputs } from "./inputs.js";
+import { addInputs } from "./inputs.js";
 
 export function addEncode(program: Command, session: Session): void {
   const command = define(program, "encode", "percent-encode each input", "--safe / 'my docs/café'")
     .option("--safe <characters>", "reserved characters to leave as they are")
     .option("--iri", "keep the non-ASCII text that an IRI allows");
-  takeInputs(command, session, {
+  addInputs(command, session, {
     takes: "text",
     createJob(flags: PctEncodeOptions) {
       forOption("--safe", () => pctEncode("", flags));
@@ -30,7 +30,7 @@ export function addEncode(program: Command, session: Session): void {
 export function addDecode(program: Command, session: Session): void {
   const command = define(program, "decode", "percent-decode each input", "caf%C3%A9");
   command.option("--lenient", "leave a lone % and escapes that are not UTF-8 as they are");
-  takeInputs(command, session, {
+  addInputs(command, session, {
     takes: "text",
     createJob: (flags: PctDecodeOptions) => ({
       map: (text) => pctDecode(text, flags),
@@ -41,7 +41,7 @@ export function addDecode(program: Command, session: Session): void {
 
 function addConversion(command: Command, session: Session, convert: typeof toURI): void {
   command.option("--no-idna", "use percent-encoding for the host, not IDNA");
-  takeInputs(command, session, {
+  addInputs(command, session, {
     takes: "urls",
     async createJob(flags: { readonly idna: boolean }) {
       const options = { idna: flags.idna ? await import("../../idna/index.js") : undefined };

@@ -3,12 +3,12 @@ import { isWebScheme } from "../../core/operations/schemes.js";
 import { matchesPieces } from "../../core/operations/wildcards.js";
 import { trim } from "../../core/syntax/boundaries.js";
 import { IRI, pctEncode, type RuleComponent, URI } from "../../index.js";
-import { type Fault, forOption } from "../jobs/faults.js";
+import { type Diagnostic, forOption } from "../jobs/diagnostics.js";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { componentNamed } from "./components.js";
 import { checkArgument, define, noticeComma, splitAssignment } from "./define.js";
-import { takeInputs } from "./inputs.js";
+import { addInputs } from "./inputs.js";
 
 type Editable = URI | IRI;
 /** Returns the edited value. Most edits change their argument in place and return it. */
@@ -105,7 +105,11 @@ function parseForEditing(text: string): Editable {
   return new Class(escaped, AS_WRITTEN);
 }
 
-function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): string | Fault[] {
+function applyEdits(
+  text: string,
+  edits: readonly Edit[],
+  setsScheme: boolean,
+): string | Diagnostic[] {
   const given = parseForEditing(text);
   const before = given.toString();
   const uri = edits.reduce((edited, edit) => edit(edited), given);
@@ -115,7 +119,7 @@ function applyEdits(text: string, edits: readonly Edit[], setsScheme: boolean): 
     // If no edit changed anything, return the original text, with any control characters in it.
     return after === before ? trim(text) : after;
   }
-  const cause = `${scheme} needs a host, but the input has none; if the input starts with a host, give --default-scheme ${scheme}`;
+  const cause = `${scheme} needs a host, but the input has none; if the input starts with a host, use --default-scheme ${scheme}`;
   return [{ code: "missing-host", component: "host", offset: 0, cause }];
 }
 
@@ -137,7 +141,7 @@ export function addEdit(program: Command, session: Session): void {
       edits.push(edit);
     });
   }
-  takeInputs(command, session, {
+  addInputs(command, session, {
     takes: "urls",
     createJob() {
       if (edits.length === 0) throw new Error("there is no edit to make; see urikit edit --help");

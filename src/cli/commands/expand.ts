@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { forOption } from "../jobs/faults.js";
+import { forOption } from "../jobs/diagnostics.js";
 import { excerptOf } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { checkArgument, define, splitAssignment } from "./define.js";

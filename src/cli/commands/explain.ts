@@ -15,15 +15,15 @@ import {
   parseIRI,
   pctEncode,
 } from "../../index.js";
-import type { Fault } from "../jobs/faults.js";
+import type { Diagnostic } from "../jobs/diagnostics.js";
 import type { Job } from "../jobs/job.js";
-import { drawComponents, drawFault, type Paint, painter } from "../printers/diagram.js";
+import { drawComponents, drawError, type Paint, painter } from "../printers/diagram.js";
 import { labelled, truncateEnd, wrap } from "../printers/layout.js";
 import { printable } from "../session/printable.js";
 import { maskPasswords, offsetWhenMasked } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { takeInputs } from "./inputs.js";
+import { addInputs } from "./inputs.js";
 import type { Fact } from "./scheme-facts.js";
 
 /** Long values are truncated, because one of them can be the whole content of a `data:` URI. */
@@ -127,13 +127,17 @@ function explainValid(text: string, { paint, width, domainOf, schemeFacts }: Too
   return [[...drawComponents(masked, paint, width), ""], facts];
 }
 
-function explainFaults(text: string, faults: readonly Fault[], tools: Tools): Explanation {
+function explainInvalid(
+  text: string,
+  diagnostics: readonly Diagnostic[],
+  tools: Tools,
+): Explanation {
   const masked = maskPasswords(text);
-  const carets = faults.flatMap(({ offset, cause }) =>
-    drawFault(masked, { offset: offsetWhenMasked(text, offset), cause }, tools.paint, tools.width),
+  const carets = diagnostics.flatMap(({ offset, cause }) =>
+    drawError(masked, { offset: offsetWhenMasked(text, offset), cause }, tools.paint, tools.width),
   );
   // The message for an invalid port already explains that a password may have been split.
-  const splitAt = faults.some(({ component }) => component === "port")
+  const splitAt = diagnostics.some(({ component }) => component === "port")
     ? null
     : startOfSplitPassword(text);
   if (splitAt !== null) return [carets, splitPasswordWarning(text, splitAt)];
@@ -157,22 +161,23 @@ async function createJob(session: Session): Promise<Job> {
   const paragraph = ([drawing, facts]: Explanation): string => {
     const lines = facts.flatMap(([name, value]) => {
       const fact = value ? labelled(name, printable(value), tools.width) : [];
-      return name === "warning" ? fact.map((line) => tools.paint(line, "fault")) : fact;
+      return name === "warning" ? fact.map((line) => tools.paint(line, "error")) : fact;
     });
     return (count++ > 0 ? "\n" : "") + [...drawing, ...lines].join("\n");
   };
   return {
     map: (text) => paragraph(explainValid(text, tools)),
-    describeFailure: ({ text }, _source, faults) => paragraph(explainFaults(text, faults, tools)),
+    describeFailure: ({ text }, _source, diagnostics) =>
+      paragraph(explainInvalid(text, diagnostics, tools)),
   };
 }
 
 export function addExplain(program: Command, session: Session): void {
   const summary = "draw the components of each URI or IRI, or point at its error";
   const command = define(program, "explain", summary, "'https://example.com:8443/a/../b?q=1#top'");
-  takeInputs(command, session, {
+  addInputs(command, session, {
     takes: "urls",
-    fillsCells: false,
+    hasTableOutput: false,
     createJob: () => createJob(session),
   });
 }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { type InputFlags, takeInputs } from "./inputs.js";
+import { addInputs, type InputFlags } from "./inputs.js";
 import { parseBaseFlag } from "./links.js";
 
 interface Flags extends InputFlags {
@@ -15,9 +15,9 @@ export function addExtract(program: Command, session: Session): void {
   const command = define(program, "extract", summary, "'see (https://example.com/a?b=1).'")
     .option("--base <uri>", "the URL of the document, to resolve its relative links")
     .option("--unique", "print each URL only once");
-  takeInputs<Flags>(command, session, {
+  addInputs<Flags>(command, session, {
     takes: "documents",
-    fillsCells: false,
+    hasTableOutput: false,
     baseOf: (flags) => (flags.base === undefined ? null : parseBaseFlag(flags.base, flags)),
     createJob: ({ unique }) => ({
       map: (url) => url,

@@ -9,7 +9,7 @@ import type { Session } from "../session/session.js";
 import { toCell } from "../text/cells.js";
 import { COMPONENTS } from "./components.js";
 import { define } from "./define.js";
-import { type InputFlags, takeInputs } from "./inputs.js";
+import { addInputs, type InputFlags } from "./inputs.js";
 import { echoesInput } from "./reading.js";
 
 interface Flags extends InputFlags {
@@ -76,7 +76,9 @@ function splitCells(pieces: readonly Piece[], delimiter: string): Piece[][] {
 async function createJob(flags: Flags, format = ""): Promise<Job> {
   const pieces = await Promise.all(format.split(/(\{\{|\}\}|\{[^{}]*\}|[{}])/).map(pieceFor));
   if (pieces.every((piece) => typeof piece === "string")) {
-    throw new Error("the format has no field; give one first, such as '{host}'");
+    throw new Error(
+      "the format has no field; the first argument must be a format such as '{host}'",
+    );
   }
   const isInCell = echoesInput(flags);
   if (flags.csv && isInCell)
@@ -116,5 +118,5 @@ export function addGet(program: Command, session: Session): void {
     )
     .option("--unique", "print each result only once")
     .addHelpText("after", `\n${FIELDS_HELP}`);
-  takeInputs(command, session, { takes: "urls", createJob });
+  addInputs(command, session, { takes: "urls", createJob });
 }

@@ -5,7 +5,7 @@ import { withDefaultScheme } from "../../web/index.js";
 import { startsWithHost } from "../detection/kinds.js";
 import type { Takes } from "../detection/plan.js";
 import { isPlaceholder } from "../detection/values.js";
-import { causeOf, forOption } from "../jobs/faults.js";
+import { causeOf, forOption } from "../jobs/diagnostics.js";
 import type { Job } from "../jobs/job.js";
 import type { Session } from "../session/session.js";
 import { checkArgument } from "./define.js";
@@ -19,14 +19,14 @@ export interface InputFlags extends ReadingFlags {
 interface Inputs<Flags> {
   readonly takes: Takes;
   /** `false` if the command has no `--table` and `--into`, because its result does not fit in a cell. */
-  readonly fillsCells?: boolean;
+  readonly hasTableOutput?: boolean;
   createJob(flags: Flags & InputFlags, ...operands: string[]): Job | Promise<Job>;
   /** Returns the base URL for the relative links that `extract` finds. */
   baseOf?(flags: Flags & InputFlags): string | null;
 }
 
 const RELATIVE_NOTICE =
-  "relative links are printed as they are written; give --base to resolve them";
+  "relative links are printed as they are written; use --base to resolve them";
 
 /**
  * Returns the function that applies `--default-scheme` to a value, or `null` without that flag. If the
@@ -46,7 +46,10 @@ export function defaultSchemeAdder(
   };
 }
 
-function addOptions<Flags>(command: Command, { takes, fillsCells = true }: Inputs<Flags>): void {
+function addOptions<Flags>(
+  command: Command,
+  { takes, hasTableOutput = true }: Inputs<Flags>,
+): void {
   const what = takes === "documents" ? "the texts to search" : "the inputs";
   command.argument(
     "[inputs...]",
@@ -55,7 +58,7 @@ function addOptions<Flags>(command: Command, { takes, fillsCells = true }: Input
   addReadingOptions(command, takes);
   if (takes !== "text")
     command.option("--default-scheme <scheme>", "add this scheme to inputs such as example.com/a");
-  if (!fillsCells) return;
+  if (!hasTableOutput) return;
   command
     .optionsGroup("Output:")
     .option("--table", "print the whole input, with each result in place of its URL")
@@ -63,7 +66,7 @@ function addOptions<Flags>(command: Command, { takes, fillsCells = true }: Input
 }
 
 /** Adds the input options to a command, and sets its action: create the job, and run it on the inputs. */
-export function takeInputs<Flags>(command: Command, session: Session, inputs: Inputs<Flags>): void {
+export function addInputs<Flags>(command: Command, session: Session, inputs: Inputs<Flags>): void {
   const { takes } = inputs;
   const operandCount = command.registeredArguments.length;
   addOptions(command, inputs);

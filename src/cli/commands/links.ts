@@ -4,11 +4,11 @@ import { repairLink } from "../../core/operations/resolve.js";
 import { IRI_WRITTEN } from "../../core/syntax/characters.js";
 import { split } from "../../core/syntax/components.js";
 import { IRI, relativize, resolve, URIKitError } from "../../index.js";
-import { forOption } from "../jobs/faults.js";
+import { forOption } from "../jobs/diagnostics.js";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { defaultSchemeAdder, type InputFlags, takeInputs } from "./inputs.js";
+import { addInputs, defaultSchemeAdder, type InputFlags } from "./inputs.js";
 
 /** Forgiving parsing returns a valid reference, except that it may have an IPv6 zone. */
 const ALLOW_ZONE = { zoneId: true };
@@ -30,7 +30,7 @@ export function parseBaseFlag(base: string, flags: InputFlags): string {
 
 function addLinkOperation(command: Command, session: Session, operation: typeof relativize): void {
   command.requiredOption("--base <uri>", "the URL of the page that contains the links");
-  takeInputs(command, session, {
+  addInputs(command, session, {
     takes: "links",
     createJob(flags: InputFlags & { readonly base: string }) {
       const base = parseBaseFlag(flags.base, flags);

@@ -5,7 +5,7 @@ import type { Job } from "../jobs/job.js";
 import { printableURL } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { takeInputs } from "./inputs.js";
+import { addInputs } from "./inputs.js";
 
 interface Options {
   readonly iri?: boolean;
@@ -55,5 +55,5 @@ export function addNormalize(program: Command, session: Session): void {
     .option("--ignore-fragment", "for --unique, ignore the fragment")
     .option("--ignore-trailing-slash", "for --unique, ignore a slash at the end of the path")
     .option("--http-equals-https", "for --unique, treat http and https as equal");
-  takeInputs(command, session, { takes: "urls", createJob });
+  addInputs(command, session, { takes: "urls", createJob });
 }

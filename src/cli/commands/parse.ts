@@ -3,7 +3,7 @@ import { parseIRI } from "../../index.js";
 import { toJSONLine } from "../session/printable.js";
 import type { Session } from "../session/session.js";
 import { define } from "./define.js";
-import { takeInputs } from "./inputs.js";
+import { addInputs } from "./inputs.js";
 
 function describe(text: string): string {
   const reference = parseIRI(text, { zoneId: true });
@@ -17,5 +17,5 @@ function describe(text: string): string {
 export function addParse(program: Command, session: Session): void {
   const summary = "print the components of each URI or IRI as a line of JSON";
   const command = define(program, "parse", summary, "'https://example.com/a%20b?q=1'");
-  takeInputs(command, session, { takes: "urls", createJob: () => ({ map: describe }) });
+  addInputs(command, session, { takes: "urls", createJob: () => ({ map: describe }) });
 }

@@ -32,18 +32,18 @@ function parseFormat(word: string, names: readonly FormatName[]): FormatName {
   const orExtract = DOCUMENT_FORMATS.some((known) => known === word)
     ? ", or use urikit extract"
     : "";
-  throw new InvalidArgumentError(`Give one of ${names.join(", ")}${orExtract}.`);
+  throw new InvalidArgumentError(`Use one of ${names.join(", ")}${orExtract}.`);
 }
 
 function parseDelimiter(word: string): string {
   if (word === "tab" || word === "\\t") return "\t";
   if (word === BLANKS || word === NO_DELIMITER || /^[^"\r\n]$/.test(word)) return word;
-  throw new InvalidArgumentError("Give one character other than a quote, or tab, space or none.");
+  throw new InvalidArgumentError("Use one character other than a quote, or tab, space or none.");
 }
 
 function parseCount(word: string): number {
   if (/^\d{1,15}$/.test(word)) return Number(word);
-  throw new InvalidArgumentError("Give a number of lines, 0 or more.");
+  throw new InvalidArgumentError("Use a number of lines, 0 or more.");
 }
 
 function addFileOptions(command: Command, what: string): void {
@@ -146,7 +146,7 @@ export function choicesOf(
   const { encoding, into, header, skip, trailingComments } = flags;
   if (encoding !== undefined && !isKnownEncoding(encoding))
     throw new Error(`--encoding: "${encoding}" is not known; try utf-8, utf-16le or windows-1252`);
-  if (into === "") throw new Error("--into: give the new column a name");
+  if (into === "") throw new Error("--into: the new column needs a name");
   checkSources(flags, texts, takes);
   const from = formatOf(flags);
   const delimiter = flags.delimiter ?? (flags.from === "tsv" ? "\t" : undefined);

@@ -25,7 +25,7 @@ interface Flags {
 
 type Mask = (text: string) => string;
 
-/** Splits at commas, because taking `key,code` for one key would silently leave both unmasked. */
+/** Splits at commas, because treating `key,code` as one key would silently leave both unmasked. */
 function collectKeys(value: string, earlier?: readonly string[]): string[] {
   const keys = collectList(checkArgument(value), earlier);
   if (keys.includes("")) throw new InvalidArgumentError("A key must not be empty.");
@@ -84,7 +84,7 @@ async function redactFile(path: string, mask: Mask, session: Session): Promise<v
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     session.notice(`${name}: ${error.message}`);
-    session.fail(EXIT.wrongCall);
+    session.fail(EXIT.error);
   } finally {
     await input.close();
   }
@@ -93,7 +93,10 @@ async function redactFile(path: string, mask: Mask, session: Session): Promise<v
 export function addRedact(program: Command, session: Session): void {
   const summary = "mask the secrets of URLs in any text, and copy the rest exactly";
   define(program, "redact", summary, "'cannot reach postgres://app:secret@db/shop'")
-    .argument("[inputs...]", "texts; with none and no --file, standard input is read")
+    .argument(
+      "[inputs...]",
+      "the texts to mask; without any, and without --file, standard input is read",
+    )
     .option(
       "--also-mask-param <keys>",
       "mask these parameters as well as the usual ones; ignores case; * matches anything (repeatable)",

@@ -61,7 +61,7 @@ class Runner {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       source.notice(error.message);
-      this.#session.fail(EXIT.wrongCall);
+      this.#session.fail(EXIT.error);
     } finally {
       await source.close();
     }
@@ -73,7 +73,7 @@ class Runner {
     if (badCount === 0 || !this.#session.environment.stderr.isTTY) return;
     const [bad, all] = [badCount, count].map((number) => number.toLocaleString("en"));
     this.#session.notice(
-      `${bad} of ${all} ${count === 1 ? "input" : "inputs"} ${badCount === 1 ? "was" : "were"} bad`,
+      `${bad} of ${all} ${count === 1 ? "input" : "inputs"} ${badCount === 1 ? "was" : "were"} invalid`,
     );
   }
 

@@ -71,6 +71,6 @@ export function schemeFactsOf(text: string): Fact[] {
     return FACTS_BY_SCHEME.get(scheme)?.(text) ?? [];
   } catch (error) {
     if (!(error instanceof URIKitError)) throw error;
-    return [["warning", `not a good ${scheme}: URI, since ${error.message}`]];
+    return [["warning", `not a valid ${scheme}: URI, because ${error.message}`]];
   }
 }

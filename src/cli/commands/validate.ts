@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { messagePartsOf } from "../../core/syntax/errors.js";
 import { IRIReference, MissingComponentError, Validator } from "../../index.js";
-import { type Fault, faultsOf, forOption, placeOf } from "../jobs/faults.js";
+import { type Diagnostic, diagnosticsOf, forOption, placeOf } from "../jobs/diagnostics.js";
 import type { Job } from "../jobs/job.js";
 import type { Entry } from "../readers/record.js";
 import { printableURL, toJSONLine } from "../session/printable.js";
@@ -9,7 +9,7 @@ import { maskPasswords } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { componentNamed } from "./components.js";
 import { collectList, define } from "./define.js";
-import { type InputFlags, takeInputs } from "./inputs.js";
+import { addInputs, type InputFlags } from "./inputs.js";
 import { echoesInput } from "./reading.js";
 
 interface Options extends InputFlags {
@@ -49,83 +49,85 @@ function createValidator(options: Options): Validator {
   return validator;
 }
 
-function toReport(entry: Entry, file: string, faults: readonly Fault[]): string {
-  const errors = faults.map((fault) => ({
-    code: fault.code,
-    component: fault.component,
-    column: placeOf(entry, fault.offset).column,
-    message: fault.cause,
+function toReport(entry: Entry, file: string, diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.map((diagnostic) => ({
+    code: diagnostic.code,
+    component: diagnostic.component,
+    column: placeOf(entry, diagnostic.offset).column,
+    message: diagnostic.cause,
   }));
   const input = maskPasswords(entry.text);
   return toJSONLine({ file, line: placeOf(entry).line, input, valid: errors.length === 0, errors });
 }
 
 /** Returns what to do about a web host that has an escape or a non-ASCII character. */
-function suggestionForHost({ code }: Fault, text: string): string {
+function suggestionForHost({ code }: Diagnostic, text: string): string {
   if (code !== "invalid-character") return "convert it with urikit to-uri";
   const isUsableAsIRI = new Validator()
     .requireWebURL()
     .check(IRIReference.of(text))
-    .flatMap((error) => faultsOf(error, text))
+    .flatMap((error) => diagnosticsOf(error, text))
     .every(({ component }) => component !== "host");
-  return isUsableAsIRI ? "give --iri, or convert it with urikit to-uri" : "remove it";
+  return isUsableAsIRI ? "use --iri, or convert it with urikit to-uri" : "remove it";
 }
 
 /** Replaces the library's suggestion for such a host with a flag or command that works for it. */
-function withHostSuggestion(fault: Fault, text: string): Fault {
-  const parts = fault.error && messagePartsOf(fault.error);
-  if (parts?.advice !== "ascii-host") return fault;
-  return { ...fault, cause: `${parts.problem}; ${suggestionForHost(fault, text)}` };
+function withHostSuggestion(diagnostic: Diagnostic, text: string): Diagnostic {
+  const parts = diagnostic.error && messagePartsOf(diagnostic.error);
+  if (parts?.advice !== "ascii-host") return diagnostic;
+  return { ...diagnostic, cause: `${parts.problem}; ${suggestionForHost(diagnostic, text)}` };
 }
 
-function isMissingScheme({ error }: Fault): boolean {
+function isMissingScheme({ error }: Diagnostic): boolean {
   return error instanceof MissingComponentError && error.components.includes("scheme");
 }
 
 /** Returns a notice that names the flags for an input without a scheme, or `null` if none helps. */
 function adviceOn(
-  faults: readonly Fault[],
+  diagnostics: readonly Diagnostic[],
   { text, syntax }: Entry,
   options: Options,
 ): string | null {
-  if (!faults.some(isMissingScheme)) return null;
+  if (!diagnostics.some(isMissingScheme)) return null;
   const needsScheme = options.web || options.allowOrigin || options.require?.includes("scheme");
   // A path or a playlist's segment has no host, so adding a scheme would not turn it into a URL.
   if (syntax !== undefined || PATH_START.test(text))
-    return needsScheme ? null : "to accept an input with no scheme, give --relative";
+    return needsScheme ? null : "to accept an input with no scheme, use --relative";
   const orRelative = needsScheme ? "" : ", or --relative to accept it as it is";
-  return `for an input with no scheme, give --default-scheme https to add one${orRelative}`;
+  return `for an input with no scheme, use --default-scheme https to add one${orRelative}`;
 }
 
 function createJob(options: Options): Job {
   if (options.json && echoesInput(options)) {
     throw new Error(
-      "--json prints a report and --table a table; give one, or use --into for the causes",
+      "--json cannot be combined with --table or --into; to add the errors to a table, use only --into",
     );
   }
   if (options.web && options.relative)
-    throw new Error("a web URL is never relative; give --web or --relative");
+    throw new Error("a web URL is never relative; use either --web or --relative");
   const validator = createValidator(options);
-  const findFaults = (text: string): Fault[] => {
+  const diagnose = (text: string): Diagnostic[] => {
     // The validator treats a string as a URI, so an IRI is passed as an unchecked `IRIReference`.
     const errors = validator.check(options.iri ? IRIReference.of(text) : text);
-    const faults = errors
-      .flatMap((error) => faultsOf(error, text))
-      .map((fault) => withHostSuggestion(fault, text));
+    const diagnostics = errors
+      .flatMap((error) => diagnosticsOf(error, text))
+      .map((diagnostic) => withHostSuggestion(diagnostic, text));
     // The origin rule would report a missing scheme a second time.
-    if (!options.allowOrigin || !faults.some(isMissingScheme)) return faults;
-    return faults.filter((fault) => isMissingScheme(fault) || fault.component !== "scheme");
+    if (!options.allowOrigin || !diagnostics.some(isMissingScheme)) return diagnostics;
+    return diagnostics.filter(
+      (diagnostic) => isMissingScheme(diagnostic) || diagnostic.component !== "scheme",
+    );
   };
   return {
     isFilter: true,
     map(text, entry, source) {
-      const faults = findFaults(text);
-      if (faults.length > 0) return faults;
-      return options.json ? toReport(entry, source, faults) : text;
+      const diagnostics = diagnose(text);
+      if (diagnostics.length > 0) return diagnostics;
+      return options.json ? toReport(entry, source, diagnostics) : text;
     },
     print: options.json || !options.iri ? undefined : printableURL,
     describeFailure: options.json ? toReport : undefined,
-    adviceOn: (faults, entry) => adviceOn(faults, entry, options),
+    adviceOn: (diagnostics, entry) => adviceOn(diagnostics, entry, options),
   };
 }
 
@@ -147,5 +149,5 @@ export function addValidate(program: Command, session: Session): void {
     )
     .option("--forbid-password", "reject an input that has a password")
     .option("--json", "print a line of JSON for each input, valid or not");
-  takeInputs(command, session, { takes: "urls", createJob });
+  addInputs(command, session, { takes: "urls", createJob });
 }

@@ -127,7 +127,7 @@ export function findColumn(table: Table, wanted: string): number {
   if (found.length === 1) return found[0] ?? 0;
   throw new InputError(
     found.length > 1
-      ? `several columns have that name; give a number: ${describeColumns(found, table)}`
+      ? `several columns have that name; use a number: ${describeColumns(found, table)}`
       : `there is no column "${wanted}"; the columns are ${describeColumns(allColumns(table), table)}`,
   );
 }

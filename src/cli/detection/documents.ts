@@ -23,7 +23,7 @@ async function sampleDocument(input: Input): Promise<string> {
   return sample.slice(0, LONGEST_SAMPLE);
 }
 
-/** Reports whether a document that starts with a tag is HTML. Gives a notice if it may be Markdown. */
+/** Reports whether a document that starts with a tag is HTML. Prints a notice if it may be Markdown. */
 async function confirmHTML(input: Input): Promise<boolean> {
   if (NEVER_HTML_EXTENSION.test(input.extension)) return false;
   if (input.isTyped) return true;

@@ -36,5 +36,5 @@ export interface Alternative {
 }
 
 export function describeAlternative({ chosen, condition, other }: Alternative): string {
-  return `read as ${flagsOf(chosen)}; if ${condition}, give ${flagsOf(other)}`;
+  return `read as ${flagsOf(chosen)}; if ${condition}, use ${flagsOf(other)}`;
 }

@@ -39,7 +39,7 @@ function showsFormat(text: string): boolean {
   return rowsWithLinks.length > 1 || hasColumnOf(rowsUnderHeader(sample), LINKS);
 }
 
-/** Chooses between a table and a list. Gives a notice if a list may be the wrong choice. */
+/** Chooses between a table and a list. Prints a notice if a list may be the wrong choice. */
 function guessTableOrList(input: Input, request: Request, first: string, text: string): Format {
   const isCommented = isCommentedList(text);
   const { sample } = guessDelimiter(isCommented ? "" : text);

@@ -45,7 +45,7 @@ function isConfirmed({ header, body }: Table, column: number): boolean {
 
 /**
  * Returns a function that reports whether a column can be chosen from the rows so far, given the columns
- * that may contain the URLs. If there are several, it gives one notice, so that the wait is explained.
+ * that may contain the URLs. If there are several, it prints one notice, so that the wait is explained.
  */
 export function columnWaiter(input: Input): (table: Table, columns: readonly number[]) => boolean {
   let hasExplained = false;

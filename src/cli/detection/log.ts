@@ -30,11 +30,11 @@ function fieldNamed(name: string): LogField {
   const field = FIELDS.get(name.trim().toLowerCase());
   if (field !== undefined) return field;
   throw new InputError(
-    `an access log has no column "${name}"; give --column target or --column referrer`,
+    `an access log has no column "${name}"; use --column target or --column referrer`,
   );
 }
 
-/** Gives a notice for a log in the Common Log Format, whose referrers would all be empty. */
+/** Prints a notice for a log in the Common Log Format, whose referrers would all be empty. */
 async function checkHasReferrers(input: Input): Promise<void> {
   const text = await sampleUntil(input, (soFar) => valueLines(soFar).length > 0);
   const lines = valueLines(text).flatMap((line) => parseLogLine(line) ?? []);

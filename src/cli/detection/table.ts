@@ -30,7 +30,7 @@ function sampleTable(input: Input, request: Request): Promise<string> {
 function checkNewColumnName({ header }: Table, { into }: Request): void {
   if (into === undefined || !header.some(({ text }) => text === into.trim())) return;
   throw new InputError(
-    `the table has a column "${excerptOf(into)}" already; give --into another name`,
+    `the table already has a column "${excerptOf(into)}"; use another name for --into`,
   );
 }
 

@@ -8,7 +8,13 @@ import { resemblesURL } from "../detection/values.js";
 import { type Entry, unreadable } from "../readers/record.js";
 import { EXIT, type Session } from "../session/session.js";
 import type { Source } from "../text/source.js";
-import { causesOf, type Fault, faultsOf, placeOf, unreadableFault } from "./faults.js";
+import {
+  causesOf,
+  type Diagnostic,
+  diagnosticsOf,
+  placeOf,
+  unreadableDiagnostic,
+} from "./diagnostics.js";
 import type { Job } from "./job.js";
 import type { Seen } from "./seen.js";
 
@@ -18,9 +24,9 @@ const ADDRESS_HEAD = /^(?:[^/?#]*\/\/)?[^/?#]*/;
 const PATH_PREFIX = "/.";
 
 const COMMENT_NOTICE =
-  '" # " starts a comment; if the rest of the line is part of the URL, give --no-trailing-comments';
+  '" # " starts a comment; if the rest of the line is part of the URL, use --no-trailing-comments';
 const HOSTS_NOTICE =
-  "some inputs look like hosts, but without a scheme they are not parsed as hosts; give --default-scheme https";
+  "some inputs look like hosts, but without a scheme they are not parsed as hosts; use --default-scheme https";
 
 /** The input that entries come from. */
 export type Origin = Pick<Source, "name" | "damagedEncoding" | "hasNotice" | "notice">;
@@ -68,14 +74,14 @@ export class Mapper {
   }
 
   /** Returns the result for an entry. If the entry has errors, it reports and returns those instead. */
-  map(given: Entry, source: Origin): string | Fault[] {
+  map(given: Entry, source: Origin): string | Diagnostic[] {
     const entry = checkDecoded(given, source);
     const { text, problem } = entry;
     this.count++;
     this.hasSeenURL ||= this.#options.takes !== "urls" || resemblesURL(text);
     this.#noticeListProblems(entry, source);
     const outcome =
-      problem === null ? this.#runJob(entry, source.name) : [unreadableFault(problem)];
+      problem === null ? this.#runJob(entry, source.name) : [unreadableDiagnostic(problem)];
     if (typeof outcome !== "string") this.#report(entry, source, outcome);
     // In `1.2.3.4:80`, the host is parsed as a scheme, and is an invalid one.
     const mayLackScheme = typeof outcome === "string" || outcome[0]?.code === "invalid-scheme";
@@ -90,18 +96,18 @@ export class Mapper {
     return keyOf !== undefined && this.#seen?.add(results.map(keyOf).join("\n")) === false;
   }
 
-  #runJob(entry: Entry, source: string): string | Fault[] {
+  #runJob(entry: Entry, source: string): string | Diagnostic[] {
     const { takes, addDefaultScheme, printsRawPath } = this.#options;
     const needsPrefix = entry.syntax === "path" && entry.text.startsWith("//") && takes !== "text";
     const isRelativeLink = takes === "links" && entry.syntax !== undefined;
     let text = needsPrefix ? PATH_PREFIX + entry.text : entry.text;
-    let outcome: string | Fault[];
+    let outcome: string | Diagnostic[];
     try {
       if (addDefaultScheme && !isRelativeLink) text = addDefaultScheme(text);
       outcome = this.job.map(text, entry, source);
     } catch (error) {
       if (!(error instanceof URIKitError)) throw error;
-      outcome = faultsOf(error, text);
+      outcome = diagnosticsOf(error, text);
     }
     if (text === entry.text) return outcome;
     if (typeof outcome === "string") {
@@ -135,7 +141,7 @@ export class Mapper {
     if (!this.#session.hasNoticed("file name")) this.#session.notice(HOSTS_NOTICE);
   }
 
-  #report(entry: Entry, source: Origin, errors: readonly Fault[]): void {
+  #report(entry: Entry, source: Origin, errors: readonly Diagnostic[]): void {
     this.badCount++;
     this.#session.fail(EXIT.badLine);
     const { line, column } = placeOf(entry, errors[0]?.offset);

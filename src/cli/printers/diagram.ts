@@ -6,7 +6,7 @@ import { printable } from "../session/printable.js";
 import { labelled, truncateEnd, truncateStart, widthOf, wrap } from "./layout.js";
 
 /** The colours, as parameters of the terminal's SGR escape sequence. */
-const COLOURS: Readonly<Record<Component | "fault", number>> = {
+const COLOURS: Readonly<Record<Component | "error", number>> = {
   scheme: 35,
   userinfo: 33,
   host: 32,
@@ -14,7 +14,7 @@ const COLOURS: Readonly<Record<Component | "fault", number>> = {
   path: 34,
   query: 36,
   fragment: 35,
-  fault: 31,
+  error: 31,
 };
 
 /** The most characters that are shown of a component, or on each side of an error. */
@@ -93,7 +93,7 @@ function excerptAround(text: string, offset: number, width: number): [string, st
 }
 
 /** Draws the text around an error, with a caret and the cause under it. */
-export function drawFault(
+export function drawError(
   text: string,
   { offset, cause }: { offset: number; cause: string },
   paint: Paint,
@@ -102,6 +102,6 @@ export function drawFault(
   const [before, after] = excerptAround(text, offset, width);
   const indent = " ".repeat(widthOf(before));
   const isBeside = widthOf(`${indent}^ ${cause}`) <= width;
-  const below = isBeside ? [] : wrap(cause, width).map((line) => paint(line, "fault"));
-  return [before + after, indent + paint(isBeside ? `^ ${cause}` : "^", "fault"), ...below];
+  const below = isBeside ? [] : wrap(cause, width).map((line) => paint(line, "error"));
+  return [before + after, indent + paint(isBeside ? `^ ${cause}` : "^", "error"), ...below];
 }

@@ -1,4 +1,4 @@
-import { causesOf, type Fault } from "../jobs/faults.js";
+import { causesOf, type Diagnostic } from "../jobs/diagnostics.js";
 import type { Mapper } from "../jobs/mapper.js";
 import type { InputRecord } from "../readers/record.js";
 import { EXIT, type Session } from "../session/session.js";
@@ -23,14 +23,14 @@ export class TablePrinter {
     const into = this.#into;
     const { isFilter } = this.#mapper.job;
     const results: string[] = [];
-    const faults: Fault[] = [];
+    const diagnostics: Diagnostic[] = [];
     for (const entry of record.entries) {
       const outcome = this.#mapper.map(entry, source);
       if (typeof outcome === "string") results.push(outcome);
-      else faults.push(...outcome);
+      else diagnostics.push(...outcome);
     }
-    if (faults.length > 0) {
-      if (into !== undefined) return record.withField(into, isFilter ? causesOf(faults) : "");
+    if (diagnostics.length > 0) {
+      if (into !== undefined) return record.withField(into, isFilter ? causesOf(diagnostics) : "");
       return isFilter ? "" : record.withValues([]);
     }
     if (results.length > 0 && this.#mapper.isRepeated(results)) return "";
@@ -42,12 +42,12 @@ export class TablePrinter {
 
   /** Returns what must precede the next records: a byte-order mark, or an ending for the previous file. */
   #prefixFor(source: Source): string {
-    if (this.#last === null) return source.needsMark ? "\ufeff" : "";
+    if (this.#last === null) return source.needsBOM ? "\ufeff" : "";
     return this.#last.source !== source && this.#last.lacksEnding ? "\n" : "";
   }
 
   #noticeDamage({ name, damagedEncoding }: Source): void {
-    const message = `${name}: some bytes are not valid ${damagedEncoding} and were replaced with U+FFFD; save the file again, or give --encoding if it has no byte-order mark`;
+    const message = `${name}: some bytes are not valid ${damagedEncoding} and were replaced with U+FFFD; save the file again, or use --encoding if it has no byte-order mark`;
     this.#session.notice(message, message);
     this.#session.fail(EXIT.badLine);
   }

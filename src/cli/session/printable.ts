@@ -16,7 +16,7 @@ export function printableURL(url: string): string {
   return printable(url).replace(OUTER_SPACE, (space) => pctEncode(space));
 }
 
-/** JSON on one line, with the controls that JSON allows escaped as well. */
+/** Returns JSON on one line. It also escapes the control characters that JSON would allow. */
 export function toJSONLine(value: object | string): string {
   return JSON.stringify(value).replace(
     CONTROLS,

@@ -5,7 +5,8 @@ import { BrokenPipe } from "./errors.js";
 import { printable } from "./printable.js";
 import { messageMasker } from "./secrets.js";
 
-export const EXIT = { badLine: 1, wrongCall: 2 } as const;
+/** The exit statuses for an invalid line, and for a usage error or an input that cannot be read. */
+export const EXIT = { badLine: 1, error: 2 } as const;
 
 /** The time before progress is first shown, and the time between updates, in milliseconds. */
 const PROGRESS_DELAY = 1000;

@@ -11,13 +11,13 @@ const WHOLE_FILLED_LINE = /^\s*\S[^\r\n]*[\r\n]/;
 
 /** Moves a CR at the end of a chunk to the next chunk, so that no chunk ends inside a CRLF. */
 async function* withWholeEndings(chunks: AsyncIterable<string>): AsyncGenerator<string> {
-  let held = "";
+  let pending = "";
   for await (const chunk of chunks) {
-    const text = held + chunk;
-    held = text.endsWith("\r") ? "\r" : "";
-    yield text.slice(0, text.length - held.length);
+    const text = pending + chunk;
+    pending = text.endsWith("\r") ? "\r" : "";
+    yield text.slice(0, text.length - pending.length);
   }
-  if (held !== "") yield held;
+  if (pending !== "") yield pending;
 }
 
 /**
@@ -106,9 +106,9 @@ export class Lookahead {
 
   /** Yields all text that was not skipped, including the sample. */
   async *chunks(): AsyncGenerator<string> {
-    const held = this.#buffer;
+    const pending = this.#buffer;
     this.#buffer = "";
-    yield held;
+    yield pending;
     if (this.#failure) throw this.#failure;
     yield* this.#rest;
   }

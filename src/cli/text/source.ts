@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { basename } from "node:path";
 import { isOnTerminal } from "../bytes/files.js";
 import { ByteInput } from "../bytes/input.js";
-import { declaredInMarkup, HEAD_LENGTH, sniffEncoding, startsWithURL } from "../bytes/sniff.js";
+import { declaredInMarkup, SNIFF_LENGTH, sniffEncoding, startsWithURL } from "../bytes/sniff.js";
 import { maskPasswords } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { type Decoder, FixedDecoder, LineDecoder, startOfCharacter } from "./decoder.js";
@@ -29,11 +29,14 @@ export interface Input {
 const EXTENSION = /\.(\w+?)(?:\.gz)?$/i;
 
 /** This many bytes of an input decide whether `--table` and `--into` print a byte-order mark. */
-const MARK_LENGTH = 65536;
+const BOM_SAMPLE_LENGTH = 65536;
 
 /** Reports whether the start of an input is UTF-8 without a byte-order mark. */
 function isPlainUTF8(start: Buffer): boolean {
-  const end = start.length < MARK_LENGTH ? start.length : startOfCharacter(start, MARK_LENGTH - 1);
+  const end =
+    start.length < BOM_SAMPLE_LENGTH
+      ? start.length
+      : startOfCharacter(start, BOM_SAMPLE_LENGTH - 1);
   return isUtf8(start.subarray(0, end)) && start.toString("hex", 0, 3) !== "efbbbf";
 }
 
@@ -49,7 +52,7 @@ export class Source implements Input {
   /** Whether a notice has said that the input may have been read wrongly. */
   hasNotice = false;
   /** Whether it has a byte-order mark, or starts with bytes that are not UTF-8. */
-  needsMark = false;
+  needsBOM = false;
   readonly #session: Session;
   readonly #options: SourceOptions;
   readonly #bytes: ByteInput;
@@ -91,15 +94,15 @@ export class Source implements Input {
   /** Reports whether enough bytes have arrived to choose the encoding. A live input is not waited for. */
   #canChooseEncoding(start: Buffer): boolean {
     if (this.isSlow || this.isTyped) return true;
-    if (this.#options.echoesInput) return start.length >= MARK_LENGTH;
-    return start.length >= HEAD_LENGTH || startsWithURL(start);
+    if (this.#options.echoesInput) return start.length >= BOM_SAMPLE_LENGTH;
+    return start.length >= SNIFF_LENGTH || startsWithURL(start);
   }
 
   #decoderFor(start: Buffer): Decoder {
     const encoding = sniffEncoding(start, this.#options.encoding);
     if (encoding !== null) return new FixedDecoder(encoding);
     const declared = declaredInMarkup(start);
-    const notice = `${this.name}: not UTF-8, so read as Windows-1252; if that is wrong, give --encoding`;
+    const notice = `${this.name}: not UTF-8, so read as Windows-1252; if that is wrong, use --encoding`;
     return new LineDecoder(() => {
       if (declared === null) this.#session.notice(notice);
       return declared ?? "windows-1252";
@@ -108,14 +111,14 @@ export class Source implements Input {
 
   async *#decode(): AsyncGenerator<string> {
     if (this.isTyped) {
-      this.#session.notice("waiting for input, one per line; end it with Ctrl-D, or give --file");
+      this.#session.notice("waiting for input, one per line; end it with Ctrl-D, or use --file");
       await this.#session.flush();
     }
     const bytes = await this.#bytes.open();
     const start = await bytes.peek((each) => each.length > 0 && this.#canChooseEncoding(each));
     const decoder = this.#decoderFor(start);
     this.#decoder = decoder;
-    this.needsMark = /^utf-16/i.test(decoder.encoding) || !isPlainUTF8(start);
+    this.needsBOM = /^utf-16/i.test(decoder.encoding) || !isPlainUTF8(start);
     try {
       for await (const chunk of bytes.rest()) {
         yield* decoder.decode(chunk);

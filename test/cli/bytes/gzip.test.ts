@@ -13,7 +13,7 @@ test.each([["normalize"], ["extract"]])(
     const { stdout, ...rest } = await urikit([command, "-f", "a"], { files });
     expect({ isWhole: stdout === `${NUMBERED}\n`, ...rest }).toEqual({
       isWhole: true,
-      stderr: expect.stringMatching(/^urikit: a: what follows the gzip data is not gzip.*\n$/),
+      stderr: expect.stringMatching(/^urikit: a: the data after the gzip data is not gzip.*\n$/),
       status: 2,
     });
   },
@@ -30,7 +30,7 @@ test.each([
   const input = [packed.subarray(0, packed.indexOf("https://h/1234") + "https://h/12".length)];
   const { stdout, stderr, status } = await urikit(args, { input });
   expect(stdout).toBe(NUMBERED.slice(0, NUMBERED.indexOf("https://h/1234")));
-  expect([stderr, status]).toEqual([expect.stringContaining("cut short"), 2]);
+  expect([stderr, status]).toEqual([expect.stringContaining("truncated"), 2]);
 });
 
 test("gzip may have every optional field and zeros after it, but not a wrong checksum", async () => {

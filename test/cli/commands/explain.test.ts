@@ -33,7 +33,7 @@ test.each([
   ["data:text/html,<b>", /^text {9}<b>$/m],
   ["mailto:a@h?subject=1+1", /^to {11}a@h\nsubject {6}1\+1$/m],
   ["urn:ISBN:1?=a", /^namespace {4}ISBN\nname {9}1\nq-component {2}a$/m],
-  ["urn:x", /^warning {6}not a good urn: URI/m],
+  ["urn:x", /^warning {6}not a valid urn: URI/m],
 ])("explain says what is inside %s", async (text, facts) => {
   expect((await urikit(["explain", text])).stdout).toMatch(facts);
 });

@@ -167,7 +167,7 @@ test("a missing file and data after gzip are reported, and later files are still
   const files = { a: Buffer.concat([gzipSync("sig=1\n"), utf8("sig=2")]), b: "sig=3" };
   expect(await urikit(["redact", "-f", "none", "-f", "a", "-f", "b"], { files })).toEqual({
     stdout: "sig=***\nsig=***",
-    stderr: expect.stringMatching(/^urikit: none: .*\nurikit: a: what follows the gzip.*\n$/),
+    stderr: expect.stringMatching(/^urikit: none: .*\nurikit: a: the data after the gzip.*\n$/),
     status: 2,
   });
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { urikit } from "../../support/command.js";
 
 test.each([
-  ["https://café.example/", "give --iri, or convert it with urikit to-uri"],
+  ["https://café.example/", "use --iri, or convert it with urikit to-uri"],
   ["https://caf%C3%A9.example/", "convert it with urikit to-uri"],
   ["https://a b.example/", "remove it"],
   ["https://a\u200e.example/", "remove it"],
@@ -16,7 +16,7 @@ test.each([
 });
 
 test("--default-scheme is not suggested for a path", async () => {
-  expect((await urikit(["validate", "/a"])).stderr).toMatch(/no scheme, give --relative\n$/);
+  expect((await urikit(["validate", "/a"])).stderr).toMatch(/no scheme, use --relative\n$/);
   expect((await urikit(["validate", "--web", "/a"])).stderr).not.toContain("give");
 });
 

@@ -121,7 +121,7 @@ test("--column prefers a name in the same case, and rejects a name that is repea
   const run = (header, name) =>
     onFile("t.csv", `${header}\nx:1,x:2\n`, "normalize", "--column", name);
   expect(await run("url,URL", "URL")).toEqual(success("x:2\n"));
-  expect((await run("url,url", "url")).stderr).toContain('give a number: 1 "url", 2 "url"');
+  expect((await run("url,url", "url")).stderr).toContain('use a number: 1 "url", 2 "url"');
 });
 
 test.each([

@@ -39,7 +39,7 @@ test("Markdown that starts with HTML gets a notice whose suggestion works", asyn
   const input = '<p align="center"><img src="a.png"></p>\n\n[b](b.md)\n';
   expect(await urikit(["extract", ...BASE], { input })).toMatchObject({
     stdout: "https://h/d/a.png\n",
-    stderr: "urikit: stdin: read as --from html; if it is Markdown, give --from markdown\n",
+    stderr: "urikit: stdin: read as --from html; if it is Markdown, use --from markdown\n",
   });
   const { stdout } = await urikit(["extract", ...BASE, "--from", "markdown"], { input });
   expect(stdout).toBe("https://h/d/a.png\nhttps://h/d/b.md\n");

@@ -806,7 +806,7 @@ const notices = [
   [
     "a list of file names under --column",
     `${U}/a # 1.pdf\n`,
-    bare("none", 0, 1, { notice: "give --trailing-comments" }),
+    bare("none", 0, 1, { notice: "use --trailing-comments" }),
     piped("--column", "1"),
   ],
   [
@@ -833,7 +833,7 @@ const notices = [
   [
     "a list with comments named .csv",
     `${U}\n${V} # old\n`,
-    bare("none", 0, 1, { notice: "give --trailing-comments" }),
+    bare("none", 0, 1, { notice: "use --trailing-comments" }),
   ],
 ];
 

@@ -10,7 +10,7 @@ test.each([
 ])("%j fits two plans, and gets one notice", async (input, flags, chosen, other) => {
   const args = ["resolve", "--base", "x:/", "--table", ...flags];
   const { stderr, status } = await urikit(args, { input });
-  expect(stderr.replace(/; if .*, give/, " or")).toBe(
+  expect(stderr.replace(/; if .*, use/, " or")).toBe(
     `urikit: stdin: read as ${chosen} or ${other}\n`,
   );
   expect(status).toBe(0);

@@ -10,7 +10,7 @@ test("--into rejects a name that is already in the header", async () => {
     await onFile("t.csv", 'T\nurl," host"\nhttp://h/,x\n', "get", "{host}", "--into", "host"),
   ).toEqual({
     stdout: "",
-    stderr: 'urikit: t.csv: the table has a column "host" already; give --into another name\n',
+    stderr: 'urikit: t.csv: the table already has a column "host"; use another name for --into\n',
     status: 2,
   });
 });

@@ -121,7 +121,7 @@ test("a column that the log lacks gets a message", async () => {
   expect(await urikit(["clean", "--column", "referrer", "--from", "log"])).toEqual(success(""));
   expect(await urikit(["clean", "--column", "7"], { input })).toEqual({
     stdout: "",
-    stderr: expect.stringContaining("give --column target or --column referrer"),
+    stderr: expect.stringContaining("use --column target or --column referrer"),
     status: 2,
   });
 });

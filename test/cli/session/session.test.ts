@@ -25,14 +25,14 @@ test.for([
 test("the command says when it is waiting for typed input", async () => {
   expect(await urikit(["normalize"], { input: "X:a\n", terminals: ["stdin"] })).toEqual({
     stdout: "x:a\n",
-    stderr: "urikit: waiting for input, one per line; end it with Ctrl-D, or give --file\n",
+    stderr: "urikit: waiting for input, one per line; end it with Ctrl-D, or use --file\n",
     status: 0,
   });
 });
 
 test("a run with bad lines on a terminal ends with a count", async () => {
   const { stderr } = await urikit(["parse", "x:a", "x:a b", "x:^"], { terminals: ["stderr"] });
-  expect(stderr).toMatch(/\nurikit: 2 of 3 inputs were bad\n$/);
+  expect(stderr).toMatch(/\nurikit: 2 of 3 inputs were invalid\n$/);
 });
 
 test.each([["HTTP://h/a,b"], ["hello"], ["/a,b"]])(

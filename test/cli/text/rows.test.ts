@@ -4,7 +4,7 @@ import { onFile, success } from "../helpers.js";
 
 const ECHO = ["validate", "--iri"];
 const ADVICE =
-  "urikit: for an input with no scheme, give --default-scheme https to add one, or --relative to accept it as it is\n";
+  "urikit: for an input with no scheme, use --default-scheme https to add one, or --relative to accept it as it is\n";
 
 test.each([["\t"], [","]])(
   "a quoted cell can contain text that looks like rows (%j)",
@@ -17,7 +17,7 @@ test.each([["\t"], [","]])(
 );
 
 test("two stray quotes do not join rows if the joined row would lack cells", async () => {
-  const content = 'a,url,b\n"Cut,http://h/a,x\ny,http://h/b,z\nw,http://h/c,12"\n';
+  const content = 'a,url,b\n"Truncated,http://h/a,x\ny,http://h/b,z\nw,http://h/c,12"\n';
   expect(await onFile("t.csv", content, "normalize")).toEqual({
     stdout: "http://h/b\nhttp://h/c\n",
     stderr: "t.csv:2:1: the row has a quote that is not closed\n",

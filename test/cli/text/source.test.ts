@@ -7,7 +7,7 @@ const utf16 = (text) => Buffer.from(text, "utf16le");
 const WINDOWS_1252 = Buffer.from("http://h/a\nhttp://h/\xe9\x80\n", "latin1");
 const ECHO = ["validate", "--iri"];
 const ADVICE =
-  "urikit: for an input with no scheme, give --default-scheme https to add one, or --relative to accept it as it is\n";
+  "urikit: for an input with no scheme, use --default-scheme https to add one, or --relative to accept it as it is\n";
 
 test.concurrent.each([
   ["a byte-order mark", `\ufeff${CLEAN}`],
@@ -40,7 +40,7 @@ test("Windows-1252 is read with one notice, without harm to UTF-8 lines", async 
   };
   expect(await urikit([...ECHO, "--file", "a"], { files })).toEqual({
     stdout: CLEAN + padding + CLEAN.repeat(3),
-    stderr: "urikit: a: not UTF-8, so read as Windows-1252; if that is wrong, give --encoding\n",
+    stderr: "urikit: a: not UTF-8, so read as Windows-1252; if that is wrong, use --encoding\n",
     status: 0,
   });
 });
@@ -72,7 +72,7 @@ test.each([
   [Buffer.from("PK\x03\x04\x14\0\0\0"), /workbook.*save the sheet as CSV/],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), /Excel workbook/],
   [gzipSync(gzipSync(CLEAN)), /gzip file inside another; unpack/],
-  [gzipSync(CLEAN).subarray(0, 14), /gzip file is damaged or cut short/],
+  [gzipSync(CLEAN).subarray(0, 14), /gzip file is damaged or truncated/],
   [Buffer.from("1f8b0800000000000003ffffffff", "hex"), /gzip file is damaged/],
   [Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), /binary file.*save it/],
 ])("the message for a binary file names its format (case %#)", async (content, message) => {

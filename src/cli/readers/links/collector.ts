@@ -70,7 +70,7 @@ export class LinkCollector {
   }
 
   /** Removes and returns the links found so far, up to the first whose base may still change. */
-  *take(): Generator<Entry> {
+  *drain(): Generator<Entry> {
     const waiting = this.#found.findIndex(
       (found) => "base" in found && found.base?.isPending && !ABSOLUTE.test(found.text),
     );

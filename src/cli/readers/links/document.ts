@@ -20,7 +20,7 @@
  * 1. `MarkupScanner` gets the tags from a `TagReader`. It adds the link `b`, and writes the text of
  *    the script to a `JSONScanner`.
  * 2. `JSONScanner` decodes the string, and writes `see https://c.test/.` to a `ValueScanner`.
- * 3. That value is more than one link, so `ValueScanner` writes it to a `TextScanner`.
+ * 3. That value contains other text besides the link, so `ValueScanner` writes it to a `TextScanner`.
  * 4. `TextScanner` adds `https://c.test/`, without the full stop.
  * 5. `readDocument` takes both links from the collector, which resolves `b` against the base.
  *
@@ -41,8 +41,8 @@ import { hasScheme } from "./targets.js";
 import { TextScanner } from "./text.js";
 import { ValueScanner } from "./values.js";
 
-/** The longest unfinished word that is held back until the next chunk arrives. */
-const MAX_HELD_LENGTH = 2 ** 13;
+/** The longest unfinished word that is kept until the next chunk arrives. */
+const MAX_PENDING_LENGTH = 2 ** 13;
 const ENDS_WORD = /[\s"<>]/;
 /** With a long base, resolved links can be far longer than the document, so they come in batches. */
 const MAX_BATCH_LENGTH = 2 ** 20;
@@ -85,16 +85,16 @@ async function scannerFor(format: Format, links: LinkCollector): Promise<Scanner
  * dropped, so that a truncated link is never printed.
  */
 async function* withWholeWords(chunks: AsyncIterable<string>): AsyncGenerator<string> {
-  let held = "";
+  let pending = "";
   for await (const chunk of chunks) {
-    const text = held + chunk;
+    const text = pending + chunk;
     let end = text.length;
-    const floor = Math.max(end - MAX_HELD_LENGTH, 0);
+    const floor = Math.max(end - MAX_PENDING_LENGTH, 0);
     while (end > floor && !ENDS_WORD.test(text.charAt(end - 1))) end--;
-    held = text.slice(end);
+    pending = text.slice(end);
     yield text.slice(0, end);
   }
-  yield held;
+  yield pending;
 }
 
 /** Scans a document, and yields whenever the collector may have new links. */
@@ -150,11 +150,11 @@ export async function* readDocument(input: Input, plan: Plan, options: LinkOptio
   const links = new LinkCollector(options);
   links.line += input.text.skippedLines;
   const scan = plan.from === "table" || plan.from === "list" ? scanCells : scanChunks;
-  for await (const _ of scan(input, plan, links)) yield* batchesOf(links.take());
+  for await (const _ of scan(input, plan, links)) yield* batchesOf(links.drain());
   for (const notice of links.notices) input.notice(notice);
   if (links.hasUnresolved) options.onRelative();
   if (links.omittedCount === 0) return;
   const count =
     links.omittedCount === 1 ? "1 relative link is" : `${links.omittedCount} relative links are`;
-  input.notice(`${count} left out; give --base to get ${links.omittedCount === 1 ? "it" : "them"}`);
+  input.notice(`${count} left out; use --base to get ${links.omittedCount === 1 ? "it" : "them"}`);
 }

@@ -63,7 +63,7 @@ export class ParserScanner implements Scanner {
     const source = this.#source?.replace(/\r\n?/g, "\n") ?? "";
     this.#source = "";
     const parsed = this.#format.parse(source);
-    if (parsed === null) this.#noticeUnparsed("that is this long and this deeply nested");
+    if (parsed === null) this.#noticeUnparsed("that is both very long and deeply nested");
     let done = 0;
     for (const { text, start, end } of parsed ?? []) {
       if (start < done) continue;

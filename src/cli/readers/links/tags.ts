@@ -88,7 +88,7 @@ export class TagReader implements TokenizerCallbacks {
     this.#tokenizer.end();
   }
 
-  #take(start: number, end: number): string {
+  #consume(start: number, end: number): string {
     this.#consumed = end;
     return this.#buffer.slice(start - this.#offset, end - this.#offset);
   }
@@ -142,7 +142,7 @@ export class TagReader implements TokenizerCallbacks {
 
   ontext(start: number, end: number): void {
     if (start < 0) return; // The document has ended inside a tag.
-    const text = this.#unfinished + this.#take(start, end);
+    const text = this.#unfinished + this.#consume(start, end);
     const last = text.lastIndexOf("&");
     const whole = last >= 0 && UNFINISHED_ENTITY.test(text.slice(last)) ? last : text.length;
     this.#unfinished = text.slice(whole);
@@ -151,20 +151,20 @@ export class TagReader implements TokenizerCallbacks {
 
   oncdata(start: number, end: number, closing: number): void {
     this.#endText();
-    this.#handler.text(this.#take(start, end - closing));
+    this.#handler.text(this.#consume(start, end - closing));
   }
 
   onopentagname(start: number, end: number): void {
     this.#endText();
-    this.#tag = { name: this.#take(start, end).toLowerCase(), attributes: new Map(), start };
+    this.#tag = { name: this.#consume(start, end).toLowerCase(), attributes: new Map(), start };
   }
 
   onattribname(start: number, end: number): void {
-    this.#attribute = this.#take(start, end).toLowerCase();
+    this.#attribute = this.#consume(start, end).toLowerCase();
   }
 
   onattribdata(start: number, end: number): void {
-    this.#value += this.#take(start, end);
+    this.#value += this.#consume(start, end);
   }
 
   onattribend(): void {
@@ -186,11 +186,11 @@ export class TagReader implements TokenizerCallbacks {
 
   onclosetag(start: number, end: number): void {
     this.#endText();
-    this.#close(this.#take(start, end).toLowerCase());
+    this.#close(this.#consume(start, end).toLowerCase());
   }
 
   ondeclaration(start: number, end: number): void {
-    const text = this.#take(start, end);
+    const text = this.#consume(start, end);
     this.#handler.declaration?.(text);
     const [, name, double, single = ""] = ENTITY_DECLARATION.exec(text) ?? [];
     if (name === undefined || this.#entities.size >= MAX_ENTITIES) return;

@@ -99,7 +99,8 @@ export class TextScanner implements Scanner {
     const start = Math.min(open?.start ?? edge, edge);
     this.#scan(text.slice(0, start));
     this.#pending = start > MAX_WORD_LENGTH / 2 ? text.slice(start) : "";
-    if (this.#pending === "") this.#links.addProblem("a link is megabytes long");
+    if (this.#pending === "")
+      this.#links.addProblem(`a link is too long: the limit is ${MAX_WORD_LENGTH / 2} characters`);
   }
 
   #scan(text: string): void {

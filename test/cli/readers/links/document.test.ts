@@ -78,7 +78,7 @@ test("extract resolves relative links against --base, or against the page's own 
   );
   expect(await urikit(["extract", "--default-scheme", "https"], { input })).toEqual({
     stdout: "../b c\nhttps://www.example.com\n/b c\n/x/\ny\n",
-    stderr: "urikit: relative links are printed as they are written; give --base to resolve them\n",
+    stderr: "urikit: relative links are printed as they are written; use --base to resolve them\n",
     status: 0,
   });
 });
@@ -216,7 +216,7 @@ test.each([
 test("without --base, one notice counts the relative links of CSS", async () => {
   expect(await urikit(["extract", "--from", "css", "a{b:url(c.png),url(https://h/)}"])).toEqual({
     stdout: "https://h/\n",
-    stderr: "urikit: argument: 1 relative link is left out; give --base to get it\n",
+    stderr: "urikit: argument: 1 relative link is left out; use --base to get it\n",
     status: 0,
   });
 });

@@ -77,7 +77,7 @@ test.each([
 test("without --base, one notice counts the relative links", async () => {
   expect(await extract("[a](a.md) ![b](b.png) [c](//www.h.test/c) [d](https://h/d)")).toEqual({
     stdout: "www.h.test/c\nhttps://h/d\n",
-    stderr: "urikit: stdin: 3 relative links are left out; give --base to get them\n",
+    stderr: "urikit: stdin: 3 relative links are left out; use --base to get them\n",
     status: 0,
   });
 });

@@ -14,8 +14,8 @@ import {
 import type { Entry } from "../readers/record.js";
 import { LINE_ENDING } from "../text/lines.js";
 
-/** One reason why an input is invalid. */
-export interface Fault {
+/** One reason why an input is invalid, with its position and the message for the user. */
+export interface Diagnostic {
   /** The library's code, or `unreadable` for a line that no value could be read from. */
   readonly code: ErrorCode | "unreadable";
   readonly component: Component | null;
@@ -48,12 +48,12 @@ export function causeOf(error: URIKitError): string {
   return messageOf(error, "");
 }
 
-export function unreadableFault(cause: string): Fault {
+export function unreadableDiagnostic(cause: string): Diagnostic {
   return { code: "unreadable", component: null, offset: 0, cause };
 }
 
-export function causesOf(faults: readonly Fault[]): string {
-  return faults.map(({ cause }) => cause).join("; also, ");
+export function causesOf(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map(({ cause }) => cause).join("; also, ");
 }
 
 function componentOf(error: URIKitError): Component | null {
@@ -64,9 +64,9 @@ function componentOf(error: URIKitError): Component | null {
   return error.code === "invalid-idna" ? "host" : null;
 }
 
-export function faultsOf(error: URIKitError, text: string): Fault[] {
+export function diagnosticsOf(error: URIKitError, text: string): Diagnostic[] {
   if (error instanceof InvalidComponentsError) {
-    return error.errors.flatMap((inner) => faultsOf(inner, text));
+    return error.errors.flatMap((inner) => diagnosticsOf(inner, text));
   }
   const component = componentOf(error);
   const offset =
