@@ -8,7 +8,7 @@ import { NS_PER_MS, summarize } from "./timing.js";
 const here = (path) => join(import.meta.dirname, path);
 const MAIN = here("../dist/node/cli/main.js");
 
-/** The nanoseconds that a script takes from one file to another. */
+/** Returns the time in nanoseconds for a script that reads the file `from` and writes another file. */
 function timeProcess(args, from) {
   const stdio = [openSync(from), openSync(`${from}.out`, "w")];
   const start = performance.now();
@@ -18,7 +18,7 @@ function timeProcess(args, from) {
   return elapsed * NS_PER_MS;
 }
 
-/** The nanoseconds that an import takes in a new process. */
+/** Returns the time in nanoseconds for an import in a new process. */
 function timeImport(name) {
   return Number(execFileSync(process.execPath, [here("peers/time-import.js"), name])) * NS_PER_MS;
 }
@@ -40,7 +40,7 @@ function listJob(name, urls, folder) {
   };
 }
 
-/** An export in which every fourth URL needs work, and every third title is quoted. */
+/** Writes an export in which every fourth URL is not normal, and every third title is quoted. */
 function writeTable(file, count, { urls, forms }) {
   const quote = (cell) => (/[,"]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
   return writeLines(file, count + 1, (n) => {
@@ -50,7 +50,30 @@ function writeTable(file, count, { urls, forms }) {
   });
 }
 
-/** The most memory, in MB, that the command takes on a file. */
+/** Writes a log in the Combined Log Format. One request in fifty has a secret parameter. */
+function writeAccessLog(file, count, urls) {
+  const parsed = urls.map((url) => new URL(url));
+  return writeLines(file, count, (n) => {
+    const { pathname, search } = parsed[n % parsed.length];
+    const target = n % 50 ? pathname + search : `/callback?state=${n}&access_token=ab${n}cd`;
+    const referrer = n % 3 ? "-" : parsed[(n * 7) % parsed.length].href;
+    return `203.0.113.${n % 250} - - [05/Jan/2024:10:00:00 +0000] "GET ${target} HTTP/1.1" 200 ${n % 9000} "${referrer}" "Mozilla/5.0 (X11; Linux x86_64)"`;
+  });
+}
+
+function logJob(name, args, peer, urls, folder) {
+  return {
+    name,
+    rounds: 5,
+    prepare: () => writeAccessLog(join(folder, "access.log"), 1e6, urls),
+    timeRound: (file) => ({
+      urikit: timeProcess([MAIN, ...args], file),
+      [peer.name]: timeProcess([here(peer.script)], file),
+    }),
+  };
+}
+
+/** Returns the peak memory, in MB, that the command uses on a file. */
 function peakMemory(args, from) {
   const report = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
   const flags = ["--import", `data:text/javascript,${encodeURIComponent(report)}`];
@@ -60,7 +83,7 @@ function peakMemory(args, from) {
   );
 }
 
-/** `prepare` makes what each call of `timeRound` is given. */
+/** Returns the jobs. The result of a job's `prepare` is passed to each call of its `timeRound`. */
 function processJobs({ urls, forms }, folder) {
   const untidy = [forms.upperCase, forms.space, forms.dots, forms.nonASCII];
   return [
@@ -85,6 +108,20 @@ function processJobs({ urls, forms }, folder) {
         "csv-parse, URL, csv-stringify": timeProcess([here("peers/normalize-table.js")], file),
       }),
     },
+    logJob(
+      "`urikit get '{path}'`, an access log of a million lines",
+      ["get", "{path}"],
+      { name: "readline, a pattern and URL", script: "peers/log-paths.js" },
+      urls,
+      folder,
+    ),
+    logJob(
+      "`urikit redact`, an access log of a million lines",
+      ["redact"],
+      { name: "readline and two replace calls", script: "peers/redact-lines.js" },
+      urls,
+      folder,
+    ),
   ];
 }
 
@@ -97,7 +134,7 @@ function inFolder(work) {
   }
 }
 
-/** The results of the jobs whose names are wanted. */
+/** Times the jobs whose names `isWanted` accepts. */
 export function timeProcesses(corpus, isWanted) {
   return inFolder((folder) =>
     processJobs(corpus, folder)
@@ -109,7 +146,7 @@ export function timeProcesses(corpus, isWanted) {
   );
 }
 
-/** The peak memory of `normalize --table` at two sizes, which is the same if it streams. */
+/** Measures the peak memory of `normalize --table` at two sizes. The two are equal if it streams. */
 export function tableMemory(corpus) {
   return inFolder((folder) =>
     [1e5, 1e6].map((rows) => {
