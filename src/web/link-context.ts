@@ -41,12 +41,10 @@ const SEPARATORS = ",;|";
 const WORDS_BEFORE_CLOSING = /[^<>\s]*\s[^<>]*>/y;
 const UP_TO_CLOSING = /[^<>\r\n]*>/y;
 /**
- * Matches "、" after a number at the start of a segment or fragment, unless another link follows it.
+ * Matches "、" after a number at the start of a segment or fragment, unless another link follows it,
+ * either directly or after a few Chinese or Japanese words.
  */
-const COMMA_AFTER_NUMBER = /* @__PURE__ */ new RegExp(
-  `(?<=[/#]\\d+)、(?![${MARKS}]*(?:[a-z][a-z\\d+.-]*://|www\\.))`,
-  "iy",
-);
+const COMMA_AFTER_NUMBER = /(?<=[/#]\d+)、(?![^\0-\x7f]{0,64}(?:[a-z][a-z\d+.-]*:\/\/|www\.))/iy;
 const EMPHASIS = "*_~";
 
 /**

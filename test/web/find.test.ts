@@ -46,6 +46,9 @@ test.each([
 
 test.each([
   "⸠https://a.test/docs/01、入门.md⸡",
+  "见⸠https://a.test/p/123⸡、以及⸠https://b.test/2⸡",
+  "⸠https://a.test/p/1⸡、そして⸠www.b.test⸡",
+  "⸠https://a.test/01、入门.md?next=https://b.test⸡",
   "⸠https://a.test/docs/01、入门/02、安装.md⸡。",
   "⸠https://a.test/guide?v=2#3、安装⸡",
   "⸠https://a.test/?v=2#/docs/12、配置⸡",

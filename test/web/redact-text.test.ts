@@ -51,6 +51,9 @@ test.each([
 
 test.each([
   '{"u":"http://localhost:3000","to":"ada@a.test"}',
+  "{'u':'http://localhost:3000','to':'ada@a.test'}",
+  "请访问https://docs.test，或联系ada@corp.test",
+  "（http://localhost:3000）か、ada@corp.test",
   "see https://a.test/@ada, mail ada@a.test at 10:20",
   "    at run (file:///app/node_modules/@scope/x.js:10:5)",
   "    at x (webpack:///./node_modules/@babel/runtime/a.js:1:1) webpack://@acme/app/./a.js",
@@ -128,4 +131,13 @@ test("the recipe for winston masks messages and fields", () => {
   });
   logger.info("no postgres://app:S3#x@db", { url: "/cb?token=S3" });
   expect(lines).toEqual([{ level: "info", message: "no postgres://***@db", url: "/cb?token=***" }]);
+});
+
+test.each([
+  ["见https://a.test，或ftp://u:p@h", "见https://a.test，或ftp://***@h"],
+  ["['http://h:80','x://u:p@db']", "['http://h:80','x://***@db']"],
+  ["x://app:密码，123@db", "x://***@db"],
+  ["x://app:a','b@db", "x://***@db"],
+])("punctuation that can end a host does not hide the userinfo in %s", (text, masked) => {
+  expect(redactText(text)).toBe(masked);
 });

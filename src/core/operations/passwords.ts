@@ -25,16 +25,23 @@ const INNER_SCHEME = /:(?=[/\\])|(?<![a-z])(?:https?|wss?|ftp):/gi;
 const COLON_OF_WEB_SCHEME = /(?<=https?|wss?|ftp):/iy;
 /** Matches a domain name before a space or a quote. In decoded prose or JSON, the URL ends there. */
 const NAME_IN_PROSE = /[\w-]+\.[\w.-]+[ "<>]/y;
+/**
+ * Matches a host and port before punctuation that ends a URL in a log but does not end a word: a
+ * Chinese or Japanese mark, or the end of a string in `['http://h:80','ada@a.test']`.
+ */
+const HOST_IN_WORD = /[\w.-]+(?::\d+)?(?:[，。、；！？）]|',')/y;
 
 const PARAMETER = /[^&#]*/y;
 /** Matches the text before a value: the start of a parameter, and its key if it has one. */
 const UP_TO_VALUE = /(?:\?|^)(?:[^?/=]*=)?/g;
 /** Matches an "@" before a server: an IP literal, or a name that has a port or a path. */
 const AT_SERVER = /@(?:\[|%5B|[\w.-]+(?:\/|:\d))/iy;
-/** Matches a final space in a raw query, where it can be written in three ways. */
-const ENDS_IN_SPACE = /(?:[ +]|%20)$/;
-/** Matches a final space in decoded text, where a "+" was `%2B` and so is a real plus sign. */
-const ENDS_IN_DECODED_SPACE = /(?: |%20)$/;
+/** Matches an "@" before a name that has both a port and a path. That is never a search term. */
+const AT_DATABASE = /@[\w.-]+:\d+\//y;
+/** Matches the "@" of a search term in a raw query. It follows a space, and perhaps "-" or "(". */
+const AT_TERM = /(?<=(?:[ +]|%20)(?:[-(]|%28){0,4})@/y;
+/** The same in decoded text, where a "+" was `%2B` and so is a real plus sign. */
+const AT_DECODED_TERM = /(?<=(?: |%20)(?:[-(]|%28){0,4})@/y;
 
 /** What to look for, and in what kind of text. */
 export interface SearchOptions {
@@ -42,6 +49,8 @@ export interface SearchOptions {
   readonly username: boolean;
   /** Whether the text is a decoded parameter, in which "&" and "#" may be either data or delimiters. */
   readonly isDecoded: boolean;
+  /** Whether the text is a word from a log, which may continue after the end of a URL. */
+  readonly isWord: boolean;
 }
 
 interface Search extends Subject, SearchOptions {
@@ -50,10 +59,10 @@ interface Search extends Subject, SearchOptions {
 
 function createSearch(
   text: string,
-  { username, isDecoded }: SearchOptions,
+  { username, isDecoded, isWord }: SearchOptions,
   report: Report,
 ): Search {
-  return { text, lastAt: text.lastIndexOf("@"), username, isDecoded, report };
+  return { text, lastAt: text.lastIndexOf("@"), username, isDecoded, isWord, report };
 }
 
 /** Reports the secret of one authority, and returns the offset at which the search continues. */
@@ -78,9 +87,12 @@ function authorityAfter(text: string, colon: number): number | null {
  * the next scheme, as in `a://b://u:p@h`, so each loop steps back one character before it continues.
  */
 function checkInnerURLs(search: Search): void {
-  const { text, lastAt, isDecoded } = search;
+  const { text, lastAt, isDecoded, isWord } = search;
+  const isOnlyHost = (start: number): boolean =>
+    (isDecoded && matchesAt(text, start, NAME_IN_PROSE)) ||
+    (isWord && matchesAt(text, start, HOST_IN_WORD));
   const check = (start: number, isGuess: boolean): number =>
-    isDecoded && matchesAt(text, start, NAME_IN_PROSE)
+    isOnlyHost(start)
       ? start + 1
       : checkAuthority(search, { start, isGuess, mayContainDelimiters: !isGuess });
 
@@ -105,11 +117,11 @@ function checkInnerURLs(search: Search): void {
  * must start a term, and so must any earlier "@" that is followed by a server.
  */
 function isSearchTerm({ text, isDecoded }: Search, { passwordStart, end }: Secret): boolean {
-  const endsInSpace = isDecoded ? ENDS_IN_DECODED_SPACE : ENDS_IN_SPACE;
+  const atTerm = isDecoded ? AT_DECODED_TERM : AT_TERM;
   let at = text.indexOf("@", passwordStart);
   for (; at >= 0 && at <= end; at = text.indexOf("@", at + 1)) {
-    const before = text.slice(Math.max(at - "%20".length, 0), at);
-    const startsTerm = at === passwordStart || endsInSpace.test(before);
+    const startsTerm =
+      at === passwordStart || (matchesAt(text, at, atTerm) && !matchesAt(text, at, AT_DATABASE));
     if (!startsTerm && (at === end || matchesAt(text, at, AT_SERVER))) return false;
   }
   return true;
@@ -152,7 +164,7 @@ export function findInnerPasswords(text: string, options: SearchOptions, report:
 /** Finds the password in the authority of the reference itself. */
 export function findOwnPassword(text: string, username: boolean, report: Report): void {
   if (!text.includes("@")) return;
-  const search = createSearch(text, { username, isDecoded: false }, report);
+  const search = createSearch(text, { username, isDecoded: false, isWord: false }, report);
   const start = skipPattern(text, 0, UP_TO_AUTHORITY);
   // An empty authority, as in `file:///a/@b`, has no userinfo.
   if (start > 0 && text[start] !== "/") {

@@ -146,7 +146,7 @@ export function findSecrets(text: string, rules: SecretRules, depth = 0): Range[
   const from = isReference ? endOfAuthority(text) : 0;
   if (isReference) findOwnPassword(text, username, report);
   if (text.includes("@", from) && (!isWord || text.includes("://"))) {
-    findInnerPasswords(text, { username, isDecoded: depth > 0 }, report);
+    findInnerPasswords(text, { username, isDecoded: depth > 0, isWord }, report);
   }
   if (text.includes("=")) findSecretValues(text, rules, report);
   if (text.includes("%", from)) findEscapedSecrets(text, from, rules, depth, report);

@@ -146,6 +146,9 @@ test.each([
   "facetime-audio:ada@example.com",
   "?query=env:prod+@duration:100",
   "?query=env:prod%20@duration:100",
+  "?query=env:prod+-@http.status_code:200",
+  "?q=service:web+(@a:100)",
+  "?q=service%3Aweb%20-%28%40a%3A100%29",
   "?query=env%3Aprod+%40duration%3A100",
   "?query=env%3Aprod%20%40http.status_code%3A500%20%40duration%3A1",
   "?q=author:@me/x",
@@ -176,4 +179,12 @@ test.each([
 ])("the password of %s is masked with or without params", (text, masked) => {
   expect(uriReference(text).redacted()).toBe(masked);
   expect(uriReference(text).redacted({ params: ["other"] })).toBe(masked);
+});
+
+test.each([
+  ["https://h/?dsn=app:c2VjcmV0+@db:5432/x", "https://h/?dsn=app:***@db:5432/x"],
+  ["https://h/?dsn=app:S3-@db:5432", "https://h/?dsn=app:***@db:5432"],
+  ["https://h/?dsn=app:S3(@db:5432", "https://h/?dsn=app:***@db:5432"],
+])("the password in %s is masked, although it resembles a search", (text, masked) => {
+  expect(uriReference(text).redacted()).toBe(masked);
 });
