@@ -1,4 +1,5 @@
-// What the benchmarks read: a file of URLs if one is given, else the corpora, else generated text.
+// Loads the URLs for the benchmarks. They come from a file if one is given, otherwise from the
+// corpora, and are generated if the corpora do not exist.
 import { readFileSync } from "node:fs";
 import { isValidIRI, isValidURI, relativize } from "urikit";
 import { hasShared, linesOf, readShared } from "../test/support/shared.js";
@@ -21,7 +22,10 @@ function generate(words) {
 
 const WORDS = ["guide", "reference", "index.html", "v2", "getting-started", "Search", "a%20b"];
 
-/** Each URL as a link from its neighbour in sorted order, which is most often on the same site. */
+/**
+ * Returns `[base, href]` pairs. Each links to a URL from the previous one in sorted order, which is
+ * usually on the same site.
+ */
 function linksBetween(urls) {
   const sorted = urls.toSorted();
   return sorted.slice(1).map((url, index) => [sorted[index], relativize(sorted[index], url)]);
@@ -35,7 +39,7 @@ function readSources(file) {
   return { name: "the corpora", urls: read("web-urls.txt"), iris: read("iris.txt"), links };
 }
 
-function nativeReads(text, base) {
+function nativeAccepts(text, base) {
   try {
     return Boolean(new URL(text, base));
   } catch {
@@ -43,19 +47,22 @@ function nativeReads(text, base) {
   }
 }
 
-/** Only what both urikit and the native `URL` accept, so that nobody is timed throwing. */
+/**
+ * Returns only the inputs that both urikit and the native `URL` accept, so that no timing includes
+ * throwing an error.
+ */
 export function loadCorpus(file) {
   const { name, urls: lines, iris, links } = readSources(file);
-  const urls = lines.filter((url) => isValidURI(url) && nativeReads(url));
+  const urls = lines.filter((url) => isValidURI(url) && nativeAccepts(url));
   if (urls.length < 2) throw new Error(`${name} has too few valid URLs`);
   return {
     name,
     urls,
     iris: (iris ?? generate([...WORDS, "café", "東京都", "Привет"])).filter(
-      (iri) => isValidIRI(iri) && nativeReads(iri),
+      (iri) => isValidIRI(iri) && nativeAccepts(iri),
     ),
     links: (links ?? linksBetween(urls)).filter(
-      ([base, href]) => isValidIRI(href, { requireScheme: false }) && nativeReads(href, base),
+      ([base, href]) => isValidIRI(href, { requireScheme: false }) && nativeAccepts(href, base),
     ),
   };
 }

@@ -1,11 +1,11 @@
-// What older builds lack, so that a copy of the benchmarks can measure those too.
+// Detects features that older builds lack, so that a copy of the benchmarks can measure those too.
 import { URI } from "urikit";
 import { URITemplate } from "urikit/template";
 
 export const AS_WRITTEN = { asWritten: true };
 
-/** A build without the option refuses a second argument. */
-function takesAsWritten() {
+/** A build without the `asWritten` option throws a TypeError for a second argument. */
+function supportsAsWritten() {
   try {
     return String(new URI("?a|b", AS_WRITTEN)) === "?a|b";
   } catch (error) {
@@ -14,6 +14,6 @@ function takesAsWritten() {
   }
 }
 
-export const hasAsWritten = takesAsWritten();
+export const hasAsWritten = supportsAsWritten();
 
 export const hasMatchChecked = "matchChecked" in URITemplate.prototype;

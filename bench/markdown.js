@@ -1,4 +1,4 @@
-/** A Markdown table whose columns line up in a terminal too. */
+/** Returns a Markdown table, padded so that its columns also line up in a terminal. */
 export function table(headings, rows) {
   const widths = headings.map((_, n) =>
     Math.max(...[headings, ...rows].map((row) => row[n].length)),

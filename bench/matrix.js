@@ -1,4 +1,4 @@
-// Crosses the jobs with the shapes.
+// Builds the matrix, which has a row for each job and a column for each shape of input.
 import { editingJobs } from "./jobs/editing.js";
 import { matchingJobs } from "./jobs/matching.js";
 import { operationJobs } from "./jobs/operations.js";
@@ -19,8 +19,9 @@ const GROUPS = [
 ];
 
 /**
- * A contest for each job and shape, whether or not it applies. Every side starts from text, so that
- * none can keep what it has read. A job with `available: false` is one that this build lacks.
+ * Returns a contest for each job and shape, even if the shape does not apply to the job. Every side
+ * starts from text, so that none can reuse a parsed value. A job with `available: false` is
+ * skipped, because this build lacks the feature.
  */
 export function matrixCells(corpus) {
   const columns = SHAPES.map((shape) => ({ shape: shape.name, inputs: inputsOf(shape, corpus) }));

@@ -1,21 +1,25 @@
-// The jobs that repeat on one value. Each reads its text, and prints it if it has made an edit.
+// The jobs that repeat an operation on one value. Each job parses its text first, and prints the
+// value at the end if it made an edit.
 import querystring from "fast-querystring";
 import { Query, URI } from "urikit";
 import { flat, sample, use } from "./inputs.js";
 
 const COUNTS = [1, 20, 1000];
-const AMONG = 100;
-const INPUTS = 8;
+const PAIR_COUNT = 100;
+const INPUT_COUNT = 8;
 
 const several = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 
-/** Keys are in no order, so that there is something to sort. */
+/** The keys are in a scrambled order, so that sorting has work to do. */
 const keyAt = (n) => flat(`key${(n * 7919) % 10007}`);
 const valueAt = (n) => flat(n % 4 ? `value${n}` : `two words ${n}`);
 
-/** A query of `size` pairs, and `count` keys: from all over the query, or new ones if it has none. */
+/**
+ * Returns inputs that each have a query of `size` pairs, and `count` keys. The keys come from
+ * across the query, or are new if the query is empty.
+ */
 function inputsOf(urls, size, count) {
-  return sample(urls, INPUTS).map((url, seed) => {
+  return sample(urls, INPUT_COUNT).map((url, seed) => {
     const pairs = several(size, (n) => `${keyAt(seed + n)}=${encodeURIComponent(valueAt(n))}`);
     const keys = several(count, (n) => keyAt(seed + (size > 0 ? (n * 37 + seed * 11) % size : n)));
     return { url, text: flat(pairs.join("&")), keys };
@@ -29,7 +33,7 @@ function setAll(query, keys) {
   return query;
 }
 
-/** `Query` has the methods of `URLSearchParams`, so one function is the work of both. */
+/** `Query` has the same methods as `URLSearchParams`, so one function can time both. */
 const onBoth = (work, otherPeers) => ({
   urikit: ({ text, keys }) => work(new Query(text), keys),
   peers: {
@@ -38,7 +42,10 @@ const onBoth = (work, otherPeers) => ({
   },
 });
 
-/** It keeps an object, and so loses the pairs' spelling and the order of repeated keys. */
+/**
+ * fast-querystring parses into a plain object, so it loses the raw text of the pairs and the order
+ * of repeated keys.
+ */
 const onObject = (work) => ({
   "fast-querystring": ({ text, keys }) => work(querystring.parse(text), keys),
 });
@@ -51,21 +58,21 @@ const SET = onBoth(
   }),
 );
 
-/** `size` gives the number of pairs that a job starts with, from the count. */
+/** `size(count)` returns the number of pairs that a job starts with. */
 const JOBS = [
   { name: "`Query`: set new keys", size: () => 0, ...SET },
-  { name: `\`Query\`: overwrite among ${AMONG} pairs`, size: () => AMONG, ...SET },
+  { name: `\`Query\`: overwrite among ${PAIR_COUNT} pairs`, size: () => PAIR_COUNT, ...SET },
   {
-    name: `\`Query\`: get among ${AMONG} pairs`,
-    size: () => AMONG,
+    name: `\`Query\`: get among ${PAIR_COUNT} pairs`,
+    size: () => PAIR_COUNT,
     ...onBoth(
       (query, keys) => keys.reduce((sum, key) => sum + query.get(key).length, 0),
       onObject((object, keys) => keys.reduce((sum, key) => sum + object[key].length, 0)),
     ),
   },
   {
-    name: `\`Query\`: has among ${AMONG} pairs`,
-    size: () => AMONG,
+    name: `\`Query\`: has among ${PAIR_COUNT} pairs`,
+    size: () => PAIR_COUNT,
     ...onBoth(
       (query, keys) => keys.reduce((sum, key) => sum + Number(query.has(key)), 0),
       onObject((object, keys) => keys.reduce((sum, key) => sum + Number(key in object), 0)),
@@ -80,8 +87,8 @@ const JOBS = [
     }),
   },
   {
-    name: `\`Query\`: delete until ${AMONG} pairs are left`,
-    size: (count) => AMONG + count,
+    name: `\`Query\`: delete until ${PAIR_COUNT} pairs are left`,
+    size: (count) => PAIR_COUNT + count,
     ...onBoth((query, keys) => {
       for (const key of keys) query.delete(key);
       return use(query.toString());
@@ -129,7 +136,7 @@ const JOBS = [
       return use(uri.toString());
     },
     peers: {
-      // It sets the path once, since each setting reads all of it again.
+      // This peer sets the path only once, because each assignment parses the whole path again.
       URL({ url, keys }) {
         const edited = new URL(url);
         let path = edited.pathname;

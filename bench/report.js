@@ -56,7 +56,10 @@ function list(results) {
   return table(["Job", ...FIGURES, "Other peers"], rows);
 }
 
-/** Each part has a mean of its own, so that a row with a slow peer can't lift the matrix's. */
+/**
+ * Returns a table of means. Each part has its own, so that a single row with a slow peer cannot
+ * raise the mean of the matrix.
+ */
 function means(parts) {
   const rows = parts.map(([part, results]) => {
     const ratios = results.map(({ ratio }) => ratio);

@@ -1,29 +1,33 @@
-// Shows how each job's time and memory grow in a 512 MB heap, on whichever shape is worst for it.
-// The status is 1 if a job dies, times out, or throws an error that is not urikit's.
+// Shows how each job's time and memory grow with its input, on its slowest shape of input. Each job
+// runs in a 512 MB heap.
+// The exit status is 1 if a job crashes, times out, or throws an error other than URIKitError.
 //
 // Usage: npm run bench:scale -- [OPTIONS]
-//   --only PATTERN     the jobs whose names match
-//   --shape PATTERN    the shapes whose names match
-//   --size PATTERN     the sizes whose names match: "1 MB", "10 MB", "2^25" and "Past the limit"
-//   --each             a row for each shape of a job
-//   --parallel COUNT   how many jobs run at once (one for each core)
-//   --timeout SECONDS  for one shape at one size (60)
+//   --only PATTERN     run only the jobs whose names match
+//   --shape PATTERN    use only the shapes whose names match
+//   --size PATTERN     use only the sizes that match: "1 MB", "10 MB", "2^25" or "Past the limit"
+//   --each             print a row for each shape of a job
+//   --parallel COUNT   how many jobs run at once (default: one for each core)
+//   --timeout SECONDS  the time limit for one shape at one size (default: 60)
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { MAX_LENGTH } from "urikit";
 import { JOBS } from "./scale/jobs.js";
 import { runCases } from "./scale/supervise.js";
 
-/** Room for what a job adds to its text, which would otherwise be refused before any work. */
+/**
+ * Leaves room for the text that a job adds. Otherwise the job would throw `too-long` before it did
+ * any work.
+ */
 const MARGIN = 64;
 
-/** They ascend, since a process's peak memory can only rise. */
+/** The sizes must be in ascending order, because the peak memory of a process can only rise. */
 const SIZES = [
   { name: "1 MB", length: 1e6 },
   { name: "10 MB", length: 1e7 },
   { name: "2^25", length: MAX_LENGTH - MARGIN },
-  // Such text is refused for its length, so one shape stands for all.
-  { name: "Past the limit", length: MAX_LENGTH + 1e6, mostShapes: 1 },
+  // Text of this size is rejected because of its length, so one shape is enough.
+  { name: "Past the limit", length: MAX_LENGTH + 1e6, maxShapes: 1 },
 ];
 
 const { values: options } = parseArgs({
@@ -42,20 +46,23 @@ const sizes = SIZES.filter(({ name }) => matches(options.size, name));
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const slowestOf = (results) => results.toSorted((a, b) => b.ms - a.ms)[0];
 
-/** The failures at one size if it has any, else the longest time, the peak memory and the refusals. */
+/**
+ * Returns the table cell for one size. It lists the failures if there are any. Otherwise it shows
+ * the longest time, the peak memory and the codes of rejected inputs.
+ */
 function cellOf(results) {
   if (results.length === 0) return "";
   const failed = results.filter(({ failure }) => failure);
   if (failed.length > 0)
     return failed.map(({ shape, failure }) => `**${failure}** (${shape})`).join("; ");
   const time = `${slowestOf(results).ms.toFixed(0)} ms`;
-  const tooLong = results.filter(({ refusal }) => refusal === "too-long");
+  const tooLong = results.filter(({ errorCode }) => errorCode === "too-long");
   if (tooLong.length === results.length) return `too-long, ${time}`;
-  // Where every shape is refused, the time is not that of the job's work.
-  const refused = results.every(({ refusal }) => refusal) ? [results[0].refusal] : [];
+  // If every shape was rejected, show the error code, because the time does not measure the job.
+  const rejected = results.every(({ errorCode }) => errorCode) ? [results[0].errorCode] : [];
   const memory = `${Math.max(...results.map(({ mb }) => mb)).toFixed(0)} MB`;
   const some = tooLong.length > 0 ? [`${tooLong.length} too-long`] : [];
-  return [...refused, time, memory, ...some].join(", ");
+  return [...rejected, time, memory, ...some].join(", ");
 }
 
 function printResults(job, results) {
@@ -66,8 +73,8 @@ function printResults(job, results) {
 
 async function runJob(job) {
   const shapes = job.shapes.filter((shape) => matches(options.shape, shape));
-  const cases = sizes.flatMap(({ length, mostShapes }) =>
-    shapes.slice(0, mostShapes).map((shape) => ({ shape, length })),
+  const cases = sizes.flatMap(({ length, maxShapes }) =>
+    shapes.slice(0, maxShapes).map((shape) => ({ shape, length })),
   );
   const results = await runCases(job.name, cases, options.timeout * 1000);
   const rows = options.each
@@ -85,7 +92,7 @@ const headings = [
 printRow(headings);
 printRow(headings.map(() => "---"));
 
-// The workers share one iterator, so each takes the next job that none has taken.
+// The workers share one iterator, so each job is run by the first worker that is free.
 const queue = JOBS.filter(({ name }) => matches(options.only, name)).values();
 await Promise.all(
   Array.from({ length: Number(options.parallel) }, async () => {

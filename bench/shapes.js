@@ -1,9 +1,10 @@
-// The columns of the matrix: real URLs, and the same made untidy in one way each.
+// The shapes of input, which are the columns of the matrix: real URLs, and variants of them that
+// each differ in one way.
 import { FORMS, flat, rewrite, sample, WORDS } from "./inputs.js";
 
-/** A cell has this many inputs, or fewer where they would have more characters than this in all. */
-const MOST_INPUTS = 500;
-const MOST_CHARACTERS = 100_000;
+/** The limits on the number of inputs in a cell, and on their total length. */
+const MAX_INPUTS = 500;
+const MAX_CHARACTERS = 100_000;
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const ORIGIN = /^[^/]*\/\/[^/?#]*/;
@@ -16,11 +17,16 @@ function longQuery(n) {
   return query;
 }
 
-/** Faults in the authority, since every reader refuses those and only strict ones refuse others. */
+/**
+ * The invalid inputs have an error in the authority, because every parser rejects that. Only strict
+ * parsers reject errors in other components.
+ */
 const BAD_AUTHORITIES = [(host) => `${host}:8o`, (host) => `my ${host}`, (host) => `[${host}`];
 
-/** A shape that is made by writing each URL anew. Its `heading` is what the table has room for. */
-const written = (heading, name, write) => ({
+/**
+ * Returns a shape that rebuilds each URL with `write`. `heading` is its short name in the table.
+ */
+const rewrittenShape = (heading, name, write) => ({
   heading,
   name,
   samplesOf: ({ urls }) => rewrite(urls, write).map((text) => ({ text })),
@@ -28,26 +34,26 @@ const written = (heading, name, write) => ({
 
 export const SHAPES = [
   { heading: "tidy", name: "tidy", samplesOf: ({ urls }) => urls.map((text) => ({ text })) },
-  written("CASE", "upper case", FORMS.upperCase),
-  written("u:p@", "userinfo and port", (pieces, n) =>
+  rewrittenShape("CASE", "upper case", FORMS.upperCase),
+  rewrittenShape("u:p@", "userinfo and port", (pieces, n) =>
     FORMS.userinfo(
       { ...pieces, origin: pieces.origin.replace(/(:\d+)?$/, n % 2 ? ":8080" : ":443") },
       n,
     ),
   ),
-  written("IPv6", "IPv6", FORMS.ipv6),
-  written("a b", "spaces", FORMS.space),
-  written(
+  rewrittenShape("IPv6", "IPv6", FORMS.ipv6),
+  rewrittenShape("a b", "spaces", FORMS.space),
+  rewrittenShape(
     "a[b]",
     "brackets and bars",
     ({ origin, path, hash }, n) => `${origin}${path}?page[size]=${n}&f=a|b${hash}`,
   ),
-  written("%7e", "lower-case and needless escapes", (pieces) =>
+  rewrittenShape("%7e", "lower-case and needless escapes", (pieces) =>
     FORMS.escapes({ ...pieces, path: `${pieces.path}/caf%c3%a9` }),
   ),
-  written("/../", "dot segments", FORMS.dots),
-  written("café", "non-ASCII", FORMS.nonASCII),
-  written(
+  rewrittenShape("/../", "dot segments", FORMS.dots),
+  rewrittenShape("café", "non-ASCII", FORMS.nonASCII),
+  rewrittenShape(
     "2 kB",
     "a 2 kB query",
     ({ origin, path, hash }, n) => `${origin}${path}?${longQuery(n)}${hash}`,
@@ -58,7 +64,7 @@ export const SHAPES = [
     samplesOf: ({ links }) =>
       links.filter(([, href]) => !SCHEME.test(href)).map(([base, text]) => ({ text, base })),
   },
-  written(
+  rewrittenShape(
     "bad",
     "invalid",
     ({ protocol, host, path, rest }, n) =>
@@ -66,7 +72,10 @@ export const SHAPES = [
   ),
 ];
 
-/** Of absolute URLs, half are linked from their own site by their path, and half from another. */
+/**
+ * Returns a page and a link from it to the URL. Half of the absolute URLs are linked by their path
+ * from their own site, and the other half from another site.
+ */
 function linkTo({ text, base }, n) {
   if (base !== undefined) return { page: base, href: text };
   const origin = ORIGIN.exec(text)?.[0];
@@ -77,32 +86,33 @@ function linkTo({ text, base }, n) {
 
 const swapCase = (text) => (text === text.toLowerCase() ? text.toUpperCase() : text.toLowerCase());
 
-/** One URL in each of the ways that a job may take it. */
+/** Returns one URL in all the forms that the different jobs need. */
 function inputOf({ text, base }, n, samples) {
   const { page, href } = linkTo({ text, base }, n);
   return {
     text: flat(text),
-    // Only a relative reference has one. It is for `URL`, which can't read such text by itself.
+    // Only a relative reference has a base. The native `URL` cannot parse one without it.
     base,
     page: flat(page),
     href: flat(href),
-    // To compare it with: half are another spelling, and half another URL.
+    // The second argument of `equals`. Half are the same URL with the scheme in another case, and
+    // half are a different URL.
     other: flat(n % 2 ? text.replace(SCHEME, swapCase) : samples.at(n - 1).text),
     typed: flat(n % 2 ? text : text.replace(/^https?:\/\//i, "")),
     prose: flat(`${WORDS} (see ${text}), and has more.`),
   };
 }
 
-/** What each job is given for a shape. */
+/** Returns the inputs that every job receives for a shape. */
 export function inputsOf(shape, { urls, links }) {
   const samples = shape.samplesOf({
-    urls: sample(urls, MOST_INPUTS),
-    links: sample(links, MOST_INPUTS),
+    urls: sample(urls, MAX_INPUTS),
+    links: sample(links, MAX_INPUTS),
   });
   let characters = 0;
   const fits = ({ text }) => {
     characters += text.length;
-    return characters <= MOST_CHARACTERS;
+    return characters <= MAX_CHARACTERS;
   };
   return samples.filter(fits).map(inputOf);
 }

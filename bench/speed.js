@@ -1,13 +1,14 @@
-// Times each job beside its peers, and prints how many times as fast urikit is as the fastest.
+// Times each job in urikit and in other libraries (its peers), and prints how many times as fast
+// urikit is as the fastest peer.
 //
 // Usage: npm run bench -- [OPTIONS] [FILE]
-//   FILE             a list of URLs, to use in place of the corpora
-//   --only PATTERN   the jobs whose names match
-//   --shape PATTERN  the shapes whose names match, and so only the matrix
+//   FILE             a list of URLs, to use instead of the corpora
+//   --only PATTERN   run only the jobs whose names match
+//   --shape PATTERN  run only the matrix, with the shapes whose names match
 //   --part NAME      everyday, matrix, repeated, rows or processes; may be repeated
-//   --quick          fewer and shorter rounds, and no processes unless --part names them
-//   --worst COUNT    how many of the worst cells to list (20)
-//   --json FILE      saves every result too, with the times of all the peers
+//   --quick          use fewer and shorter rounds, and skip everyday and processes by default
+//   --worst COUNT    how many of the worst cells to list (default: 20)
+//   --json FILE      also save every result to FILE, with the times of all the peers
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -24,7 +25,7 @@ import { checksum, timeContest } from "./timing.js";
 
 const FULL = { warmUps: 2, rounds: 13, turnMs: 4 };
 const QUICK = { warmUps: 2, rounds: 5, turnMs: 1 };
-const WARMING_INPUTS = 100;
+const WARM_UP_INPUTS = 100;
 const IN_PROCESS = ["matrix", "repeated", "rows"];
 const PARTS = ["everyday", ...IN_PROCESS, "processes"];
 
@@ -42,7 +43,7 @@ const { values: options, positionals } = parseArgs({
 
 function chooseParts({ part, shape, quick }) {
   if (part?.some((name) => !PARTS.includes(name)))
-    throw new Error(`--part takes ${PARTS.join(", ")}`);
+    throw new Error(`--part must be one of ${PARTS.join(", ")}`);
   if (part) return part;
   if (shape) return ["matrix"];
   return quick ? IN_PROCESS : PARTS;
@@ -54,16 +55,18 @@ const isWanted = (name) => new RegExp(options.only).test(name);
 const hasWantedShape = ({ shape }) => !shape || new RegExp(options.shape ?? "").test(shape);
 
 /**
- * The wanted contests of a part, made fair. That runs them, and the others are run too, so that call
- * sites have seen many shapes before anything is timed, as in a program.
+ * Returns the selected contests of a part, after `makeFair` has narrowed them. `makeFair` runs each
+ * contest, and is also called for those that were not selected. So call sites have seen many kinds
+ * of input before anything is timed, as they would in a real program.
  */
 function prepare(part, contests) {
   return contests.flatMap((contest) => {
     const wanted = parts.includes(part) && isWanted(contest.name) && hasWantedShape(contest);
     const fair = makeFair(
-      wanted ? contest : { ...contest, inputs: sample(contest.inputs, WARMING_INPUTS) },
+      wanted ? contest : { ...contest, inputs: sample(contest.inputs, WARM_UP_INPUTS) },
     );
-    // A shape may not apply to a job, but a row's inputs were chosen for it.
+    // In the matrix, a shape may not apply to a job. Other contests have inputs that were chosen
+    // for them, so those must work.
     if (fair === null && part !== "matrix") throw new Error(`${contest.name}: most inputs throw`);
     return wanted && fair ? [fair] : [];
   });

@@ -1,13 +1,16 @@
-// Times the sides of a contest. They take short turns, and ratios are taken within a round, so that
-// drift in the machine's load cancels.
+// Times the sides of a contest, which are urikit and its peers. In each round, every side runs for
+// one short turn. Ratios are computed within a round, so that changes in the machine's load cancel
+// out.
 export const NS_PER_MS = 1e6;
 
-/** Every result goes into it, so that the engine can leave no work out. */
+/** Every result is added to this checksum, so that the engine cannot optimise any work away. */
 export let checksum = 0;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Nanoseconds for each input, over as many whole passes as fill a turn. */
+/**
+ * Returns the nanoseconds per input. It repeats the whole list of inputs until `turnMs` has passed.
+ */
 function timeTurn(work, inputs, turnMs) {
   const start = performance.now();
   let elapsed = 0;
@@ -19,14 +22,20 @@ function timeTurn(work, inputs, turnMs) {
   return (elapsed * NS_PER_MS) / (passes * inputs.length);
 }
 
-/** Every other round goes backwards, so that no side always clears up after the same one. */
+/**
+ * Times each side once. Every other round runs in reverse order, so that no side always pays for
+ * collecting the garbage of the same other side.
+ */
 function timeRound({ urikit, peers, inputs }, round, turnMs) {
   const sides = Object.entries({ urikit, ...peers });
   if (round % 2) sides.reverse();
   return Object.fromEntries(sides.map(([name, work]) => [name, timeTurn(work, inputs, turnMs)]));
 }
 
-/** From each round's time for each side: urikit's time, and the peers with the fastest first. */
+/**
+ * Summarises the times of all rounds. Returns urikit's median time, its ratio to the fastest peer,
+ * and the peers with the fastest first.
+ */
 export function summarize(rounds) {
   const timeOf = (side) => median(rounds.map((round) => round[side]));
   const ratioTo = (peer) => median(rounds.map((round) => round[peer] / round.urikit));
@@ -37,7 +46,10 @@ export function summarize(rounds) {
   return { ratio: peers[0].ratio, ns: timeOf("urikit"), peers };
 }
 
-/** The first `warmUps` rounds don't count: in them the engine compiles for these inputs. */
+/**
+ * Times a contest. The first `warmUps` rounds are discarded, because the engine is still optimising
+ * the code for these inputs.
+ */
 export function timeContest(contest, { warmUps, rounds, turnMs }) {
   const all = Array.from({ length: warmUps + rounds }, (_, round) =>
     timeRound(contest, round, turnMs),

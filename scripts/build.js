@@ -1,7 +1,9 @@
 // Builds dist/ from src/, in three forms:
-//   esm/   tsc's module for each source file, for bundlers and browsers
-//   node/  those bundled into a few files, which Node loads several times as fast, and the command
-//   cjs/   the same bundles as CommonJS, for loaders that cannot require() a module, and the types
+//   esm/   One module for each source file, as tsc writes it. Bundlers and browsers use these.
+//   node/  Those modules bundled into a few files, which Node loads several times as fast. The
+//          command is here too.
+//   cjs/   The same bundles as CommonJS, for loaders that cannot require() an ES module. The type
+//          declarations are here too.
 import { execSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
@@ -10,32 +12,35 @@ import { ENTRIES } from "./entries.js";
 
 const isPackage = (specifier) => !specifier.startsWith(".") && !isAbsolute(specifier);
 
-/** Node takes the format of a `.js` file from the nearest manifest, and so does TypeScript. */
+/** Node and TypeScript both determine the format of a `.js` file from the nearest package.json. */
 function markAsCommonJS(folder) {
   writeFileSync(`${folder}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
-/** With two declarations of a class, a value from a .cts module would not fit in an .mts one. */
+/**
+ * Makes dist/esm re-export the declarations in dist/cjs. If a class were declared twice, a value
+ * from a .cts module would have the wrong type in an .mts module.
+ */
 function shareDeclarations() {
   for (const { module } of ENTRIES) {
     const shared = posix.relative(posix.dirname(`esm/${module}`), `cjs/${module}.js`);
     writeFileSync(`dist/esm/${module}.d.ts`, `export * from "${shared}";\n`);
   }
-  rmSync("dist/cjs/cli", { recursive: true }); // The command is no entry, so it needs no types.
+  rmSync("dist/cjs/cli", { recursive: true }); // The command cannot be imported, so it needs no types.
 }
 
-/** Gives the bundler tsc's maps, so that its own lead all the way back to the TypeScript. */
+/** Passes tsc's source maps to the bundler, so that the bundles map back to the TypeScript. */
 const withSourceMaps = {
   name: "with-source-maps",
   load(file) {
-    if (!file.endsWith(".js")) return null; // The bundler's own helpers
+    if (!file.endsWith(".js")) return null; // The bundler's own helpers have no source map.
     return { code: readFileSync(file, "utf8"), map: readFileSync(`${file}.map`, "utf8") };
   },
 };
 
 /**
- * All entries are bundled together, so that there is one copy of each class. The bundler is
- * Rolldown because esbuild renames a class that refers to itself, as `URI` to `_URI`.
+ * Bundles all the entry points together, so that there is one copy of each class. The bundler is
+ * Rolldown, because esbuild renames a class that refers to itself (`URI` becomes `_URI`).
  */
 async function bundleLibrary(dir, format) {
   await build({
@@ -45,7 +50,7 @@ async function bundleLibrary(dir, format) {
     output: {
       dir,
       format,
-      // Each file adds to the time of an import, so the core is not split by who uses what.
+      // Each extra file slows down an import, so all of the core goes into one chunk.
       codeSplitting: { groups: [{ name: "core", test: /[\\/]dist[\\/]esm[\\/]core[\\/]/ }] },
       chunkFileNames: "shared/[name].js",
       minifyInternalExports: false,
@@ -54,12 +59,15 @@ async function bundleLibrary(dir, format) {
       esModule: true,
       strict: true,
       sourcemap: true,
-      sourcemapExcludeSources: true, // The package has src/.
+      sourcemapExcludeSources: true, // The package already contains src/.
     },
   });
 }
 
-/** CommonJS with its own copy of the library starts soonest. What is imported on demand is apart. */
+/**
+ * Bundles the command as CommonJS with its own copy of the library, because that starts fastest.
+ * Modules that are imported on demand go into separate files.
+ */
 async function bundleCommand() {
   await build({
     input: "./dist/esm/cli/main.js",
@@ -77,7 +85,10 @@ async function bundleCommand() {
   chmodSync("dist/node/cli/main.js", 0o755);
 }
 
-/** Scripts may also call the command by this path, and it should start as fast from there. */
+/**
+ * Replaces dist/esm/cli/main.js with a file that loads the bundled command. Users' scripts may call
+ * the command by that path, and it should start equally fast.
+ */
 function forwardCommand() {
   const forward = `#!/usr/bin/env node
 import { createRequire } from "node:module";

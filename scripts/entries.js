@@ -1,12 +1,13 @@
-// The package's manifest, and its entry points as `exports` lists them.
+// Reads package.json, and the entry points in its `exports` field.
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 
 export const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 /**
- * For each entry: its key in `exports` ("./web"), the file of each condition, and the path of its
- * module in `src/` and in each form of `dist/`, without an ending ("web/index").
+ * The entry points. `subpath` is the key in `exports`, such as "./web". `conditions` maps each
+ * export condition to a file. `module` is the path in `src/` and in each form of `dist/`, without
+ * an extension, such as "web/index".
  */
 export const ENTRIES = Object.entries(manifest.exports)
   .filter(([, conditions]) => conditions.import)

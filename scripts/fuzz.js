@@ -1,5 +1,6 @@
 // Usage: npm run fuzz [-- SECONDS [SEED]]
-// Runs the properties on new seeds until the time is up, also on mutated real URLs.
+// Runs the property tests with new seeds until the time is up. If the corpora exist, the inputs
+// include real URLs and mutations of them.
 import fc from "fast-check";
 import { propertiesOf } from "../test/properties/index.js";
 import { anyText, mutated } from "../test/support/arbitraries.js";
@@ -7,7 +8,7 @@ import { hasShared, linesOf, readShared } from "../test/support/shared.js";
 
 const [seconds = 60, firstSeed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
 if (!(seconds > 0) || !Number.isInteger(firstSeed))
-  throw new Error("give SECONDS and SEED as numbers");
+  throw new Error("SECONDS must be a positive number, and SEED must be an integer");
 
 function withRealURLs() {
   const files = ["web-urls.txt", "iris.txt", "base-and-href.tsv"];
@@ -32,4 +33,4 @@ for (; Date.now() < deadline && passing.size > 0; seed++) {
     process.exitCode = 1;
   }
 }
-console.log(`${cases} cases, seeds ${firstSeed} to ${seed - 1}, ${passing.size} properties held`);
+console.log(`${cases} cases, seeds ${firstSeed} to ${seed - 1}, ${passing.size} properties passed`);

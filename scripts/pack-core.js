@@ -1,5 +1,6 @@
 // Usage: npm run pack:core [-- FOLDER]
-// Packs urikit-core from the build in dist/: the entries that need no dependency, and nothing else.
+// Packs urikit-core from the build in dist/. It contains only the entry points that need no
+// dependency.
 import { execSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,13 +10,18 @@ import { ENTRIES, manifest } from "./entries.js";
 
 const NAME = `${manifest.name}-core`;
 
-/** The fields of the main manifest that are about what is left out. */
-const LEFT_OUT = ["bin", "files", "scripts", "dependencies", "devDependencies"];
+/** The fields of package.json that describe things that urikit-core does not contain. */
+const OMITTED_FIELDS = ["bin", "files", "scripts", "dependencies", "devDependencies"];
 
-/** The last line of a compiled file names its map. Some tools warn when that is missing. */
+/**
+ * The last line of a compiled file names its source map. urikit-core has no maps, so that line is
+ * removed. Otherwise some tools would warn about the missing map.
+ */
 const MAP_COMMENT = "//# sourceMappingURL=";
 
-/** The files that an entry loads in any of its forms, and whether one of them imports a package. */
+/**
+ * Finds the files that any form of an entry point loads, and whether any of them imports a package.
+ */
 async function trace(entry) {
   const { metafile } = await build({
     entryPoints: [...new Set(Object.values(entry.conditions))],
@@ -31,7 +37,7 @@ async function trace(entry) {
   return { ...entry, files: Object.keys(metafile.inputs), needsPackage };
 }
 
-/** The declaration files that the entries' types reach. */
+/** Returns the declaration files that the types of the entry points depend on. */
 function declarationsOf(entries) {
   const roots = entries.map(({ conditions }) => conditions.import.replace(/js$/, "d.ts"));
   const command = `tsc --ignoreConfig --listFilesOnly --module nodenext ${roots.join(" ")}`;
@@ -47,7 +53,7 @@ const pick = (record, keep) =>
 function manifestOf(entries) {
   const subpaths = [...entries.map(({ subpath }) => subpath), "./package.json"];
   return {
-    ...pick(manifest, (field) => !LEFT_OUT.includes(field)),
+    ...pick(manifest, (field) => !OMITTED_FIELDS.includes(field)),
     name: NAME,
     description: `${manifest.description}, with no dependencies`,
     exports: pick(manifest.exports, (subpath) => subpaths.includes(subpath)),
@@ -61,11 +67,11 @@ function readmeOf(entries) {
   const list = entries.map(({ subpath }) => `- \`${NAME}${subpath.slice(1)}\``).join("\n");
   return `# ${NAME}
 
-The entries of ${manifest.name} that need no dependency:
+The entry points of ${manifest.name} that need no dependency:
 
 ${list}
 
-The package \`${manifest.name}\` has the other entries, the command, and the manual for both.
+The package \`${manifest.name}\` has the other entry points, the command, and the manual for both.
 `;
 }
 

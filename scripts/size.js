@@ -1,9 +1,13 @@
-// Bundles parts of the built package as an application would. The guards catch accidents, such as
-// an import that defeats tree shaking. They are not budgets: when clear code passes one, raise it.
+// Bundles parts of the built package as an application would, and fails if a bundle is larger than
+// its guard. A guard is a size limit that catches accidents, such as an import that prevents tree
+// shaking. It is not a budget: if clear code exceeds a guard, raise the guard.
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-/** What is imported, from where, its guard in bytes, and the packages that it may bring along. */
+/**
+ * Each row has the imported names, the entry point, the guard in bytes, and the packages that the
+ * bundle may include.
+ */
 const GUARDS = [
   ["{ isValidURI }", "urikit", 2_500],
   ["{ resolve }", "urikit", 9_000],
@@ -18,7 +22,9 @@ const GUARDS = [
   ["*", "urikit/idna", 90_000, ["tr46", "punycode"]],
 ];
 
-/** The bundle's size when minified and gzipped, and the packages that have code in it. */
+/**
+ * Returns the minified and gzipped size of a bundle, and the packages that it includes code from.
+ */
 async function measure(names, entry) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export ${names} from "${entry}";`, resolveDir: process.cwd() },
@@ -39,7 +45,7 @@ for (const [names, entry, guard, allowed = []] of GUARDS) {
   const unexpected = packages.filter((name) => !allowed.includes(name));
   const label = `${names} from ${entry}`;
   console.log(`${label.padEnd(48)} ${String(bytes).padStart(6)} bytes, guard ${guard}`);
-  if (bytes > guard) console.error(`  is ${bytes - guard} bytes past its guard`);
+  if (bytes > guard) console.error(`  is ${bytes - guard} bytes over its guard`);
   if (unexpected.length > 0) console.error(`  imports ${unexpected.join(", ")}`);
   if (bytes > guard || unexpected.length > 0) process.exitCode = 1;
 }

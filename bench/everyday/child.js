@@ -1,7 +1,9 @@
-// Keeps many values alive, as a crawler or an RDF store does, and then times the everyday jobs. V8 learns
-// from such a program where to allocate objects, so each order of keeping needs a process of its own.
+// Keeps many values alive, as a crawler or an RDF store does, and then times the everyday jobs. V8
+// decides where to allocate objects from which earlier ones survived. So each order of creating the
+// kinds of value needs its own process.
 //
-// Usage: node --expose-gc child.js SETTINGS, where SETTINGS is JSON. The results are printed as JSON.
+// Usage: node --expose-gc child.js SETTINGS, where SETTINGS is JSON. The results are printed as
+// JSON.
 import { parseURI, URI } from "urikit";
 import { makeFair } from "../contest.js";
 import { loadCorpus } from "../corpus.js";
@@ -21,7 +23,10 @@ function queried(url) {
   return url;
 }
 
-/** For each kind of value: its inputs, how urikit makes it, and how `URL` makes its counterpart. */
+/**
+ * Each kind of value has its inputs, a function that creates it with urikit, and a function that
+ * creates the equivalent `URL`.
+ */
 const KINDS = {
   reference: [corpus.urls, (text) => parseURI(text), (text) => new URL(text)],
   URI: [corpus.urls, (text) => new URI(text), (text) => new URL(text)],
@@ -39,7 +44,7 @@ function heapSize() {
   return process.memoryUsage().heapUsed;
 }
 
-/** Keeps `COUNT` values, and returns the bytes that each takes on top of its input. */
+/** Keeps `COUNT` values alive, and returns the bytes that each uses in addition to its input. */
 function keep(inputs, make) {
   const before = heapSize();
   kept.push(Array.from({ length: COUNT }, (_, n) => make(inputs[n % inputs.length])));
@@ -51,7 +56,7 @@ const bytes = order.map((kind) => {
   return { kind, urikit: keep(inputs, make), URL: keep(inputs, makeNatively) };
 });
 
-// Making a contest fair runs it, so every job has run before any is timed.
+// `makeFair` runs each contest, so every job has run before any job is timed.
 const results = everydayJobs(corpus)
   .map(makeFair)
   .filter(({ name }) => new RegExp(only).test(name))

@@ -1,4 +1,5 @@
-// Times the everyday jobs in a new process, and again after keeping values in each possible order.
+// Times the everyday jobs in a new process. Then times them in processes that first keep many
+// values alive, once for each order of the kinds of value.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { median } from "../timing.js";
@@ -17,7 +18,10 @@ function runChild(settings) {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
 
-/** `settings` has the corpus's `file`, the pattern `only`, and the `timing`. */
+/**
+ * `settings` contains the corpus `file`, the pattern `only` for job names, and the `timing`
+ * options.
+ */
 export function timeEveryday(settings) {
   const fresh = runChild({ ...settings, order: [] });
   if (fresh.results.length === 0) return null;

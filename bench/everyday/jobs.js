@@ -1,4 +1,5 @@
-// The jobs that most programs do, each on ordinary input and against the native `URL`.
+// The jobs that most programs need. Each runs on ordinary input, and is compared with the native
+// `URL`.
 import { equals, iriReference, isValidURI, normalizeURI, parseURI, resolve, URI } from "urikit";
 import { cleanURL, withDefaultScheme } from "urikit/web";
 import { flat, sizes, use } from "../inputs.js";

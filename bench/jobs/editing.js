@@ -10,7 +10,7 @@ const PATH = "/assets/index.html";
 const SEGMENT = "2024/25 report";
 const PAIRS = { q: "free books", page: 2 };
 
-/** The work of `URL`: it reads, makes the edit and prints. */
+/** Returns a job that parses with the native `URL`, applies the edit, and prints the result. */
 const byURL =
   (edit) =>
   ({ text, base }) => {

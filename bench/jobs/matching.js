@@ -2,7 +2,7 @@ import uriTemplates from "uri-templates";
 import { URITemplate } from "urikit/template";
 import { hasMatchChecked } from "../features.js";
 
-/** It has room for a URL of any site. */
+/** This template can match a URL of any site. */
 const TEMPLATE = "{scheme}://{+authority}/{+path}{?page}";
 
 export function matchingJobs() {
@@ -10,7 +10,7 @@ export function matchingJobs() {
   const lenient = new URITemplate(TEMPLATE, { lenient: true });
   const theirs = uriTemplates(TEMPLATE);
   const matching = {
-    judges: true,
+    isPredicate: true,
     peers: { "uri-templates": ({ text }) => theirs.fromUri(text)?.scheme?.length ?? 0 },
   };
   return [

@@ -19,7 +19,7 @@ export const operationJobs = () => [
   { name: "normalizeIRI", urikit: ({ text }) => use(normalizeIRI(text)), peers: NORMALIZERS },
   {
     name: "equals",
-    judges: true,
+    isPredicate: true,
     urikit: ({ text, other }) => Number(equals(text, other)),
     peers: {
       "URL.parse"({ text, other, base }) {

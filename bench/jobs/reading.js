@@ -22,8 +22,8 @@ import urlParse from "url-parse";
 import { AS_WRITTEN, hasAsWritten } from "../features.js";
 import { sizes, use } from "../inputs.js";
 
-// These are never 0 for what was read, so that they can be verdicts. Each library has its own, or
-// one call site would slow down for the records of all the others.
+// These functions never return 0 for a parsed value, so predicates can use 0 for rejected text.
+// Each library has its own function, because a call site that sees many kinds of object is slower.
 const ofReference = (parts) => (parts ? 1 + sizes(parts.host, parts.path, parts.query) : 0);
 const ofURL = (url) => (url ? 1 + sizes(url.host, url.pathname, url.search) : 0);
 const ofHyperjump = ({ host, path, query }) => 1 + sizes(host, path, query);
@@ -52,7 +52,7 @@ const PRINTING = {
   "fast-uri": ({ text }) => use(fastURI.serialize(fastURI.parse(text))),
 };
 
-/** These two escape nothing, so they are peers only where that is the job. */
+/** ufo and url-parse escape nothing, so they are peers only for the `asWritten` jobs. */
 const PRINTING_AS_WRITTEN = {
   ...PRINTING,
   ufo: ({ text }) => use(ufo.stringifyParsedURL(ufo.parseURL(text))),
@@ -62,7 +62,7 @@ const PRINTING_AS_WRITTEN = {
 export const readingJobs = () => [
   {
     name: "isValidURI",
-    judges: true,
+    isPredicate: true,
     urikit: ({ text }) => Number(isValidURI(text)),
     peers: {
       ...CAN_PARSE,
@@ -72,7 +72,7 @@ export const readingJobs = () => [
   },
   {
     name: "isValidIRI",
-    judges: true,
+    isPredicate: true,
     urikit: ({ text }) => Number(isValidIRI(text)),
     peers: { ...CAN_PARSE, "@hyperjump/uri": ({ text }) => Number(hyperjump.isIri(text)) },
   },
@@ -80,7 +80,7 @@ export const readingJobs = () => [
   { name: "parseIRI", urikit: ({ text }) => ofReference(parseIRI(text)), peers: STRICT_IRI },
   {
     name: "tryParseURI",
-    judges: true,
+    isPredicate: true,
     urikit: ({ text }) => ofReference(tryParseURI(text)),
     peers: {
       ...TRY_PARSE,
@@ -90,7 +90,7 @@ export const readingJobs = () => [
   },
   {
     name: "tryParseIRI",
-    judges: true,
+    isPredicate: true,
     urikit: ({ text }) => ofReference(tryParseIRI(text)),
     peers: {
       ...TRY_PARSE,
@@ -120,7 +120,7 @@ export const readingJobs = () => [
   {
     name: "divideURL",
     urikit: ({ text }) => use(divideURL(text).path),
-    // It gives the values of each key too.
+    // `divideURL` also parses the query, so its peer must do that too.
     peers: {
       "URL, fast-querystring"({ text, base }) {
         const url = new URL(text, base);

@@ -11,7 +11,10 @@ const ESCAPING = {
   "fast-uri": ({ page, href }) => use(fastURI.resolve(page, href)),
 };
 
-/** The last escapes nothing, so it is a peer only where urikit doesn't either. */
+/**
+ * relative-to-absolute-iri escapes nothing, so it is a peer only for the jobs in which urikit
+ * escapes nothing.
+ */
 const ALL = {
   ...ESCAPING,
   "relative-to-absolute-iri": ({ page, href }) => use(relativeToAbsolute(href, page)),
@@ -46,7 +49,7 @@ export const resolvingJobs = () => [
     peers: { "@hyperjump/uri": ({ page, text }) => use(hyperjump.toRelativeIri(page, text)) },
   },
   {
-    // Ajv makes these three calls for a `$ref`, and fast-uri is its own resolver.
+    // Ajv makes these three calls for each `$ref`. Its default resolver is fast-uri.
     name: "Ajv's uriResolver",
     urikit: ({ page, href }) =>
       use(uriResolver.serialize(uriResolver.parse(uriResolver.resolve(page, href)))),

@@ -9,11 +9,13 @@ const TRACKING_KEY = new RegExp(`^(?:${TRACKING_PARAMS.join("|").replaceAll("*",
 const isWeb = ({ protocol }) => protocol === "https:" || protocol === "http:";
 
 /**
- * The peers of a validator, from a function that lists a `URL`'s faults. They make an error for
- * each, as `check` does. The second is for the text that `URL` repairs and the RFC refuses.
+ * Returns the peers of a validator. `problemsOf` lists the rules that a `URL` violates, and the
+ * peers create an error for each, as `check` does. The second peer also rejects text that `URL`
+ * repairs but the RFC does not allow.
  */
-function checkers(read, faultsOf) {
-  const check = (url) => (url ? faultsOf(url) : ["not a URL"]).map((fault) => new Error(fault));
+function checkers(read, problemsOf) {
+  const check = (url) =>
+    (url ? problemsOf(url) : ["not a URL"]).map((problem) => new Error(problem));
   return {
     "URL.parse": (input) => check(read(input)).length,
     "@hyperjump/uri, URL.parse": (input) =>
@@ -21,7 +23,7 @@ function checkers(read, faultsOf) {
   };
 }
 
-/** A policy that the corpus's own sites pass. */
+/** Returns the job for a validator that allows every host in the corpus. */
 function policyJob({ urls, links }) {
   const pages = [...urls, ...links.map(([page]) => page)];
   const hosts = new Set(pages.map((url) => new URL(url).hostname).filter((host) => host !== ""));
@@ -29,16 +31,16 @@ function policyJob({ urls, links }) {
   for (const host of hosts) policy.allowHosts(host);
   return {
     name: "Validator.check",
-    judges: true,
+    isPredicate: true,
     urikit: ({ text }) => policy.check(text).length,
     peers: checkers(
       ({ text, base }) => URL.parse(text, base),
       (url) => {
-        const faults = [];
-        if (!isWeb(url)) faults.push("the scheme is not allowed");
-        if (url.password) faults.push("a password is not allowed");
-        if (!hosts.has(url.hostname)) faults.push("the host is not allowed");
-        return faults;
+        const problems = [];
+        if (!isWeb(url)) problems.push("the scheme is not allowed");
+        if (url.password) problems.push("a password is not allowed");
+        if (!hosts.has(url.hostname)) problems.push("the host is not allowed");
+        return problems;
       },
     ),
   };
@@ -51,7 +53,7 @@ export function webJobs(corpus) {
     policyJob(corpus),
     {
       name: "requireWebURL",
-      judges: true,
+      isPredicate: true,
       urikit: ({ text }) => web.check(text).length,
       peers: checkers(
         ({ text }) => URL.parse(text),
@@ -79,7 +81,7 @@ export function webJobs(corpus) {
     },
     {
       name: "findURLs",
-      judges: true,
+      isPredicate: true,
       urikit: ({ prose }) => findURLs(prose).length,
       peers: { "linkify-it": ({ prose }) => linkify.match(prose)?.length ?? 0 },
     },

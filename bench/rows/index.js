@@ -1,4 +1,5 @@
-// The single rows: jobs that take no URL, and jobs of the matrix on inputs of their own.
+// The jobs that are reported as single rows, outside the matrix. Either their input is not a URL,
+// or they run a job of the matrix on special inputs.
 import { editingRows } from "./editing.js";
 import { hostRows } from "./hosts.js";
 import { logRows } from "./logs.js";

@@ -1,4 +1,4 @@
-// `redactText` on logs, against the two `replace` calls that people write by hand.
+// Compares `redactText` on logs with the two `replace` calls that people typically write instead.
 import { redactText } from "urikit/web";
 import { flat, use } from "../inputs.js";
 
@@ -7,7 +7,10 @@ const SECRET_PARAMETER = /([?&](?:password|pwd|secret|token|access_token|api_key
 
 const byHand = (line) => line.replace(USERINFO, "//***@").replace(SECRET_PARAMETER, "$1***");
 
-/** One line in fifty has a secret, one in ten a mail address, and four in ten a URL. */
+/**
+ * Returns a log message. One in fifty has a secret, one in ten has an email address, and about half
+ * have a URL.
+ */
 function messageOf(url, n) {
   if (n % 100 === 0) return `cannot reach postgres://app:pw${n}@db.internal:5432/shop (timeout)`;
   if (n % 50 === 0) return `redirecting to https://example.com/cb?state=${n}&access_token=ab${n}cd`;

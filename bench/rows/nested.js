@@ -29,7 +29,8 @@ export function nestedRows({ urls }) {
       peers: BY_QS,
     },
     {
-      // picoquery takes an escaped bracket for part of a key, and so would nest nothing above.
+      // picoquery treats an escaped bracket as part of a key, so it cannot be a peer in the
+      // previous row.
       name: "`nestPairs`, from text with raw brackets",
       inputs: filters.map((filter) =>
         flat(qs.stringify(filter, { ...QS_BRACKETS, encodeValuesOnly: true })),

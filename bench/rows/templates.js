@@ -6,7 +6,7 @@ import { flat, use } from "../inputs.js";
 const ISSUES = "https://api.example.com/repos/{owner}/{repo}/issues{?state,labels,page}";
 const OTHERS = ["https://api.example.com/search{?q,page,labels}", "{+base}{/segments*}{?q}{#repo}"];
 
-/** Variables cut from a URL, so that they vary as real ones do. */
+/** Returns template values that are derived from a URL, so that they vary as real values do. */
 function valuesOf(url, page) {
   const { host, pathname } = new URL(url);
   const segments = pathname.split("/").slice(1);

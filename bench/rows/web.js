@@ -5,7 +5,7 @@ import { cleanURL, findURLs } from "urikit/web";
 import urlJoin from "url-join";
 import { flat, use, WORDS } from "../inputs.js";
 
-/** Paragraphs with three links each. */
+/** Returns paragraphs that contain three links each. */
 function paragraphsOf(urls) {
   return Array.from({ length: urls.length / 12 }, (_, n) =>
     flat(`${WORDS}: ${urls[n]}. ${WORDS} (see ${urls.at(-n)}), and ${urls[n * 2]} has more.`),

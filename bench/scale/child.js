@@ -4,9 +4,12 @@ import { use } from "../inputs.js";
 import { JOBS } from "./jobs.js";
 import { SHAPES, textOf } from "./shapes.js";
 
-const WARMING_LENGTH = 2000;
+const WARM_UP_LENGTH = 2000;
 
-/** A refusal is an answer. Any other error, such as a stack overflow, is a failure. */
+/**
+ * Runs a job. A `URIKitError` is a valid outcome, because the job rejected its input. Any other
+ * error, such as a stack overflow, is a failure.
+ */
 function attempt(run, text) {
   try {
     const result = run(text);
@@ -14,14 +17,14 @@ function attempt(run, text) {
     return {};
   } catch (error) {
     return error instanceof URIKitError
-      ? { refusal: error.code }
+      ? { errorCode: error.code }
       : { failure: `threw ${error.name}` };
   }
 }
 
 function measure(run, { shape, length }) {
-  attempt(run, textOf(SHAPES[shape], WARMING_LENGTH));
-  // What the last case left must not count against this one.
+  attempt(run, textOf(SHAPES[shape], WARM_UP_LENGTH));
+  // Collect the garbage of the previous case, so that it does not affect this measurement.
   globalThis.gc();
   const text = textOf(SHAPES[shape], length);
   const start = performance.now();

@@ -1,4 +1,5 @@
-// Every public job, each by itself, so that an error in one cannot hide what another would do.
+// A job for each public operation. Each job runs separately, so that an error in one cannot hide a
+// problem in another.
 import * as urikit from "urikit";
 import { formats, uriResolver } from "urikit/ajv";
 import { publicSuffix, registrableDomain } from "urikit/domain";
@@ -21,31 +22,31 @@ const WINDOWS = { windows: true };
 const RELATIVE_BASE = { relativeBase: true };
 const STRIP_ALL = { sortParams: true, stripWWW: true, stripIndex: true, stripTrailingSlash: true };
 
-/** A list of more would fill much of the heap before the job began. */
-const MOST_PIECES = 2 ** 21;
+/** A longer list would fill much of the heap before the job started. */
+const MAX_PIECES = 2 ** 21;
 
-/** A name that is about as long as IDNA allows when the text has 10 MB. */
+/** Returns a host of 1/10,000 of the text's length. For 10 MB, that is about the limit for IDNA. */
 const shortHostOf = (text) => text.slice(-Math.ceil(text.length / 1e4)).replace(/\W+$/, "");
 const hostOf = (text) => text.slice("http://".length, -1);
 const bodyOf = (text) => text.replace(/^http:\/\/h?\/?\??|^data:,|^mailto:\??/, "");
-const piecesOf = (text) => bodyOf(text).split(/[&/,]/, MOST_PIECES);
+const piecesOf = (text) => bodyOf(text).split(/[&/,]/, MAX_PIECES);
 const segmentsOf = (text) => piecesOf(text).filter((piece) => !/^\.\.?$/.test(piece));
 
-/** Goes through the items as a loop would, and keeps none. */
+/** Iterates over the items without keeping any, and returns their number. */
 function count(items) {
   let total = 0;
   for (const _ of items) total++;
   return total;
 }
 
-/** The job of reading a text into a `Class`, making an edit, and printing. */
+/** Returns a job that parses the text with `Class`, applies an edit, and prints the result. */
 const editing = (Class, edit) => (text) => {
   const value = new Class(text);
   edit(value);
   return String(value);
 };
 
-/** The job of giving a text to a small value. */
+/** Returns a job that passes the long text to an edit of a short URL. */
 const setting = (Class, edit) => (text) => editing(Class, (value) => edit(value, text))(BASE);
 
 const READING = {
@@ -209,7 +210,7 @@ const withQuery = new URITemplate("{+base}{?a*,b*}");
 const route = new URITemplate("http://{host}/{id}{?a*,b*}", LENIENT);
 const withList = new URITemplate("{/list*}");
 
-/** A small template, and a long value or URL. */
+/** Jobs that use a short template with a long value or URL. */
 const TEMPLATE_USES = {
   "expand, a long value": (text) => withQuery.expand({ base: text }),
   "expand, a long list": (text) => withList.expand({ list: piecesOf(text) }),
@@ -222,7 +223,7 @@ const TEMPLATE_USES = {
   ...(hasMatchChecked && { "matchChecked, a query": (text) => withQuery.matchChecked(text) }),
 };
 
-/** The long text is the template. */
+/** Returns the jobs in which the long text is the template itself. */
 function templateJobs(kind, options) {
   const read = (text) => new URITemplate(text, options);
   const jobs = {
@@ -244,7 +245,9 @@ function templateJobs(kind, options) {
 const on = (shapes, jobs) =>
   Object.entries(jobs).map(([name, run]) => ({ name, run, shapes: Object.keys(shapes) }));
 
-/** Each has a `name`, a function `run` of a text, and the names of its `shapes`. */
+/**
+ * Each job has a `name`, a function `run` that receives the text, and the names of its `shapes`.
+ */
 export const JOBS = [
   ...on(TEXTS, {
     ...READING,

@@ -1,10 +1,11 @@
-// Texts that grow. Each is a start, a unit that is repeated, and an end.
+// The shapes of input, which can be generated at any length. Each has a prefix, a unit that is
+// repeated, and a suffix.
 
-/** In a unit, it stands for a name that no other repeat has. */
+/** A placeholder in a unit, which is replaced with a different name in each repetition. */
 const UNIQUE = "§";
 const UNITS_IN_A_BLOCK = 1000;
 
-/** For the jobs that take a URL, a part of one, or text with URLs in it. */
+/** Shapes for the jobs whose input is a URL, a component, or text that contains URLs. */
 export const TEXTS = {
   "dot segments": ["http://h/", "ab/./../../", "c"],
   "relative dot segments": ["", "../a/", "c"],
@@ -24,7 +25,7 @@ export const TEXTS = {
   labels: ["http://", "Ab.", "com/"],
   "non-ASCII": ["http://h/", "abcdefgh日", ""],
   spaces: [" ", " ", "a b "],
-  "a fault at the end": ["http://h/", "a/%41", "^"],
+  "an error at the end": ["http://h/", "a/%41", "^"],
   letters: ["", "a", "://h"],
   "www.": ["", "www.", "com/index.html"],
   "www. after a scheme": ["http://", "www.", "com/"],
@@ -43,7 +44,7 @@ export const TEXTS = {
   "a data: URI full of escapes": ["data:,", "%c3%41", ""],
 };
 
-/** For `mailto:`, whose reader would refuse most of the above at its first address. */
+/** Shapes for `parseMailto`, which would reject most of the shapes above at the first address. */
 export const MAIL = {
   addresses: ["mailto:", "a@b,", "c@d"],
   "addresses between semicolons": ["mailto:", "a@b;", "c@d"],
@@ -53,7 +54,7 @@ export const MAIL = {
   "line breaks": ["mailto:?body=", "%0A", ""],
 };
 
-/** A template's own text. */
+/** Shapes for the jobs whose input is a template. */
 export const TEMPLATES = {
   expressions: ["", "{a}", ""],
   "expressions between literals": ["http://h", "/{a}", ""],
@@ -69,7 +70,10 @@ export const TEMPLATES = {
 
 export const SHAPES = { ...TEXTS, ...MAIL, ...TEMPLATES };
 
-/** Whole blocks of units, since a string for each unit would fill the heap before the job began. */
+/**
+ * Repeats a unit with distinct names. It builds blocks of units, because a separate string for each
+ * unit would fill the heap before the job started.
+ */
 function distinctUnits(unit, length) {
   const units = Array.from({ length: UNITS_IN_A_BLOCK }, (_, n) =>
     unit.replace(UNIQUE, `${n.toString(36)}_${UNIQUE}`),
@@ -84,12 +88,12 @@ function distinctUnits(unit, length) {
   }
 }
 
-/** The longest text of a shape that is within a length. */
+/** Returns the longest text of a shape that is no longer than `length`. */
 export function textOf([start, unit, end], length) {
   const room = length - start.length - end.length;
   const middle = unit.includes(UNIQUE)
     ? distinctUnits(unit, room)
     : unit.repeat(room / unit.length);
-  // Joined, so that the engine holds it flat as it would text from a file.
+  // `join` makes the engine store one flat string, like text that was read from a file.
   return [start, middle, end].join("");
 }

@@ -1,4 +1,5 @@
-// Runs a job's cases in a process with a small heap, and goes on in a new one if that dies.
+// Runs a job's cases in a process with a small heap. If that process crashes, the remaining cases
+// run in a new one.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
@@ -8,7 +9,10 @@ import { text } from "node:stream/consumers";
 const FLAGS = ["--max-old-space-size=512", "--expose-gc"];
 const CHILD = join(import.meta.dirname, "child.js");
 
-/** The results of the first cases, up to and with the one that ends the process, if any does. */
+/**
+ * Runs cases in one process, and returns their results. If a case crashes or times out, its failure
+ * is the last result.
+ */
 async function runChild(job, cases, timeoutMs) {
   const child = spawn(process.execPath, [...FLAGS, CHILD, JSON.stringify({ job, cases })]);
   const ended = Promise.all([text(child.stderr), once(child, "close")]);
@@ -26,7 +30,7 @@ async function runChild(job, cases, timeoutMs) {
   return [...results, { failure: `died, ${cause}` }];
 }
 
-/** Each case with its result. A shape that has failed is not tried at a greater length. */
+/** Returns each case with its result. After a shape fails, it is not tried at a greater length. */
 export async function runCases(job, cases, timeoutMs) {
   const done = [];
   const hasFailed = ({ shape }) => done.some((each) => each.shape === shape && each.failure);

@@ -29,7 +29,7 @@ afterAll(async () => {
   server.close();
 });
 
-/** Loads a module in the page, and gives what it exports as `results`. */
+/** Loads a module in the page, and returns its `results` export. */
 async function resultsOf(source) {
   const path = `/${modules.size}.js`;
   modules.set(path, await bundle(source));
@@ -40,21 +40,24 @@ const entries = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
   .map((path) => `urikit${path.slice(1)}`);
 
-test.each(entries)("%s loads with all its exports", async (entry) => {
+test.each(entries)("%s loads in Chromium with all its exports", async (entry) => {
   const names = await resultsOf(
     `import * as entry from "${entry}"; export const results = Object.keys(entry);`,
   );
   expect(names.toSorted()).toEqual(Object.keys(createRequire(import.meta.url)(entry)).toSorted());
 });
 
-test.each(blocksOf("ts"))("the example at $place gives what it shows", async ({ code }) => {
-  const results = await resultsOf(withChecks(code));
-  expect(results).not.toEqual([]);
-  expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
-});
+test.each(blocksOf("ts"))(
+  "in Chromium, the example at $place returns the results that it shows",
+  async ({ code }) => {
+    const results = await resultsOf(withChecks(code));
+    expect(results).not.toEqual([]);
+    expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
+  },
+);
 
-test("nothing that passes allowHosts names another host for a link in Chromium", async () => {
-  // Links are only read, in a document that is never shown. Nothing is followed.
+test("Chromium finds no other host or origin in a link that passes allowHosts or allowOrigins", async () => {
+  // The links are only parsed, in a document that is never displayed. No link is followed.
   const { passes, originPasses } = await resultsOf(`
     import fc from "fast-check";
     import { allowListProperty, allowOriginsProperty } from "./test/properties/allow-list.js";

@@ -23,7 +23,10 @@ beforeAll(async () => {
 
 afterAll(() => browser?.close());
 
-/** Runs in Chromium, on a document that is never shown and loads nothing. */
+/**
+ * Returns the URLs that an HTML document links to. This runs in Chromium, on a document that is
+ * never displayed and loads nothing.
+ */
 function targetsOf(html) {
   const document = new DOMParser().parseFromString(html, "text/html");
   const resolve = (link) => Object.assign(document.createElement("a"), { href: link }).href;
@@ -63,7 +66,7 @@ test.each([
   "x.png 3x (y.png, z.png), a.png 1x",
   "a\u00a0b.png",
   "\\i\\a.png\n1x",
-])("the image that Chromium chooses from the srcset %j is found", async (srcset) => {
+])("extract finds the image that Chromium chooses from the srcset %j", async (srcset) => {
   const chosen = await page.evaluate(
     (set) =>
       new Promise((done) => {
@@ -87,7 +90,7 @@ test.each([
   "0 ,../x;y",
   "0.0;url=\\r\\s",
   "0;https://other.test/a!",
-])("the refresh %j leads where Chromium would go", async (content) => {
+])("extract finds the URL that Chromium navigates to for the meta refresh %j", async (content) => {
   const html = `<meta http-equiv=REFRESH content="${content}">`;
   const tab = await browser.newPage();
   await tab.route("**/*", (route) =>

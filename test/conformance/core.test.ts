@@ -21,7 +21,7 @@ const {
 } = urikit;
 
 test.each(readSharedJSON("suites/rfc3986/section-5.4.json"))(
-  "RFC 3986 5.4: $ref",
+  "$ref resolves as in RFC 3986 §5.4",
   ({ base, ref, expected }) => {
     expect(resolve(base, ref)).toBe(expected);
   },
@@ -72,7 +72,7 @@ const OPERATIONS = {
 };
 
 test.each(readSharedJSON("cases/reported-faults.json"))(
-  "$kind: $op $args",
+  "$op returns the correct result for $args (reported bug: $kind)",
   ({ op, args, right }) => {
     expect(OPERATIONS[op](...args)).toEqual(right);
   },
@@ -82,10 +82,13 @@ const suffixCases = linesOf(readShared("suites/public-suffix/tests.txt"))
   .filter((line) => !line.startsWith("//"))
   .map((line) => line.split(" ").map((word) => (word === "null" ? null : word)));
 
-test.each(suffixCases)("the Public Suffix List: %s has the domain %s", (host, domain) => {
-  expect(registrableDomain(host)).toBe(domain);
-  if (domain !== null) expect(publicSuffix(host)).toBe(domain.slice(domain.indexOf(".") + 1));
-});
+test.each(suffixCases)(
+  "%s has the registrable domain %s, as in the Public Suffix List's tests",
+  (host, domain) => {
+    expect(registrableDomain(host)).toBe(domain);
+    if (domain !== null) expect(publicSuffix(host)).toBe(domain.slice(domain.indexOf(".") + 1));
+  },
+);
 
 test.each([
   ["web-urls.txt", 10773, isValidURI, parseURI, URI],
@@ -107,7 +110,7 @@ test.each([
   },
 );
 
-test("real links resolve as the RFC says, and relativise back", () => {
+test("real links resolve as the RFC specifies, and relativize returns a link to the same target", () => {
   for (const line of linesOf(readShared("corpus/base-and-href.tsv"))) {
     const [base, href] = line.split("\t");
     const link = urikit.iriReference(href);

@@ -1,6 +1,6 @@
 import { toASCII, toUnicode } from "urikit/idna";
 import { expect, test } from "vitest";
-import { unlessRefused } from "../support/outcomes.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 import { linesOf, readShared } from "../support/shared.js";
 
 /** The optional checks that browsers disable: hyphens, STD3, DNS length and empty labels (X4_2). */
@@ -29,15 +29,19 @@ const cases = linesOf(readShared("suites/idna/IdnaTestV2-17.0.0.txt"))
     };
   });
 
-test.each(Object.entries({ toASCII, toUnicode }))("%s passes UTS #46's cases", (name, convert) => {
-  const wrong = cases.filter(({ source, [name]: { value, status } }) => {
-    const result = unlessRefused(() => convert(source));
-    if (status.length === 0) return result !== value;
-    // Such a name may be rejected as a host. If it is converted, the result must be the suite's.
-    if (status.every((code) => DISABLED_CHECKS.includes(code)))
-      return ![value, undefined].includes(result);
-    return result !== undefined;
-  });
-  expect(cases).toHaveLength(6391);
-  expect(wrong).toEqual([]);
-});
+test.each(Object.entries({ toASCII, toUnicode }))(
+  "%s passes the test cases of UTS #46",
+  (name, convert) => {
+    const wrong = cases.filter(({ source, [name]: { value, status } }) => {
+      const result = undefinedIfRejected(() => convert(source));
+      if (status.length === 0) return result !== value;
+      // A name that fails only disabled checks may still be rejected as a host. If it is converted,
+      // the result must match the suite.
+      if (status.every((code) => DISABLED_CHECKS.includes(code)))
+        return ![value, undefined].includes(result);
+      return result !== undefined;
+    });
+    expect(cases).toHaveLength(6391);
+    expect(wrong).toEqual([]);
+  },
+);

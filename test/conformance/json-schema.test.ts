@@ -34,7 +34,7 @@ const remotes = readdirSync(sharedPath("suites/json-schema/remotes"), { recursiv
   ]);
 
 /** Returns Ajv's result, or the error that it threw. Remote schemas are added, never fetched. */
-function verdictOf({ schema, data }, options) {
+function validateWithAjv({ schema, data }, options) {
   const ajv = new Ajv({ strict: false, logger: false, ...options });
   for (const [remote, key] of remotes) ajv.addSchema(remote, key);
   try {
@@ -45,12 +45,12 @@ function verdictOf({ schema, data }, options) {
 }
 
 const referenceCases = [...casesOf("draft7/ref"), ...casesOf("draft7/refRemote")];
-const passedByAjv = referenceCases.filter((each) => verdictOf(each, {}) === each.valid);
+const passedByAjv = referenceCases.filter((each) => validateWithAjv(each, {}) === each.valid);
 
 test("Ajv itself passes nearly all the cases, so the comparison is meaningful", () => {
   expect(passedByAjv.length).toBeGreaterThan(referenceCases.length * 0.9);
 });
 
-test.each(passedByAjv)("$group: $description", (each) => {
-  expect(verdictOf(each, { uriResolver })).toBe(each.valid);
+test.each(passedByAjv)("Ajv with uriResolver passes $group: $description", (each) => {
+  expect(validateWithAjv(each, { uriResolver })).toBe(each.valid);
 });

@@ -9,7 +9,7 @@ const cases = ["spec-examples", "spec-examples-by-section", "extended-tests", "n
     testcases.map(([text, expected]) => [text, expected, variables]),
   );
 
-test("the whole suite is read", () => {
+test("all the cases of the URI Template suite are loaded", () => {
   expect(cases).toHaveLength(270);
 });
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
 import { evaluate, LOADERS, run } from "./tools.js";
 
-/** A repository of the files as they are now, committed here or not. */
+/** Creates a repository that contains the current working tree, including uncommitted changes. */
 function commitWorkingTree(repository) {
   const files = run("git ls-files -z --cached --others --exclude-standard", ".").split("\0");
   for (const file of files.filter(existsSync)) cpSync(file, join(repository, file));

@@ -10,22 +10,25 @@ const installed = join(project, "node_modules/urikit");
 
 const lineOf = (file, line) => readFileSync(file, "utf8").split("\n")[line - 1];
 
-test.each(LOADERS)("by $way, a stack trace leads to the line of the source", (loader) => {
-  const body = `const { URITemplate } = await load("urikit/template");
+test.each(LOADERS)(
+  "when loaded with $way, a stack trace points to the line in the TypeScript source",
+  (loader) => {
+    const body = `const { URITemplate } = await load("urikit/template");
     const { URI } = await load("urikit");
     Error.stackTraceLimit = 50;
     return [() => new URI("//["), () => new URITemplate("{")].map((fail) => {
       try { fail() } catch ({ stack }) { return stack }
     });`;
-  const withMaps = { ...loader, flags: [...loader.flags, "--enable-source-maps"] };
-  for (const stack of evaluate(project, withMaps, body)) {
-    const frames = [...stack.matchAll(/([^\s(]*node_modules.urikit[^:]+):(\d+)/g)];
-    expect(frames.map(([, file]) => file).filter((file) => !file.endsWith(".ts"))).toEqual([]);
-    expect(lineOf(frames[0][1], frames[0][2])).toMatch(/new \w+Error\(/);
-  }
-});
+    const withMaps = { ...loader, flags: [...loader.flags, "--enable-source-maps"] };
+    for (const stack of evaluate(project, withMaps, body)) {
+      const frames = [...stack.matchAll(/([^\s(]*node_modules.urikit[^:]+):(\d+)/g)];
+      expect(frames.map(([, file]) => file).filter((file) => !file.endsWith(".ts"))).toEqual([]);
+      expect(lineOf(frames[0][1], frames[0][2])).toMatch(/new \w+Error\(/);
+    }
+  },
+);
 
-test("every map that a file names is there, and so is every source of a map", () => {
+test("the package contains every source map that it refers to, and the sources of each map", () => {
   const dist = join(installed, "dist");
   const maps = filesIn(dist).flatMap((file) => {
     const name = /^\/\/# sourceMappingURL=(.+)/m.exec(readFileSync(join(dist, file), "utf8"))?.[1];
@@ -38,7 +41,10 @@ test("every map that a file names is there, and so is every source of a map", ()
   expect(sources.filter((file) => !file.endsWith(".ts") || !existsSync(file))).toEqual([]);
 });
 
-/** Asks the server that editors use where the name at the start of a file's second line is defined. */
+/**
+ * Asks tsserver, which editors use, for the definition of the name that starts a file's second
+ * line.
+ */
 async function findDefinition(file) {
   const script = join(project, "node_modules/typescript-5.9/lib/tsserver.js");
   const server = spawn(process.execPath, [script, "--disableAutomaticTypingAcquisition"]);
@@ -60,10 +66,13 @@ async function findDefinition(file) {
 test.each([
   ["mts", "urikit", "URI", "export class URI "],
   ["cts", "urikit/web", "findURLs", "export function findURLs("],
-])("from a .%s file, go-to-definition reaches the source", async (ending, entry, name, start) => {
-  const user = join(project, `definition.${ending}`);
-  writeFileSync(user, `import { ${name} } from "${entry}";\n${name};\n`);
-  const definition = await findDefinition(user);
-  expect(definition.file).toContain("node_modules/urikit/src/");
-  expect(lineOf(definition.file, definition.start.line)).toContain(start);
-});
+])(
+  "from a .%s file, go-to-definition reaches the source",
+  async (extension, entry, name, start) => {
+    const user = join(project, `definition.${extension}`);
+    writeFileSync(user, `import { ${name} } from "${entry}";\n${name};\n`);
+    const definition = await findDefinition(user);
+    expect(definition.file).toContain("node_modules/urikit/src/");
+    expect(lineOf(definition.file, definition.start.line)).toContain(start);
+  },
+);

@@ -1,4 +1,5 @@
-// React Native's bundler puts every module through its Babel preset, those of packages too.
+// React Native's bundler transforms every module with its Babel preset, including the modules of
+// installed packages.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
@@ -10,8 +11,11 @@ import { evaluate, LOADERS, USES } from "./tools.js";
 const project = inject("project");
 const babel = createRequire(join(project, "package.json"))("@babel/core");
 
-/** The methods that are later than ES2022, not all of which its engine has. */
-const REMOVE_LATER_METHODS = `
+/**
+ * Code that removes the methods newer than ES2022, because React Native's engine lacks some of
+ * them.
+ */
+const REMOVE_NEWER_METHODS = `
   for (const name of ["toReversed", "toSorted", "toSpliced", "with", "findLast", "findLastIndex"]) {
     delete Array.prototype[name];
     delete Object.getPrototypeOf(Uint8Array.prototype)[name];
@@ -21,9 +25,12 @@ const REMOVE_LATER_METHODS = `
   delete Object.groupBy;
   delete Map.groupBy;`;
 
-/** Transforms the installed packages as the preset does for one generation of the engine. */
+/**
+ * Returns an esbuild plugin that transforms the installed packages with the Babel preset. `profile`
+ * selects the generation of the JavaScript engine.
+ */
 function withPreset(profile) {
-  // Imports are left to the bundler, which here is esbuild.
+  // The bundler handles the imports. In this test, the bundler is esbuild.
   const options = { unstable_transformProfile: profile, disableImportExportTransform: true };
   const transformed = new Map();
   const transform = (filename) =>
@@ -45,12 +52,13 @@ function withPreset(profile) {
   };
 }
 
-// Its bundler takes dist/esm for `import`, and dist/cjs for `require` or if it ignores `exports`.
+// React Native's bundler uses dist/esm for `import`. It uses dist/cjs for `require`, and when it
+// ignores the `exports` field.
 describe.each([
   ["default", "esm"],
   ["default", "cjs"],
   ["hermes-stable", "esm"],
-])("with the profile %s, dist/%s", (profile, form) => {
+])("with React Native's Babel profile %s and dist/%s", (profile, form) => {
   const plugins = [withPreset(profile)];
   const alias = Object.fromEntries(
     Object.keys(USES).map((path) => [
@@ -59,7 +67,7 @@ describe.each([
     ]),
   );
 
-  /** What each of these modules exports as `results`, when bundled into an app. */
+  /** Bundles each module into an app, runs it, and returns its `results` export. */
   async function resultsOf(sources) {
     const files = [];
     for (const contents of sources) {
@@ -76,20 +84,20 @@ describe.each([
       });
       files.push(outfile);
     }
-    const body = `${REMOVE_LATER_METHODS}
+    const body = `${REMOVE_NEWER_METHODS}
       const apps = ${JSON.stringify(files)}.map((file) => load(require("node:url").pathToFileURL(file)));
       return (await Promise.all(apps)).map(({ results }) => results);`;
     return evaluate(project, LOADERS[0], body);
   }
 
-  test("every entry works", async () => {
+  test("every entry point works", async () => {
     const sources = Object.entries(USES).map(
       ([path, [use]]) => `import * as entry from "urikit${path}"; export const results = ${use};`,
     );
     expect(await resultsOf(sources)).toEqual(Object.values(USES).map(([, result]) => result));
   });
 
-  test("the manual's examples give what they show", async () => {
+  test("the manual's examples return the results that they show", async () => {
     const results = (await resultsOf(blocksOf("ts").map(({ code }) => withChecks(code)))).flat();
     expect(results).not.toEqual([]);
     expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));

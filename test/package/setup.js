@@ -6,12 +6,12 @@ import { join } from "node:path";
 import { run, tarballIn } from "./tools.js";
 
 const USERS_TOOLS = [
-  // 5.5 is from before `Uint8Array` had a type parameter, and 5.7 is the first with one.
+  // `Uint8Array` has no type parameter in TypeScript 5.5, and gained one in 5.7.
   "typescript-5.5@npm:typescript@5.5",
   "typescript-5.7@npm:typescript@5.7",
   "typescript-5.9@npm:typescript@5.9",
   "vue@3",
-  // The last that runs on Node 20.
+  // This is the last version that runs on Node 20.
   "@react-native/babel-preset@0.86",
   "@babel/core@7",
   "@babel/runtime@7",

@@ -8,18 +8,18 @@ const project = inject("project");
 const installed = join(project, "node_modules/urikit");
 const entries = Object.keys(USES).map((path) => `urikit${path}`);
 
-test("every entry point is tried here", () => {
+test("the package tests cover every entry point", () => {
   const exported = Object.keys(manifest.exports).map((path) => `urikit${path.slice(1)}`);
   expect([...entries, "urikit/package.json"]).toEqual(exported);
 });
 
-describe.each(LOADERS)("by $way", (loader) => {
+describe.each(LOADERS)("when loaded with $way", (loader) => {
   test.each(Object.entries(USES))("urikit%s works", (path, [use, result]) => {
     const body = `const entry = await load("urikit${path}"); return ${use};`;
     expect(evaluate(project, loader, body)).toBe(result);
   });
 
-  test("every entry point throws the one URIKitError", () => {
+  test("all entry points share one URIKitError class", () => {
     const body = `const [{ URIKitError }, { parseURN }, { URITemplate }] = await Promise.all(
         ["urikit", "urikit/schemes", "urikit/template"].map((name) => load(name)));
       return [() => parseURN("x:"), () => new URITemplate("{")].map((fail) => {
@@ -28,7 +28,7 @@ describe.each(LOADERS)("by $way", (loader) => {
     expect(evaluate(project, loader, body)).toEqual([true, true]);
   });
 
-  test("every exported class has its own name", () => {
+  test("the build preserves the name of every exported class", () => {
     const body = `const modules = await Promise.all(${JSON.stringify(entries)}.map((name) => load(name)));
       return modules.flatMap(Object.entries)
         .filter(([, value]) => typeof value === "function" && String(value).startsWith("class"))
@@ -51,21 +51,24 @@ describe.each(LOADERS)("by $way", (loader) => {
   });
 });
 
-test.each(["esm", "node", "cjs"])("in dist/%s, inner classes have their own names too", (form) => {
-  const classesIn = (folder, ending) =>
-    filesIn(join(installed, folder))
-      .filter((file) => file.endsWith(ending) && !file.startsWith("cli/"))
-      .flatMap((file) => [
-        ...readFileSync(join(installed, folder, file), "utf8").matchAll(
-          /^(?:export )?(?:abstract )?(?:var (\S+) = )?class (?:extends |([\w$]+))?/gm,
-        ),
-      ])
-      .map(([, variable, own]) => own ?? variable);
-  expect(classesIn("src", ".ts")).toContain("Store");
-  expect(classesIn(`dist/${form}`, ".js").sort()).toEqual(classesIn("src", ".ts").sort());
-});
+test.each(["esm", "node", "cjs"])(
+  "in dist/%s, the build preserves the names of internal classes",
+  (form) => {
+    const classesIn = (folder, extension) =>
+      filesIn(join(installed, folder))
+        .filter((file) => file.endsWith(extension) && !file.startsWith("cli/"))
+        .flatMap((file) => [
+          ...readFileSync(join(installed, folder, file), "utf8").matchAll(
+            /^(?:export )?(?:abstract )?(?:var (\S+) = )?class (?:extends |([\w$]+))?/gm,
+          ),
+        ])
+        .map(([, variable, own]) => own ?? variable);
+    expect(classesIn("src", ".ts")).toContain("Store");
+    expect(classesIn(`dist/${form}`, ".js").sort()).toEqual(classesIn("src", ".ts").sort());
+  },
+);
 
-test("require gives the same classes as import", () => {
+test("require returns the same classes as import", () => {
   const body = 'return (await import("urikit")).URI === require("urikit").URI;';
   expect(evaluate(project, LOADERS[0], body)).toBe(true);
 });
@@ -86,11 +89,11 @@ test("the tarball has no install script", () => {
   expect(Object.keys(scripts).filter((name) => /install|prepare/.test(name))).toEqual([]);
 });
 
-test("packing leaves the manifest as it was", () => {
+test("packing leaves package.json unchanged", () => {
   expect(readFileSync("package.json", "utf8")).toBe(inject("manifestBeforePacking"));
 });
 
-test.each(LINTERS)("%s finds no fault", (_name, command, verdict) => {
+test.each(LINTERS)("%s reports no problems in urikit", (_name, command, successMessage) => {
   const tarball = tarballIn(inject("folder"), "urikit");
-  expect(run(`npx --no ${command} "${tarball}"`, ".")).toContain(verdict);
+  expect(run(`npx --no ${command} "${tarball}"`, ".")).toContain(successMessage);
 });

@@ -1,4 +1,5 @@
-// What the package tests share: ways to run a user's code, and a use of each entry.
+// Helpers for the package tests: functions that run a user's code, and a sample call for each entry
+// point.
 import { execSync, spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -8,13 +9,13 @@ export const run = (command, cwd) => execSync(command, { cwd, encoding: "utf8", 
 
 export const tarballIn = (folder, name) => join(folder, `${name}-${manifest.version}.tgz`);
 
-/** The paths of all files under a folder, from that folder. */
+/** Returns the paths of all the files under a folder, relative to that folder. */
 export const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => statSync(join(folder, file)).isFile())
     .map((file) => file.replaceAll("\\", "/"));
 
-/** For each entry, by what follows the package's name: an expression, and what it gives. */
+/** Maps the subpath of each entry point to a sample expression and its expected result. */
 export const USES = {
   "": ['entry.normalizeURI("X://H")', "x://h"],
   "/ajv": ['entry.uriResolver.resolve("a/b", "c")', "a/c"],
@@ -28,16 +29,19 @@ export const USES = {
   "/web": ['entry.withDefaultScheme("h")', "https://h"],
 };
 
-/** The ways to load a package, which between them reach every form of the build. */
+/** The ways to load a package. Together they cover every form of the build. */
 export const LOADERS = [
   { way: "import", load: "(name) => import(name)", flags: [] },
   { way: "require", load: "require", flags: [] },
-  // As Jest loads it, which cannot require() an ES module.
+  // This imitates Jest, which cannot require() an ES module.
   { way: "CommonJS", load: "require", flags: ["--no-experimental-require-module"] },
   { way: "a bundler's condition", load: "(name) => import(name)", flags: ["-C", "module"] },
 ];
 
-/** What the body of an async function returns in a project, where `load` gives it a package. */
+/**
+ * Runs `body` as an async function in a project, and returns its result. The body can call
+ * `load(name)` to load a package.
+ */
 export function evaluate(project, { load, flags }, body) {
   const source = `(async (load) => { ${body} })(${load})
     .then((result) => console.log(JSON.stringify(result)))`;
@@ -47,7 +51,7 @@ export function evaluate(project, { load, flags }, body) {
   return JSON.parse(stdout);
 }
 
-/** The folder of each TypeScript that a user's code is compiled with. */
+/** Returns the version and folder of each TypeScript compiler to test a user's code with. */
 export const compilersIn = (project) => [
   ...["5.5", "5.7", "5.9"].map((version) => [
     version,
@@ -56,7 +60,7 @@ export const compilersIn = (project) => [
   ["of this project", join(process.cwd(), "node_modules/typescript")],
 ];
 
-/** Compiles as a strict project does, which checks the package's declarations too. */
+/** Compiles files in strict mode. This also checks the package's declaration files. */
 export function compile(project, compiler, files) {
   const flags = `--strict --declaration --emitDeclarationOnly --outDir out --target es2022`;
   const args = [join(compiler, "bin/tsc"), ...`${flags} --module nodenext`.split(" "), ...files];
@@ -64,7 +68,10 @@ export function compile(project, compiler, files) {
   return { stdout, status };
 }
 
-/** The tools that check a tarball's manifest and types, and what they print if all is well. */
+/**
+ * The tools that check a tarball's manifest and types: the name, the command, and the message that
+ * it prints on success.
+ */
 export const LINTERS = [
   ["publint", "publint -- run --strict", "All good"],
   ["attw", "attw", "No problems found"],

@@ -5,11 +5,11 @@ const project = inject("project");
 const CLEAN = { stdout: "", status: 0 };
 
 describe.each(compilersIn(project))("with TypeScript %s", (_version, compiler) => {
-  test("a user's declarations can name every result", () => {
+  test("a user's declaration files can name the type of every result", () => {
     expect(compile(project, compiler, ["user.mts"])).toEqual(CLEAN);
   });
 
-  test("bytes are any Uint8Array, and fit a Blob too", () => {
+  test("returned bytes can be passed to Blob, and their type accepts any Uint8Array", () => {
     expect(compile(project, compiler, ["bytes.mts"])).toEqual(CLEAN);
   });
 });

@@ -10,7 +10,7 @@ const PRELUDE = `const vue = require("vue");
   const { parseDataURI } = await load("urikit/schemes");
   const text = "https://example.com/a?b=c";`;
 
-/** How to make each kind of value, a use of it, and what that gives. */
+/** Each row has code that creates a value, code that uses it, and the expected result. */
 const VALUES = [
   [
     "kit.parseURI(text)",
@@ -48,21 +48,23 @@ const VALUES = [
   ['parseDataURI("data:,a")', "[value.text(), value.bytes]", "a,97"],
 ];
 
-const HOLDERS = [
+const WRAPPERS = [
   "vue.ref(made).value",
   "vue.reactive(made)",
   "vue.reactive({ list: [made] }).list[0]",
 ];
 
-describe.each(LOADERS.filter(({ way }) => way !== "require"))("by $way", (loader) => {
-  test.each(VALUES)("%s works in ref and reactive", (make, use, result) => {
-    const uses = HOLDERS.map((hold) => `((value) => String(${use}))(((made) => ${hold})(${make}))`);
+describe.each(LOADERS.filter(({ way }) => way !== "require"))("when loaded with $way", (loader) => {
+  test.each(VALUES)("%s works inside Vue's ref and reactive", (make, use, result) => {
+    const uses = WRAPPERS.map(
+      (wrapper) => `((value) => String(${use}))(((made) => ${wrapper})(${make}))`,
+    );
     const results = evaluate(project, loader, `${PRELUDE} return [${uses.join(", ")}];`);
-    expect(results).toEqual(HOLDERS.map(() => result));
+    expect(results).toEqual(WRAPPERS.map(() => result));
   });
 });
 
-test("a value in a ref is an input, and replacing it is seen", () => {
+test("a value in a Vue ref can be passed to the library, and replacing it updates a computed value", () => {
   const body = `${PRELUDE}
     const base = vue.ref(kit.parseURI(text));
     const link = vue.computed(() => kit.resolve(base.value, "d"));

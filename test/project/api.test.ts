@@ -11,7 +11,7 @@ function describeCommand(command) {
   ].join("\n");
 }
 
-test("the public API changes only together with its snapshot", async () => {
+test("the public API matches the snapshot in api.txt", async () => {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
   const seen = new Set();
   const entries = Object.entries(exports)

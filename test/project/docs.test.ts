@@ -6,15 +6,18 @@ import { MAIN } from "../support/command.js";
 import { blocksOf, bundle, PAGES, withChecks } from "../support/examples.js";
 import { checkTypes } from "../support/types.js";
 
-test.each(blocksOf("ts"))("the example at $place gives what it shows", async ({ code }) => {
-  const source = Buffer.from(await bundle(withChecks(code))).toString("base64");
-  const { results } = await import(`data:text/javascript;base64,${source}`);
-  expect(results).not.toEqual([]);
-  expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
-});
+test.each(blocksOf("ts"))(
+  "the example at $place returns the results that it shows",
+  async ({ code }) => {
+    const source = Buffer.from(await bundle(withChecks(code))).toString("base64");
+    const { results } = await import(`data:text/javascript;base64,${source}`);
+    expect(results).not.toEqual([]);
+    expect(results.map(({ actual }) => actual)).toEqual(results.map(({ expected }) => expected));
+  },
+);
 
 test("the examples pass the type checker", ({ onTestFinished }) => {
-  // Inside the package, where "urikit" names the package itself.
+  // The folder is inside the package, so that the import "urikit" resolves to the package itself.
   const folder = ".examples";
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -29,14 +32,14 @@ test("the examples pass the type checker", ({ onTestFinished }) => {
 const transcripts = blocksOf("console").flatMap(({ code }) => code.split(/^\$ /m).slice(1));
 
 test.each(transcripts.map((transcript) => transcript.split("\n")))(
-  "%s prints what is shown",
+  "%s prints the output that the manual shows",
   (command, ...shown) => {
     const script = `urikit() { "${process.execPath}" "${MAIN}" "$@"; }; ${command} 2>&1`;
     expect(spawnSync("sh", ["-c", script], { encoding: "utf8" }).stdout).toBe(shown.join("\n"));
   },
 );
 
-test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s lead to files", (page) => {
+test.each([...PAGES, "CONTRIBUTING.md"])("the links in %s point to files that exist", (page) => {
   const targets = readFileSync(page, "utf8").match(/(?<=\]\()[\w./-]+(?=[#)])/g) ?? [];
   expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });
@@ -53,7 +56,7 @@ function anchorsOf(page) {
   return [...headings, ...(text.match(/(?<=<a id=")[^"]+/g) ?? [])];
 }
 
-test.each([...PAGES, "CONTRIBUTING.md"])("the links of %s lead to headings", (page) => {
+test.each([...PAGES, "CONTRIBUTING.md"])("the links in %s point to headings that exist", (page) => {
   const links = [...readFileSync(page, "utf8").matchAll(/\]\(([\w./-]*)#([^)]+)\)/g)];
   const broken = links.filter(
     ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),

@@ -28,7 +28,7 @@ const files = readdirSync("src", { recursive: true })
   .map((file) => file.replaceAll("\\", "/"))
   .filter((file) => file.endsWith(".ts"));
 const folderOf = (file) => file.replace(/^core\//, "").split("/")[0];
-// The root entry may import what the validator may.
+// The root entry point is in the same layer as the validator.
 const layerOf = (file) =>
   file === "index.ts" ? 2 : LAYERS.findIndex((row) => row.includes(folderOf(file)));
 const sources = new Map(files.map((file) => [file, readFileSync(`src/${file}`, "utf8")]));
@@ -66,7 +66,7 @@ test("each folder of the command imports only from earlier stages", () => {
   expect(upward).toEqual([]);
 });
 
-test("every export of a module is used by another", () => {
+test("every export of an internal module is used by another module", () => {
   const unused = files
     .filter((file) => !file.endsWith("index.ts"))
     .flatMap((file) => {

@@ -66,7 +66,10 @@ function manualOf(entry) {
   return pages.map((page) => readFileSync(`docs/${page}.md`, "utf8")).join("\n");
 }
 
-/** Returns the rows of each option table, by the first of `types` that its section names before it. */
+/**
+ * Returns the option names in each option table, keyed by the table's type. That is the first of
+ * `types` that the section mentions before the table.
+ */
 function optionTablesOf(manual, types) {
   const tables = new Map();
   for (const section of manual.split(/^#+ /m)) {
@@ -113,7 +116,7 @@ function findGaps(entry, manual) {
   });
 }
 
-test("every entry point has a page", () => {
+test("every entry point has a page in the manual", () => {
   expect(Object.keys(PAGES)).toEqual(ENTRIES);
 });
 
@@ -136,11 +139,11 @@ test.each([
   ["./web", /`"https"`/, ["DefaultSchemeOptions: scheme is missing"]],
   ["./web", /^ {2}readonly end.*\n/m, ["FoundURL: end is missing"]],
   ["./domain", /^\| Option.*\n/m, ["DomainOptions has no table"]],
-])("a gap is found if the manual of %s loses %s", (entry, text, gaps) => {
+])("the check reports a gap if the manual of %s lacks %s", (entry, text, gaps) => {
   expect(findGaps(entry, manualOf(entry).replace(text, ""))).toEqual(gaps);
 });
 
-test("an option that does not exist is found", () => {
+test("the check reports a documented option that does not exist", () => {
   expect(findGaps("./domain", manualOf("./domain").replace("| `icannOnly`", "| `icann`"))).toEqual([
     "DomainOptions: icannOnly is missing",
     "DomainOptions: icann does not exist",

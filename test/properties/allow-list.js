@@ -1,4 +1,5 @@
-// This one also runs in a browser, so it imports nothing from Node.
+// Properties of `allowHosts` and `allowOrigins`. This file also runs in a browser, so it must not
+// import anything from Node.
 import fc from "fast-check";
 import { iriReference, uriReference, Validator } from "urikit";
 import { joined, mutated, oneOf, sequence } from "../support/arbitraries.js";
@@ -20,7 +21,9 @@ const links = sequence(
   joined(piece, 5),
 );
 
-/** Text that is plain enough for the validator to ask no browser, and text that just is not. */
+/**
+ * URLs on both sides of the limit of the validator's shortcut, which skips `URL` for a plain host.
+ */
 const nearlyPlain = sequence(
   oneOf("https:// https:// http:// ws:// ftp:// file:// HTTP://"),
   joined(oneOf("a. www. a-b. 1. 0x1. xn--a. xn--bcher-kva. %41. A. a_b. . u@"), 2),
@@ -49,7 +52,11 @@ const anyLink = fc.oneof(
   ...[links, nearlyPlain, nearlyAddresses].flatMap((each) => [each, mutated(each)]),
 );
 
-/** `hostOf(text, base)` gives the host that a client reads, or `""` for none or a refusal. */
+/**
+ * Returns the property that text which passes `allowHosts` never leads a client to another host.
+ * `hostOf(text, base)` returns the host that the client finds, or `""` if there is none or the
+ * client rejects the text.
+ */
 export function allowListProperty(hostOf, onPass = () => {}) {
   return fc.property(anyLink, (text) => {
     for (const input of [text, uriReference(text), iriReference(text)]) {
@@ -59,7 +66,7 @@ export function allowListProperty(hostOf, onPass = () => {}) {
       for (const link of [text, String(input)]) {
         for (const base of BASES) {
           const host = hostOf(link, base);
-          // Under a scheme that a browser does not know, it leaves case and escapes as they are.
+          // If a browser does not know the scheme, it keeps the case and the escapes of the host.
           const name = decodeURIComponent(host).toLowerCase();
           const isAllowed = (policy) =>
             name === "good.example" ||
@@ -84,7 +91,10 @@ const ORIGIN_POLICIES = [new Validator(), new Validator().checkValidityOf("host"
   policy.allowOrigins(...ORIGINS, "http://*.good.example"),
 );
 
-/** `originOf(text, base)` returns the origin that a client computes. */
+/**
+ * Returns the property that text which passes `allowOrigins` has an allowed origin. `originOf(text,
+ * base)` returns the origin that a client computes.
+ */
 export function allowOriginsProperty(originOf, onPass = () => {}) {
   return fc.property(anyLink, (text) => {
     for (const input of [text, uriReference(text), iriReference(text)]) {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { IRI, isValidURI, resolve, URI } from "urikit";
 import { joined, oneOf, sequence } from "../support/arbitraries.js";
-import { componentsOf, unlessRefused } from "../support/outcomes.js";
+import { componentsOf, undefinedIfRejected } from "../support/outcomes.js";
 import { resolveLiterally, splitByAppendixB } from "../support/rfc-3986.js";
 
 const AS_WRITTEN = { asWritten: true };
@@ -28,7 +28,7 @@ const EDITS = [
 const partsOf = (uri) => JSON.parse(JSON.stringify(componentsOf(uri)));
 
 export const asWritten = (texts) => ({
-  "a URL that is read as written prints so, and splits as in appendix B": fc.property(
+  "a URL parsed with asWritten prints unchanged, and splits as in RFC 3986 appendix B": fc.property(
     references,
     (text) => {
       const { path, query = null, fragment = null } = splitByAppendixB(text);
@@ -43,7 +43,7 @@ export const asWritten = (texts) => ({
     },
   ),
 
-  "resolving as written is the RFC's algorithm, with nothing escaped": fc.property(
+  "resolving with asWritten follows the RFC's algorithm, and escapes nothing": fc.property(
     urls,
     references,
     (base, reference) => {
@@ -53,15 +53,16 @@ export const asWritten = (texts) => ({
     },
   ),
 
-  "after any edits a value that is as written reads back to the same components": fc.property(
-    fc.oneof(references, texts),
-    fc.array(fc.constantFrom(...EDITS), { maxLength: 4 }),
-    (text, edits) => {
-      const uri = unlessRefused(() => new IRI(text, AS_WRITTEN)) ?? new IRI("", AS_WRITTEN);
-      for (const edit of edits) {
-        edit(uri);
-        assert.deepEqual(partsOf(new IRI(String(uri), AS_WRITTEN)), partsOf(uri));
-      }
-    },
-  ),
+  "after any edits, an IRI with asWritten prints text that parses to the same components":
+    fc.property(
+      fc.oneof(references, texts),
+      fc.array(fc.constantFrom(...EDITS), { maxLength: 4 }),
+      (text, edits) => {
+        const uri = undefinedIfRejected(() => new IRI(text, AS_WRITTEN)) ?? new IRI("", AS_WRITTEN);
+        for (const edit of edits) {
+          edit(uri);
+          assert.deepEqual(partsOf(new IRI(String(uri), AS_WRITTEN)), partsOf(uri));
+        }
+      },
+    ),
 });

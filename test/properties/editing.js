@@ -3,18 +3,18 @@ import fc from "fast-check";
 import { IRI, iriReference, parseIRI, parseURI, pctDecode, URI, URIBuilder } from "urikit";
 import { parse } from "urikit/grammar";
 import { Murl } from "urikit/murl";
-import { hostile, joined, oneOf } from "../support/arbitraries.js";
-import { componentsOf, unlessRefused } from "../support/outcomes.js";
+import { joined, oneOf, trickyText } from "../support/arbitraries.js";
+import { componentsOf, undefinedIfRejected } from "../support/outcomes.js";
 
 const lenient = (text) => pctDecode(text, { lenient: true });
-const value = fc.oneof(hostile, oneOf("_ h x 80 a:b //a ::1 u:p@h:1 file %41"));
-const assigning = (names) =>
+const value = fc.oneof(trickyText, oneOf("_ h x 80 a:b //a ::1 u:p@h:1 file %41"));
+const settersFor = (names) =>
   names.split(" ").map((name) => (target, text, flag) => {
     target[name] = flag ? null : text;
   });
 
 const URI_EDITS = [
-  ...assigning("scheme authority userinfo host port path query fragment"),
+  ...settersFor("scheme authority userinfo host port path query fragment"),
   (uri, text) => uri.path.push(text),
   (uri, text, flag) => uri.path.insert(flag ? -1 : 0, text),
   (uri) => uri.path.pop(),
@@ -25,7 +25,7 @@ const URI_EDITS = [
 ];
 
 const MURL_EDITS = [
-  ...assigning("scheme host path fragment"),
+  ...settersFor("scheme host path fragment"),
   (url, text, flag) =>
     Object.assign(url, { auth: flag ? null : { username: text, password: text } }),
   (url, text) => Object.assign(url, { username: text }),
@@ -37,17 +37,17 @@ const MURL_EDITS = [
   (url, text) => url.removeQuery(text),
 ];
 
-const scripts = (edits) => {
+const editSequences = (edits) => {
   const rarely = fc.nat(3).map((number) => number === 0);
   return fc.array(fc.tuple(fc.constantFrom(...edits), value, rarely), { maxLength: 8 });
 };
 
-/** Makes each edit, and checks that one which is refused changes nothing. */
-function play(target, script, check) {
-  for (const [edit, text, flag] of script) {
+/** Applies each edit and then calls `check`. Also asserts that a rejected edit changes nothing. */
+function applyEdits(target, edits, check) {
+  for (const [edit, text, flag] of edits) {
     const before = String(target);
-    const isDone = unlessRefused(() => [edit(target, text, flag)]);
-    if (!isDone) assert.equal(String(target), before);
+    const succeeded = undefinedIfRejected(() => [edit(target, text, flag)]);
+    if (!succeeded) assert.equal(String(target), before);
     check();
   }
 }
@@ -59,15 +59,15 @@ const key = fc.oneof(oneOf("a b a+b ä _"), fc.constant("a b"));
 const queries = joined(oneOf("a=1 a b= %61=x+y a+b=%20 a%2Bb==2 %C3%A4=%c3%a4 = _"), 5, "&");
 const queryEdits = fc.array(
   fc.oneof(
-    fc.tuple(oneOf("append set delete"), key, fc.oneof(hostile, oneOf("1 _"))),
+    fc.tuple(oneOf("append set delete"), key, fc.oneof(trickyText, oneOf("1 _"))),
     fc.tuple(oneOf("delete sort"), key),
   ),
   { maxLength: 5 },
 );
 
 export const editing = (texts) => ({
-  "text given to a builder stays in its component": fc.property(
-    fc.tuple(hostile, hostile, hostile, hostile, hostile, hostile),
+  "text passed to a builder stays in its component": fc.property(
+    fc.tuple(trickyText, trickyText, trickyText, trickyText, trickyText, trickyText),
     ([user, password, segment, name, text, fragment]) => {
       fc.pre(segment !== "." && segment !== "..");
       const built = new URIBuilder()
@@ -86,30 +86,31 @@ export const editing = (texts) => ({
     },
   ),
 
-  "whatever a builder accepts gives a valid reference that reads back": fc.property(
-    fc.array(
-      fc.tuple(
-        oneOf("addScheme addHost addPort addPath extendPath extendPathWith addQuery"),
-        value,
+  "any calls that a builder accepts produce a valid reference that parses to the same components":
+    fc.property(
+      fc.array(
+        fc.tuple(
+          oneOf("addScheme addHost addPort addPath extendPath extendPathWith addQuery"),
+          value,
+        ),
       ),
+      (calls) => {
+        let builder = new URIBuilder();
+        for (const [method, text] of calls)
+          builder = undefinedIfRejected(() => builder[method](text)) ?? builder;
+        const built = undefinedIfRejected(() => builder.finalize());
+        if (built) assert.deepEqual(componentsOf(parseURI(String(built))), componentsOf(built));
+      },
     ),
-    (calls) => {
-      let builder = new URIBuilder();
-      for (const [method, text] of calls)
-        builder = unlessRefused(() => builder[method](text)) ?? builder;
-      const built = unlessRefused(() => builder.finalize());
-      if (built) assert.deepEqual(componentsOf(parseURI(String(built))), componentsOf(built));
-    },
-  ),
 
-  "text given to copyWith stays in its component": fc.property(
+  "text passed to copyWith stays in its component": fc.property(
     texts,
     oneOf("userinfo host path query fragment"),
     value,
     (text, name, given) => {
       const original = iriReference(text);
       fc.pre(original.isValid());
-      const copy = unlessRefused(() => original.copyWith({ [name]: given }));
+      const copy = undefinedIfRejected(() => original.copyWith({ [name]: given }));
       fc.pre(copy !== undefined);
       const read = parse(String(copy), null);
       assert.ok(copy[name].endsWith(given) || (name === "host" && copy.host === `[${given}]`));
@@ -121,17 +122,17 @@ export const editing = (texts) => ({
     },
   ),
 
-  "after any edits a URI or IRI reads back to the same components": fc.property(
+  "after any edits, a URI or IRI prints text that parses to the same components": fc.property(
     texts,
-    scripts(URI_EDITS),
-    (text, script) => {
-      for (const [Class, strictly] of [
+    editSequences(URI_EDITS),
+    (text, edits) => {
+      for (const [Class, parseStrictly] of [
         [URI, parseURI],
         [IRI, parseIRI],
       ]) {
-        const uri = unlessRefused(() => new Class(text)) ?? new Class();
-        play(uri, script, () => {
-          const read = strictly(String(uri), { zoneId: true });
+        const uri = undefinedIfRejected(() => new Class(text)) ?? new Class();
+        applyEdits(uri, edits, () => {
+          const read = parseStrictly(String(uri), { zoneId: true });
           assert.deepEqual(componentsOf(read), JSON.parse(JSON.stringify(componentsOf(uri))));
           assert.equal(String(new Class(uri)), String(uri));
         });
@@ -139,26 +140,24 @@ export const editing = (texts) => ({
     },
   ),
 
-  "after any edits a Murl reads back to the same components": fc.property(
+  "after any edits, a Murl prints text that parses to the same components": fc.property(
     texts,
-    scripts(MURL_EDITS),
-    (text, script) => {
-      const url = unlessRefused(() => new Murl(text)) ?? new Murl();
-      play(url, script, () => {
+    editSequences(MURL_EDITS),
+    (text, edits) => {
+      const url = undefinedIfRejected(() => new Murl(text)) ?? new Murl();
+      applyEdits(url, edits, () => {
         parseURI(String(url), { zoneId: true });
         assert.deepEqual(murlState(new Murl(String(url), url.queryDelim)), murlState(url));
       });
     },
   ),
 
-  "a Query has the pairs of URLSearchParams, and keeps the spelling of others": fc.property(
-    queries,
-    queryEdits,
-    (query, edits) => {
+  "a Query has the same pairs as URLSearchParams, and keeps the raw text of unedited pairs":
+    fc.property(queries, queryEdits, (query, edits) => {
       const ours = new URI(`?${query}&kept=%7e+1&&${query}`).searchParams;
       const native = new URLSearchParams(String(ours));
       for (const [method, ...values] of edits) {
-        // The first answers come from the pairs, and the last from their index.
+        // A Query builds an index after many searches, so this tests it with and without the index.
         for (let count = 0; count < 40; count++)
           assert.equal(ours.get(values[0]), native.get(values[0]));
         ours[method](...values);
@@ -167,11 +166,10 @@ export const editing = (texts) => ({
         assert.equal(ours.size, native.size);
         assert.ok(String(ours).split("&").includes("kept=%7e+1"));
       }
-    },
-  ),
+    }),
 
   "adding and then removing a parameter changes nothing": fc.property(texts, (text) => {
-    const uri = unlessRefused(() => new URI(text)) ?? new URI();
+    const uri = undefinedIfRejected(() => new URI(text)) ?? new URI();
     const before = String(uri);
     uri.searchParams.append("an added key", "x");
     uri.searchParams.delete("an added key");

@@ -8,7 +8,7 @@ import * as idna from "urikit/idna";
 import * as murl from "urikit/murl";
 import { isValidTemplate, URITemplate } from "urikit/template";
 import { joined, oneOf, sequence } from "../support/arbitraries.js";
-import { unlessRefused } from "../support/outcomes.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 
 const OPTIONS = { schemeBased: true, idna, zoneId: true };
 const policy = new urikit.Validator()
@@ -21,7 +21,7 @@ const { parseURI, parseIRI, normalizeURI, normalizeIRI, toURI, toIRI, pctEncode,
   urikit;
 const METHODS = "normalize toURI toIRI segments queryPairs redacted isValid".split(" ");
 
-const MAY_REFUSE = [
+const MAY_THROW = [
   ...[parseURI, parseIRI, normalizeURI, normalizeIRI, toURI, toIRI, pctEncode, pctDecode].map(
     (operation) => (text) => operation(text, OPTIONS),
   ),
@@ -42,7 +42,7 @@ const MAY_REFUSE = [
   (a, b) => new URITemplate("{+a}{/b:2}{?c*}").expand({ a, b, c: { [a]: b } }),
 ];
 
-const NEVER_REFUSE = [
+const NEVER_THROW = [
   urikit.tryParseURI,
   urikit.isValidIRI,
   isValidTemplate,
@@ -63,15 +63,19 @@ export const errors = (texts) => {
     .map(([t, at]) => `${t.slice(0, at)}\ud800${t.slice(at)}`);
   const inputs = fc.oneof({ arbitrary: texts, weight: 4 }, withSurrogate, templateLike);
   return {
-    "only the library's own errors escape": fc.property(inputs, inputs, (a, b) => {
-      for (const operation of MAY_REFUSE) unlessRefused(() => operation(a, b));
-      for (const operation of NEVER_REFUSE) operation(a);
-    }),
+    "the library throws only URIKitError for any text, and its predicates never throw": fc.property(
+      inputs,
+      inputs,
+      (a, b) => {
+        for (const operation of MAY_THROW) undefinedIfRejected(() => operation(a, b));
+        for (const operation of NEVER_THROW) operation(a);
+      },
+    ),
 
-    "no message holds a password, even a malformed one": fc.property(secrets, (secret) => {
+    "no error message contains a password, even a malformed one": fc.property(secrets, (secret) => {
       const text = `https://user:${secret}@example.com/a b`;
       const messages = policy.check(text).map((error) => error.message);
-      for (const operation of MAY_REFUSE) {
+      for (const operation of MAY_THROW) {
         try {
           operation(text, text);
         } catch (error) {

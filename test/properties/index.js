@@ -5,35 +5,38 @@ import { editing } from "./editing.js";
 import { errors } from "./errors.js";
 import { links } from "./links.js";
 import { operations } from "./operations.js";
-import { reading } from "./reading.js";
+import { parsing } from "./parsing.js";
 import { redactTextProperties } from "./redact-text.js";
-import { insides } from "./schemes.js";
+import { schemeProperties } from "./schemes.js";
 import { secrets } from "./secrets.js";
 import { shortcuts } from "./shortcuts.js";
 import { templates } from "./templates.js";
-import { trust } from "./trust.js";
+import { untrustedInput } from "./untrusted-input.js";
 import { web } from "./web.js";
 
 const nativeHostOf = (text, base) => nativeURL(text, base)?.hostname ?? "";
 
-/** Every property by name. `texts` generates valid and invalid references. */
+/**
+ * Returns every property as a `[name, property]` pair. `texts` generates valid and invalid
+ * references.
+ */
 export const propertiesOf = (texts) =>
   Object.entries({
-    ...reading(texts),
+    ...parsing(texts),
     ...operations(texts),
     ...editing(texts),
     ...templates(),
     ...web(texts),
-    ...insides(texts),
+    ...schemeProperties(texts),
     ...errors(texts),
     ...secrets(),
     ...shortcuts(texts),
     ...redactTextProperties(),
-    ...trust(texts),
+    ...untrustedInput(texts),
     ...links(),
     ...asWritten(texts),
-    "nothing that passes allowHosts names another host for URL": allowListProperty(nativeHostOf),
-    "whatever passes allowOrigins has an allowed origin for URL": allowOriginsProperty(
-      (text, base) => nativeURL(text, base)?.origin,
-    ),
+    "the native URL finds an allowed host, or none, in any text that passes allowHosts":
+      allowListProperty(nativeHostOf),
+    "the native URL finds an allowed origin in any text that passes allowOrigins":
+      allowOriginsProperty((text, base) => nativeURL(text, base)?.origin),
   });

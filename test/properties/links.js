@@ -11,7 +11,7 @@ const MARKS = "\u061c \u200b \u200e \u200f \u202a \u202e \u2060 \u2066 \u2069 \u
 const marks = joined(oneOf(MARKS), 2);
 const colours = joined(oneOf("\x1b[0m \x1b[1;32m \x1b[38;5;9m \x1b[K \x1b(B \x9b4m"), 2);
 
-/** What people write before and after a link. */
+/** Pairs of text that people write before and after a link. */
 const wrapper = fc.constantFrom(
   [" ", " "],
   ["(", ")."],
@@ -26,17 +26,18 @@ const wrapper = fc.constantFrom(
 const textsOf = (text) => findURLs(text).map((found) => found.text);
 
 export const links = () => ({
-  "a link is found whole, whatever people and terminals put round it": fc.property(
-    link,
-    wrapper,
-    fc.oneof(marks, colours),
-    fc.oneof(marks, colours),
-    (url, [before, after], lead, trail) => {
-      assert.deepEqual(textsOf(before + lead + url + trail + after), [url]);
-    },
-  ),
+  "findURLs finds exactly the link, despite surrounding punctuation, invisible marks and colour codes":
+    fc.property(
+      link,
+      wrapper,
+      fc.oneof(marks, colours),
+      fc.oneof(marks, colours),
+      (url, [before, after], lead, trail) => {
+        assert.deepEqual(textsOf(before + lead + url + trail + after), [url]);
+      },
+    ),
 
-  "links in a list are found one by one": fc.property(
+  "findURLs finds each link in a delimited list separately": fc.property(
     fc.array(
       link.filter((url) => !url.startsWith("www.")),
       { minLength: 2, maxLength: 4 },
@@ -50,7 +51,7 @@ export const links = () => ({
     },
   ),
 
-  "a host with a defanged dot gives no link": fc.property(
+  "findURLs finds no link if the host has a defanged dot, such as [.]": fc.property(
     start,
     fc.array(fc.tuple(oneOf("a www bank 1 é a-b %65"), oneOf(". . [.] (.)")), {
       minLength: 1,
@@ -63,7 +64,7 @@ export const links = () => ({
     },
   ),
 
-  "the marks round a pasted address go as white space does": fc.property(
+  "withDefaultScheme trims invisible marks and colour codes as it trims white space": fc.property(
     link,
     fc.oneof(marks, colours),
     fc.oneof(marks, colours),

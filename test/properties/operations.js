@@ -11,13 +11,13 @@ import {
 } from "urikit";
 import { ipv6Like, iris, joined, oneOf, sequence } from "../support/arbitraries.js";
 import { nativeURL } from "../support/native.js";
-import { unlessRefused } from "../support/outcomes.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 import { normalizeLiterally, resolveLiterally } from "../support/rfc-3986.js";
 
 const bases = iris.absolute.filter((base) => parseIRI(base).host !== null);
 
-/** References that share much with each other. */
-const neighbours = sequence(
+/** References that often have the same scheme, host or start of the path. */
+const similarReferences = sequence(
   oneOf("x://h x://h x://h x://g x:a x:/a x: y:"),
   joined(oneOf("/a /a /b /a:b / /. /.."), 4),
   oneOf("_ _ ? ?q"),
@@ -27,18 +27,18 @@ const neighbours = sequence(
 export const operations = (texts) => {
   const valid = texts.filter((text) => isValidIRI(text, { requireScheme: false }));
   const absolute = fc.oneof(
-    neighbours,
+    similarReferences,
     texts.filter((text) => isValidIRI(text)),
   );
   return {
-    "the one pass normalises as the RFC's steps do, one after another": fc.property(
+    "normalizeURI returns the same result as applying the RFC's steps one at a time": fc.property(
       absolute,
       (text) => {
         assert.equal(normalizeURI(text), normalizeLiterally(text));
       },
     ),
 
-    "normalising by scheme writes a host and port as URL does": fc.property(
+    "normalising by scheme writes the host and port as the native URL does": fc.property(
       sequence(
         oneOf("http:// HTTPS://U:p@ ftp://"),
         fc.oneof(oneOf("h EXAMPLE.com"), sequence(oneOf("["), ipv6Like, oneOf("]"))),
@@ -46,25 +46,25 @@ export const operations = (texts) => {
         oneOf("_ / /a ?q"),
       ),
       (text) => {
-        const normal = unlessRefused(() => normalizeURI(text, { schemeBased: true }));
+        const normal = undefinedIfRejected(() => normalizeURI(text, { schemeBased: true }));
         // RFC 5952 writes a mapped IPv4 address with dots, and URL does not.
         const isMapped = normal?.includes("[::ffff:") && normal.includes(".");
         assert.equal(isMapped ? nativeURL(normal).href : normal, nativeURL(text)?.href);
       },
     ),
 
-    "normalising is idempotent, and the same after outer white space": fc.property(
+    "normalising is idempotent, and ignores leading and trailing white space": fc.property(
       texts,
       fc.boolean(),
       (text, schemeBased) => {
         for (const normalize of [normalizeURI, normalizeIRI]) {
-          const normal = unlessRefused(() => normalize(text, { schemeBased }));
+          const normal = undefinedIfRejected(() => normalize(text, { schemeBased }));
           assert.equal(
-            unlessRefused(() => normalize(` ${text}`, { schemeBased })),
+            undefinedIfRejected(() => normalize(` ${text}`, { schemeBased })),
             normal,
           );
           assert.equal(
-            unlessRefused(() => normalize(`${text}\n`, { schemeBased })),
+            undefinedIfRejected(() => normalize(`${text}\n`, { schemeBased })),
             normal,
           );
           if (normal === undefined) continue;
@@ -75,13 +75,14 @@ export const operations = (texts) => {
       },
     ),
 
-    "a normalised reference has an equal target on any base with an authority": fc.property(
-      bases,
-      valid.filter((text) => !/%2e/i.test(text)),
-      (base, reference) => {
-        assert.ok(equals(resolve(base, normalizeURI(reference)), resolve(base, reference)));
-      },
-    ),
+    "normalising a reference does not change its target, for any base with an authority":
+      fc.property(
+        bases,
+        valid.filter((text) => !/%2e/i.test(text)),
+        (base, reference) => {
+          assert.ok(equals(resolve(base, normalizeURI(reference)), resolve(base, reference)));
+        },
+      ),
 
     "resolve agrees with the RFC's own algorithm": fc.property(
       absolute,
@@ -91,7 +92,7 @@ export const operations = (texts) => {
       },
     ),
 
-    "a path-relative reference resolves to its target, and is neither empty nor rooted":
+    "a path-relative reference resolves to its target, is not empty, and does not start with a slash":
       fc.property(absolute, absolute, (base, target) => {
         const reference = relativize(base, target, { pathRelative: true });
         assert.equal(resolve(base, reference), resolve(base, target));
@@ -102,9 +103,9 @@ export const operations = (texts) => {
         if (isOnSameHost && to.path !== "") assert.ok(parseIRI(reference).isRelative());
       }),
 
-    "a relativised reference resolves to what its target does": fc.property(
+    "a relativised reference resolves to the same URI as its target, and is no longer": fc.property(
       absolute,
-      fc.oneof(neighbours, valid),
+      fc.oneof(similarReferences, valid),
       (base, target) => {
         const reference = relativize(base, target);
         assert.equal(resolve(base, reference), resolve(base, target));

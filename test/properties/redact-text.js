@@ -7,7 +7,8 @@ import { joined, oneOf, sequence } from "../support/arbitraries.js";
 const secret = fc.constant("S3CRET");
 const colour = fc.constantFrom("", "", "", "\x1b[0m", "\x1b[1;31m\x1b[K");
 
-// A password does not start with digits, because `app:12/34@db` is a documented miss.
+// These passwords never start with digits. As the manual says, `app:12/34@db` is not masked,
+// because `12` is treated as a port.
 const passwordNoise = joined(oneOf("a : @ / ? # & % é ! ; + ' ( ) ,"), 2);
 const withUserinfo = sequence(
   oneOf("https:// postgres:// git+ssh:// jdbc:mysql://"),
@@ -31,7 +32,7 @@ const withParameter = sequence(
 const json = (text) => JSON.stringify({ message: text, to: "ada@a.test" });
 const unicodeEscape = (character) => `\\u00${character.charCodeAt(0).toString(16)}`;
 
-/** JSON as JavaScript, PHP, Go and .NET write it. */
+/** Functions that write JSON with the escapes that JavaScript, PHP, Go and .NET use. */
 const JSON_WRITERS = [
   json,
   (text) => json(text).replaceAll("/", "\\/"),
@@ -55,8 +56,8 @@ const nest = fc.constantFrom(
   (url) => `/go?to=${encodeURIComponent(url)}`,
 );
 
-/** Text that is dense with everything that the function reacts to. */
-const soup = joined(
+/** Text that consists mostly of the characters and words that are special to `redactText`. */
+const denseText = joined(
   fc.oneof(
     oneOf(
       "x:// https:// :/ / : @ @ ? # & = ; , ' ) . * a 1 h.test token= pwd= % %40 %3D %26 %25 %2F",
@@ -84,14 +85,14 @@ const structureOf = (text) =>
   JSON.parse(text, (_, value) => (typeof value === "string" ? "" : value));
 
 export const redactTextProperties = () => ({
-  "redactText leaves no secret, whatever surrounds it": fc.property(
+  "redactText masks a secret in any surrounding text": fc.property(
     fc.oneof(withUserinfo, withParameter),
     fc.array(surround, { maxLength: 3 }),
     (url, steps) =>
       assert.doesNotMatch(redactText(steps.reduce((text, step) => step(text), url)), /S3CRET/),
   ),
 
-  "redactText leaves no secret of an escaped inner URL": fc.property(
+  "redactText masks the secret of a percent-encoded URL inside another URL": fc.property(
     fc
       .oneof(withUserinfo, withParameter)
       .filter((url) => !url.includes("\x1b") && /[/?]/.test(url.split("=")[0])),
@@ -116,7 +117,7 @@ export const redactTextProperties = () => ({
   ),
 
   "redactText is idempotent, and keeps colour codes": fc.property(
-    soup,
+    denseText,
     fc.boolean(),
     (text, username) => {
       const masked = redactText(text, { username });
@@ -126,7 +127,7 @@ export const redactTextProperties = () => ({
   ),
 
   "redactText keeps the structure of JSON": fc.property(
-    soup,
+    denseText,
     fc.constantFrom(...JSON_WRITERS),
     (text, write) => {
       assert.deepEqual(structureOf(redactText(write(text))), structureOf(write(text)));
@@ -139,7 +140,8 @@ export const redactTextProperties = () => ({
       10,
     ),
     (text) => {
-      // A pattern that ends in "*" makes every "=" a hint, and "%41" makes the whole word one.
+      // This call bypasses the shortcuts. With a key pattern that ends in "*", every "=" starts a
+      // full search, and so does any word that contains "%41".
       const searched = redactText(`${text}#%41`, { params: [...SECRET_PARAMS, "unused*"] });
       assert.equal(`${redactText(`${text}#`)}%41`, searched);
       assert.equal(uriReference(text).redacted(), uriReference(text).redacted({ params: [] }));

@@ -5,8 +5,8 @@ import qs from "qs";
 import { equals, isValidURI, pctDecode, Query } from "urikit";
 import { flattenPairs, nestPairs } from "urikit/query";
 import * as schemes from "urikit/schemes";
-import { hostile, joined, mutated, oneOf, sequence } from "../support/arbitraries.js";
-import { unlessRefused } from "../support/outcomes.js";
+import { joined, mutated, oneOf, sequence, trickyText } from "../support/arbitraries.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 
 const {
   composeDataURI,
@@ -20,7 +20,7 @@ const {
 
 const names = (separators) =>
   fc
-    .oneof(oneOf("a B c: c| %41 ~ a.b"), hostile)
+    .oneof(oneOf("a B c: c| %41 ~ a.b"), trickyText)
     .filter(
       (name) =>
         !/^\.{0,2}$/.test(name) && ![..."\0", ...separators].some((mark) => name.includes(mark)),
@@ -49,7 +49,7 @@ const DIFFERS_FROM_NODE = [
   /^file:(?:\/|\/\/\/|\/\/localhost\/)(?:[^?#]*(?:\.|%2e)[/\\])?[/\\]/, // Node finds no server in the path, and keeps a leading "//".
 ];
 
-const line = hostile.filter((text) => !/[\r\n]/.test(text));
+const line = trickyText.filter((text) => !/[\r\n]/.test(text));
 const address = sequence(
   fc.oneof(
     oneOf("a a+b é a&b=c% ?"),
@@ -64,7 +64,10 @@ const plainFileURIs = sequence(
   oneOf("_ _ ?q #f"),
 );
 
-/** Returns an equivalent URI (RFC 3986 §6.2). `choose` returns 0 to 5, and picks the spelling. */
+/**
+ * Returns an equivalent URI (RFC 3986 §6.2). `choose` returns a number from 0 to 5, which selects
+ * the case and the escapes.
+ */
 function equivalentURI(uri, choose) {
   const [, host, tail] = /^file:\/\/([^/]*)(.*)/.exec(uri);
   const escapeSome = (text) =>
@@ -89,12 +92,12 @@ const mailtos = fc.record({
 
 const key = fc.oneof(
   oneOf("a b é a.b"),
-  hostile.filter((text) => /^[^[\]]+$/.test(text) && !/^\d+$/.test(text)),
+  trickyText.filter((text) => /^[^[\]]+$/.test(text) && !/^\d+$/.test(text)),
 );
 const { object } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 2 },
-    hostile,
+    trickyText,
     tie("object"),
     fc.array(tie("value"), { minLength: 2, maxLength: 3 }),
   ),
@@ -107,7 +110,7 @@ const hasNestedList = (value) =>
     (inner) => (Array.isArray(value) && typeof inner === "object") || hasNestedList(inner),
   );
 
-export const insides = (texts) => ({
+export const schemeProperties = (texts) => ({
   "pathToFileURI returns a valid URI that converts back and agrees with Node": fc.property(
     paths,
     ([path, options]) => {
@@ -128,7 +131,7 @@ export const insides = (texts) => ({
       fc.pre(!DIFFERS_FROM_NODE.some((pattern) => pattern.test(uri)));
       // Node ignores an invalid escape in a segment that ".." removes. urikit always rejects it.
       fc.pre(!/%(?:2F|5C|FF).*(?:\.|%2e)(?:\.|%2e)/.test(uri));
-      const ours = unlessRefused(() => fileURIToPath(uri, { windows }));
+      const ours = undefinedIfRejected(() => fileURIToPath(uri, { windows }));
       if (ours === undefined) assert.throws(() => fileURLToPath(uri, { windows }));
       else assert.equal(ours, fileURLToPath(uri, { windows }));
     },
@@ -137,18 +140,18 @@ export const insides = (texts) => ({
   "normalizeFileURI is idempotent, and returns a valid URI for the same file": fc.property(
     mutated(fileURIs),
     (uri) => {
-      const normal = unlessRefused(() => normalizeFileURI(uri));
+      const normal = undefinedIfRejected(() => normalizeFileURI(uri));
       fc.pre(normal !== undefined);
       assert.ok(isValidURI(normal, { zoneId: true }));
       assert.equal(normalizeFileURI(normal), normal);
-      const path = unlessRefused(() => fileURIToPath(uri, { windows: true }));
+      const path = undefinedIfRejected(() => fileURIToPath(uri, { windows: true }));
       if (path !== undefined)
         assert.equal(fileURIToPath(normal, { windows: true }).toLowerCase(), path.toLowerCase());
     },
   ),
 
   "composeDataURI returns a valid URI that parses to the same text or bytes": fc.property(
-    fc.oneof(hostile, fc.uint8Array()),
+    fc.oneof(trickyText, fc.uint8Array()),
     fc.boolean(),
     (data, base64) => {
       const uri = composeDataURI(data, undefined, { base64 });
@@ -163,7 +166,7 @@ export const insides = (texts) => ({
     (body) => {
       const bare = body.replace(/%../g, "");
       const isGood = /^(?:[\w/+]{4})*(?:[\w/+]{2}(?:==)?|[\w/+]{3}=?)?$/.test(bare);
-      const bytes = unlessRefused(() => parseDataURI(`data:;base64,${body}`).bytes);
+      const bytes = undefinedIfRejected(() => parseDataURI(`data:;base64,${body}`).bytes);
       assert.deepEqual(bytes && [...bytes], isGood ? [...Buffer.from(bare, "base64")] : undefined);
     },
   ),
@@ -195,8 +198,8 @@ export const insides = (texts) => ({
       "urn:ab": schemes.normalizeURN,
     };
     for (const [scheme, parse] of Object.entries(parsers))
-      unlessRefused(() => parse(`${scheme}:${text}`));
-    unlessRefused(() => nestPairs(new Query(text)));
+      undefinedIfRejected(() => parse(`${scheme}:${text}`));
+    undefinedIfRejected(() => nestPairs(new Query(text)));
   }),
 
   "qs parses the output of flattenPairs, and nestPairs parses the output of qs": fc.property(

@@ -6,19 +6,22 @@ import { nativeURL } from "../support/native.js";
 
 const BASES = [undefined, "https://base.test/", "http://base.test/"];
 const secret = fc.constant("S3CRET");
-const unseen = fc.constantFrom("", "", "", "", "\t", "\n", "\r");
-const noise = joined(fc.oneof(oneOf("a 1 : @ / \\ ? # & ; = . % %40 %2F [ é"), unseen), 2);
+const ignoredCharacter = fc.constantFrom("", "", "", "", "\t", "\n", "\r");
+const noise = joined(
+  fc.oneof(oneOf("a 1 : @ / \\ ? # & ; = . % %40 %2F [ é"), ignoredCharacter),
+  2,
+);
 
-/** Text in which some reader may find the secret to be a password. */
+/** Text in which some URL parser may treat the secret as a password. */
 const withCredentials = sequence(
   fc.constantFrom("", "", "", " ", "\0", "\x01 "),
   fc.oneof(
     oneOf("_ _ http: https: HTTPS: wss: ftp: postgres: mailto: data: file: c:"),
     fc.constant("ht\ttps:"),
   ),
-  joined(fc.oneof(oneOf("/ / \\"), unseen), 4),
+  joined(fc.oneof(oneOf("/ / \\"), ignoredCharacter), 4),
   oneOf("u u _ u@corp.test 1"),
-  unseen,
+  ignoredCharacter,
   oneOf(":"),
   noise,
   secret,
@@ -30,7 +33,7 @@ const withCredentials = sequence(
 const hasSecretPassword = (text) =>
   BASES.some((base) => nativeURL(text, base)?.password.includes("S3CRET"));
 
-/** Each puts one URL inside another. */
+/** Functions that embed a URL in another URL. */
 const nest = fc.constantFrom(
   (url) => `https://h.test/?${new URLSearchParams({ a: 1, next: url, b: 2 })}`,
   (url) => `https://h.test/go/${encodeURIComponent(url)}/x`,
@@ -66,38 +69,33 @@ function assertHidden(text, options) {
 }
 
 export const secrets = () => ({
-  "no password that URL reads, alone or on a web base, is left by redacted": fc.property(
-    withCredentials.filter(hasSecretPassword),
-    (text) => assertHidden(text),
-  ),
+  "redacted masks every password that the native URL finds, with or without a web base":
+    fc.property(withCredentials.filter(hasSecretPassword), (text) => assertHidden(text)),
 
-  "nor is that of a URL inside another, however often it is escaped": fc.property(
-    inner.filter(hasSecretPassword),
-    fc.array(nest, { minLength: 1, maxLength: 3 }),
-    (url, steps) => assertHidden(steps.reduce((text, step) => step(text), url)),
-  ),
+  "redacted masks the password of a URL inside another URL, even if it is escaped several times":
+    fc.property(
+      inner.filter(hasSecretPassword),
+      fc.array(nest, { minLength: 1, maxLength: 3 }),
+      (url, steps) => assertHidden(steps.reduce((text, step) => step(text), url)),
+    ),
 
-  "nor is one that URL reads in the value of a parameter": fc.property(
-    withCredentials.filter(hasSecretPassword),
-    (text) =>
+  "redacted masks every password that the native URL finds in the value of a parameter":
+    fc.property(withCredentials.filter(hasSecretPassword), (text) =>
       assertHidden(
         `https://h.test/?${new URLSearchParams({ a: 1, next: text })}`.replaceAll("+", "%20"),
       ),
-  ),
+    ),
 
-  "nor is one that was typed without a scheme or a slash": fc.property(
-    oneOf("_ / postgres:/ postgres:///"),
-    password,
-    (start, text) => assertHidden(`${start}app:${text}@db:5432/shop`),
-  ),
+  "redacted masks the password of a URL whose scheme is missing or has the wrong number of slashes":
+    fc.property(oneOf("_ / postgres:/ postgres:///"), password, (start, text) =>
+      assertHidden(`${start}app:${text}@db:5432/shop`),
+    ),
 
-  "nor is the value of a secret parameter, wherever it stands": fc.property(
-    withParameter,
-    fc.array(nest, { maxLength: 2 }),
-    (url, steps) =>
+  "redacted masks the value of a secret parameter in any position, including in a nested URL":
+    fc.property(withParameter, fc.array(nest, { maxLength: 2 }), (url, steps) =>
       assertHidden(
         steps.reduce((text, step) => step(text), url),
         { params: ["token"] },
       ),
-  ),
+    ),
 });

@@ -1,10 +1,11 @@
-// Each shortcut returns what the general code would. The tests reach that code through equivalent calls.
+// Checks that each shortcut returns the same result as the general code. Each property reaches the
+// general code through an equivalent call to which the shortcut does not apply.
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { normalizeURI, pctDecode, pctEncode, Query, resolve } from "urikit";
 import { cleanURL, TRACKING_PARAMS, withDefaultScheme } from "urikit/web";
 import { joined, oneOf, sequence } from "../support/arbitraries.js";
-import { unlessRefused } from "../support/outcomes.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 import { resolveLiterally } from "../support/rfc-3986.js";
 
 const segments = joined(oneOf("a b .a a. ... . .. .. _"), 6, "/");
@@ -39,12 +40,12 @@ export const shortcuts = (texts) => ({
     ),
     (text) =>
       assert.equal(
-        unlessRefused(() => cleanURL(text)),
-        unlessRefused(() => cleanURL(text, {})),
+        undefinedIfRejected(() => cleanURL(text)),
+        undefinedIfRejected(() => cleanURL(text, {})),
       ),
   ),
 
-  "normalising by scheme gives the same result with a default port as without one": fc.property(
+  "normalising by scheme returns the same result with a default port as without one": fc.property(
     oneOf("h u@h u:p@h %41 1.2.3.4 [0::01] u@[0::01] _"),
     oneOf("_ / /a:1 ?/ #/"),
     (authority, tail) => {
@@ -56,12 +57,12 @@ export const shortcuts = (texts) => ({
     },
   ),
 
-  "withDefaultScheme gives the same result with outer white space as without it": fc.property(
+  "withDefaultScheme returns the same result with outer white space as without it": fc.property(
     texts,
     (text) =>
       assert.equal(
-        unlessRefused(() => withDefaultScheme(text)),
-        unlessRefused(() => withDefaultScheme(` ${text}`)),
+        undefinedIfRejected(() => withDefaultScheme(text)),
+        undefinedIfRejected(() => withDefaultScheme(` ${text}`)),
       ),
   ),
 
@@ -77,9 +78,11 @@ export const shortcuts = (texts) => ({
     },
   ),
 
-  "climbing the base's directory agrees with the RFC's algorithm": fc.property(
-    sequence(oneOf("x://h/ x://h/ x://h/a/b/ x:/a/ x:a/"), segments, oneOf("_ ?/../ #/")),
-    sequence(oneOf("_ _ ./ ../ /a/"), segments, oneOf("_ ?/../ #/.")),
-    (base, reference) => assert.equal(resolve(base, reference), resolveLiterally(base, reference)),
-  ),
+  "resolving dot segments against the base's directory agrees with the RFC's algorithm":
+    fc.property(
+      sequence(oneOf("x://h/ x://h/ x://h/a/b/ x:/a/ x:a/"), segments, oneOf("_ ?/../ #/")),
+      sequence(oneOf("_ _ ./ ../ /a/"), segments, oneOf("_ ?/../ #/.")),
+      (base, reference) =>
+        assert.equal(resolve(base, reference), resolveLiterally(base, reference)),
+    ),
 });

@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { isValidURI, pctDecode } from "urikit";
 import { isValidTemplate, URITemplate } from "urikit/template";
-import { hostile, joined, mutated, oneOf } from "../support/arbitraries.js";
+import { joined, mutated, oneOf, trickyText } from "../support/arbitraries.js";
 import { nativeURL } from "../support/native.js";
-import { unlessRefused } from "../support/outcomes.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 
-const text = fc.oneof(oneOf("_ a b xyz a.b a,b / v0=1 %41 %2F %25 é"), hostile);
+const text = fc.oneof(oneOf("_ a b xyz a.b a,b / v0=1 %41 %2F %25 é"), trickyText);
 const variable = fc.oneof(
   fc.tuple(
     oneOf("_ _ *"),
@@ -20,7 +20,7 @@ const expression = fc.tuple(
 );
 const literal = joined(oneOf("/ / a . , ? & = k=1 # é %7e"), 2);
 
-/** A template that names each variable once, with values and their expansion. */
+/** Generates a template that uses each variable once, together with values and their expansion. */
 const cases = fc.array(fc.tuple(literal, expression, literal), { maxLength: 3 }).map((parts) => {
   const values = {};
   const write = ([modifier, value]) => {
@@ -88,7 +88,7 @@ export const templates = () => ({
       const values = { a, b, id: "x" };
       // Other checks reject an empty value and a dot segment.
       fc.pre(a !== "" && b !== "" && !/\/\.\.?(?![^/?#])/.test(template.expand(values)));
-      const uri = unlessRefused(() => template.expandChecked(values));
+      const uri = undefinedIfRejected(() => template.expandChecked(values));
       assert.equal(uri !== undefined, /^[/?#]/.test(a));
       if (uri !== undefined) assert.equal(nativeURL(uri).host, nativeURL(origin).host);
     },
@@ -96,7 +96,7 @@ export const templates = () => ({
 
   "a lenient template accepts any literal text without braces, and matches its expansion":
     fc.property(
-      hostile.filter((literal) => !/[{}[\]#]/.test(literal)),
+      trickyText.filter((literal) => !/[{}[\]#]/.test(literal)),
       (literal) => {
         const source = `/a${literal}/{$x}`;
         assert.ok(isValidTemplate(source, { lenient: true }));
@@ -130,7 +130,7 @@ export const templates = () => ({
         Object.fromEntries(
           Object.entries(values).filter((_, index) => ((choice >> index) & 1) === bit),
         );
-      const remaining = unlessRefused(() => template.partial(pick(1)));
+      const remaining = undefinedIfRejected(() => template.partial(pick(1)));
       if (remaining === undefined) return;
       const unordered = (text) => text.split(/[?&#]/).sort();
       assert.deepEqual(unordered(remaining.expand(pick(0))), unordered(uri));

@@ -3,9 +3,9 @@ import fc from "fast-check";
 import * as urikit from "urikit";
 import * as idna from "urikit/idna";
 import { cleanURL, findURLs, withDefaultScheme } from "urikit/web";
-import { hostile, iris, joined, mutated, oneOf, sequence } from "../support/arbitraries.js";
+import { iris, joined, mutated, oneOf, sequence, trickyText } from "../support/arbitraries.js";
 import { nativeURL } from "../support/native.js";
-import { unlessRefused } from "../support/outcomes.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 
 const { iriReference, isValidIRI, join, normalizeURI, parseIRI, parseURI, relativize, resolve } =
   urikit;
@@ -39,8 +39,11 @@ const addresses = sequence(
 
 const WEB = new urikit.Validator().requireWebURL();
 const RELATIVE = { relativeBase: true };
-const places = iris.absolute.filter((url) => parseIRI(url).host !== null);
-const prose = joined(fc.oneof(hostile, oneOf('https:// www. a.b ( ) " “ 。 * \ud800 \udc00')), 8);
+const urlsWithHost = iris.absolute.filter((url) => parseIRI(url).host !== null);
+const prose = joined(
+  fc.oneof(trickyText, oneOf('https:// www. a.b ( ) " “ 。 * \ud800 \udc00')),
+  8,
+);
 
 export const web = (texts) => {
   const valid = texts.filter((text) => isValidIRI(text, { requireScheme: false }));
@@ -52,15 +55,15 @@ export const web = (texts) => {
       fc.oneof(pages, texts),
       cleanOptions,
       (text, options) => {
-        const clean = unlessRefused(() => cleanURL(text, options));
+        const clean = undefinedIfRejected(() => cleanURL(text, options));
         if (clean !== undefined) assert.equal(cleanURL(clean, options), clean);
       },
     ),
 
-    "by default cleanURL only normalises, and removes the named parameters": fc.property(
+    "by default, cleanURL only normalises and removes tracking parameters": fc.property(
       fc.oneof(pages, texts),
       (text) => {
-        const normal = unlessRefused(() => normalizeURI(text, { schemeBased: true }));
+        const normal = undefinedIfRejected(() => normalizeURI(text, { schemeBased: true }));
         fc.pre(normal !== undefined);
         const [before, after] = [normal, cleanURL(text)].map((url) =>
           parseURI(url, { zoneId: true }),
@@ -77,53 +80,52 @@ export const web = (texts) => {
       },
     ),
 
-    "what passes requireWebURL is taken by URL with the same host and port": fc.property(
-      fc.oneof(addresses, mutated(addresses), texts),
-      (text) => {
+    "the native URL finds the same host and port in any text that passes requireWebURL":
+      fc.property(fc.oneof(addresses, mutated(addresses), texts), (text) => {
         for (const input of [text, iriReference(text)]) {
           if (WEB.check(input).length > 0) continue;
           const url = new URL(input);
-          // UTS #46 refuses some Punycode that this platform's URL takes.
-          if (unlessRefused(() => idna.toUnicode(url.hostname)) === undefined) continue;
+          // UTS #46 rejects some Punycode that the native URL accepts.
+          if (undefinedIfRejected(() => idna.toUnicode(url.hostname)) === undefined) continue;
           const [ours, theirs] = [input, url].map((each) =>
             parseURI(normalizeURI(each, { schemeBased: true, idna })),
           );
           assert.deepEqual([ours.host, ours.effectivePort], [theirs.host, theirs.effectivePort]);
           if (ours.hostKind !== "ipv6") assert.equal(ours.host, url.hostname);
         }
-      },
-    ),
+      }),
 
-    "withDefaultScheme gives a valid IRI with a scheme": fc.property(
+    "withDefaultScheme returns a valid IRI with a scheme": fc.property(
       fc.oneof(
         texts,
         pages.map((page) => page.split("//")[1]),
       ),
       (text) => {
-        const iri = unlessRefused(() => withDefaultScheme(text));
+        const iri = undefinedIfRejected(() => withDefaultScheme(text));
         if (iri !== undefined) assert.ok(isValidIRI(iri, { zoneId: true }));
       },
     ),
 
-    "withDefaultScheme gives the host and port that URL reads after https://": fc.property(
-      sequence(
-        oneOf("a.test A_b.test. 1.2.3.4 [::1] localhost"),
-        oneOf("_ :1 :8080 :65535 :65536"),
-        oneOf("_ /a ?b #c"),
+    "withDefaultScheme accepts a host and port exactly when the native URL accepts them after https://":
+      fc.property(
+        sequence(
+          oneOf("a.test A_b.test. 1.2.3.4 [::1] localhost"),
+          oneOf("_ :1 :8080 :65535 :65536"),
+          oneOf("_ /a ?b #c"),
+        ),
+        oneOf("_ _ // https:// https://u:p@"),
+        (address, start) => {
+          const iri = undefinedIfRejected(() => withDefaultScheme(start + address));
+          const typed = `https://${start.replace(/.*\/\//, "")}${address}`;
+          assert.equal(iri, nativeURL(typed) ? typed : undefined);
+        },
       ),
-      oneOf("_ _ // https:// https://u:p@"),
-      (address, start) => {
-        const iri = unlessRefused(() => withDefaultScheme(start + address));
-        const typed = `https://${start.replace(/.*\/\//, "")}${address}`;
-        assert.equal(iri, nativeURL(typed) ? typed : undefined);
-      },
-    ),
 
     "join never leaves the origin or the directory of its base": fc.property(
       oneOf("https://h https://h/a https://u@h:1/a/b/?q#f /a a/b //h/a"),
-      fc.array(fc.oneof(hostile, texts), { maxLength: 3 }),
+      fc.array(fc.oneof(trickyText, texts), { maxLength: 3 }),
       (base, parts) => {
-        const joinedText = unlessRefused(() => join(base, ...parts));
+        const joinedText = undefinedIfRejected(() => join(base, ...parts));
         fc.pre(joinedText !== undefined);
         const [from, to] = [base, joinedText].map(
           (text) => new URL(text, "https://page.example/dir/"),
@@ -134,11 +136,11 @@ export const web = (texts) => {
     ),
 
     "resolving on a relative base agrees with resolving in two steps": fc.property(
-      places,
+      urlsWithHost,
       relative,
       valid,
-      (place, base, reference) => {
-        const page = resolve(place, place);
+      (url, base, reference) => {
+        const page = resolve(url, url);
         assert.equal(
           resolve(page, resolve(base, reference, RELATIVE)),
           resolve(resolve(page, base), reference),
@@ -146,25 +148,22 @@ export const web = (texts) => {
       },
     ),
 
-    "a link between relative references leads from the one to the other": fc.property(
-      places,
-      relative,
-      relative,
-      (place, base, target) => {
-        const way = unlessRefused(() => relativize(base, target, RELATIVE));
-        const page = resolve(place, place);
-        if (way !== undefined)
-          assert.equal(resolve(resolve(page, base), way), resolve(page, target));
-      },
-    ),
+    "relativize with a relative base returns a reference that leads from the base to the target":
+      fc.property(urlsWithHost, relative, relative, (url, base, target) => {
+        const reference = undefinedIfRejected(() => relativize(base, target, RELATIVE));
+        const page = resolve(url, url);
+        if (reference !== undefined)
+          assert.equal(resolve(resolve(page, base), reference), resolve(page, target));
+      }),
 
-    "findURLs takes any text, and gives stretches of it in order": fc.property(prose, (text) => {
-      let done = 0;
-      for (const link of findURLs(text)) {
-        assert.ok(link.start >= done && link.text === text.slice(link.start, link.end));
-        assert.match(link.text, /^(?:[a-z][a-z\d+.-]*:\/\/|www\.)[^\s<>`\p{Cs}]+$|\ufeff/iu);
-        done = link.end;
-      }
-    }),
+    "findURLs accepts any text, and returns ranges of it that are in order and do not overlap":
+      fc.property(prose, (text) => {
+        let done = 0;
+        for (const link of findURLs(text)) {
+          assert.ok(link.start >= done && link.text === text.slice(link.start, link.end));
+          assert.match(link.text, /^(?:[a-z][a-z\d+.-]*:\/\/|www\.)[^\s<>`\p{Cs}]+$|\ufeff/iu);
+          done = link.end;
+        }
+      }),
   };
 };

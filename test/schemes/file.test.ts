@@ -1,6 +1,6 @@
 import { fileURIToPath, normalizeFileURI, pathToFileURI } from "urikit/schemes";
 import { expect, test } from "vitest";
-import { thrownBy, unlessRefused } from "../support/outcomes.js";
+import { thrownBy, undefinedIfRejected } from "../support/outcomes.js";
 
 const [POSIX, WINDOWS] = [{ windows: false }, { windows: true }];
 const UNC = "\\\\host.example.com\\path\\to\\file";
@@ -74,7 +74,7 @@ test.each([
     () => fileURIToPath(text, WINDOWS),
     () => normalizeFileURI(text),
   ];
-  expect(actions.map(unlessRefused)).toEqual([posix, windows, normal]);
+  expect(actions.map(undefinedIfRejected)).toEqual([posix, windows, normal]);
 });
 
 test.each([

@@ -1,13 +1,16 @@
-// Generators of valid, nearly valid and random text, weighted towards what parsers get wrong.
+// Generators (fast-check arbitraries) of valid, nearly valid and random text. They favour the input
+// that parsers often get wrong.
 import fc from "fast-check";
 
-/** One of the space-separated words, where `_` is the empty string. */
+/** Generates one of the space-separated words. The word `_` means the empty string. */
 export const oneOf = (words) =>
   fc.constantFrom(...words.split(" ").map((w) => (w === "_" ? "" : w)));
 
+/** Generates up to `maxLength` items, joined with `separator`. */
 export const joined = (item, maxLength, separator = "") =>
   fc.array(item, { maxLength }).map((items) => items.join(separator));
 
+/** Generates one string from each of the generators, and concatenates them. */
 export const sequence = (...items) => fc.tuple(...items).map((texts) => texts.join(""));
 
 const optional = (item) => fc.oneof(fc.constant(""), item);
@@ -56,12 +59,15 @@ function references(character) {
   return { absolute, any: fc.oneof(absolute, relative) };
 }
 
-/** Valid references: `absolute` has a scheme, `any` may not. */
+/**
+ * Generators of valid references. Those from `absolute` always have a scheme. Those from `any` can
+ * be relative.
+ */
 export const uris = references(token);
 export const iris = references(iriToken);
 
-/** Well-formed text that is full of delimiters. */
-export const hostile = joined(
+/** Generates short text with many delimiters and control characters, but no lone surrogates. */
+export const trickyText = joined(
   fc.oneof(
     {
       arbitrary: oneOf(": / / ? # [ ] @ \\ % . .. & = + ; %2e %2F %zz a 1 // ä \ue000 \uffff"),
@@ -73,9 +79,9 @@ export const hostile = joined(
   6,
 );
 
-/** Text of `source` with a few characters replaced by hostile ones. */
+/** Generates text from `source`, and replaces up to two of its characters with `trickyText`. */
 export const mutated = (source) =>
-  fc.tuple(source, fc.nat(), fc.nat(2), hostile).map(([original, place, removed, inserted]) => {
+  fc.tuple(source, fc.nat(), fc.nat(2), trickyText).map(([original, place, removed, inserted]) => {
     const characters = [...original];
     characters.splice(place % (characters.length + 1), removed, ...[...inserted].slice(0, 2));
     return characters.join("");
@@ -86,6 +92,6 @@ export const anyText = fc.oneof(
   uris.any,
   mutated(iris.any),
   mutated(uris.absolute),
-  hostile,
+  trickyText,
   sequence(text("x://["), ipv6Like, oneOf("] ] ]/ ]:1 _ %25e]")),
 );

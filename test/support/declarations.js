@@ -1,4 +1,4 @@
-// Reads the public API out of the built declaration files.
+// Reads the public API from the built declaration files.
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 
@@ -7,7 +7,10 @@ const DECLARATION =
 
 const COMMENT = /^ *\/\*\*[\s\S]*?\*\/\n|^\/\/# sourceMappingURL=.*/gm;
 
-/** A file's declarations by name, and where each name that it imports or re-exports comes from. */
+/**
+ * Returns a file's declarations by name, and the source file of each name that it imports or
+ * re-exports.
+ */
 function readModule(file) {
   const text = readFileSync(file, "utf8").replace(COMMENT, "");
   const declarations = new Map();
@@ -29,7 +32,10 @@ function readModule(file) {
   return { declarations, origins };
 }
 
-/** The names that an entry point exports, and every declaration that their signatures reach. */
+/**
+ * Returns text that lists the exports of an entry point, followed by every declaration that their
+ * signatures refer to. Declarations in `seen` are skipped, and the others are added to it.
+ */
 export function describeEntry(file, seen) {
   const found = [];
   const visit = (path, name) => {

@@ -1,11 +1,12 @@
-// Turns the TypeScript examples of the manual into modules that check the results they show.
-// `code; // => value` compares the two, and `code; // throws Name: message` what is thrown.
+// Converts the manual's TypeScript examples to modules that check the results shown in comments.
+// `code; // => value` checks the value of the code, and `code; // throws Name: message` checks the
+// error that it throws.
 import { readdirSync, readFileSync } from "node:fs";
 import { build } from "esbuild";
 
 export const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
 
-/** Each fenced block in a language, with the place where it starts. */
+/** Returns the manual's fenced code blocks in a language, each with its page and line number. */
 export function blocksOf(language) {
   return PAGES.flatMap((page) => {
     const text = readFileSync(page, "utf8");
@@ -32,7 +33,7 @@ const throws = (action, expected) => {
 };
 `;
 
-/** The example as a module that exports `results`: each value that it got and that it shows. */
+/** Converts an example to a module that exports `results`, a list of actual and expected values. */
 export function withChecks(code) {
   const checked = code
     .replace(/^(.+);\s+\/\/ => (.+)$/gm, "shows($1, $2);")
@@ -44,7 +45,7 @@ export function withChecks(code) {
   return PRELUDE + checked;
 }
 
-/** One module for a browser, with the built package and all else that `contents` imports. */
+/** Bundles `contents` and everything that it imports into one module for a browser. */
 export async function bundle(contents) {
   const { outputFiles } = await build({
     stdin: { contents, loader: "ts", resolveDir: process.cwd() },

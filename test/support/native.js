@@ -1,4 +1,4 @@
-/** The platform's reading of a URL, or `null` if it refuses the text. */
+/** Parses text with the native `URL`, and returns `null` if `URL` rejects it. */
 export function nativeURL(text, base) {
   try {
     return new URL(text, base);

@@ -4,8 +4,11 @@ const NAMES = ["scheme", "authority", "userinfo", "host", "port", "path", "query
 
 export const componentsOf = (value) => Object.fromEntries(NAMES.map((name) => [name, value[name]]));
 
-/** What `action` returns, or `undefined` if the library refuses. Any other error escapes. */
-export function unlessRefused(action) {
+/**
+ * Returns the result of `action`, or `undefined` if it throws a `URIKitError`. Any other error is
+ * rethrown.
+ */
+export function undefinedIfRejected(action) {
   try {
     return action();
   } catch (error) {
@@ -14,7 +17,7 @@ export function unlessRefused(action) {
   }
 }
 
-/** What `action` throws. */
+/** Returns the error that `action` throws, and fails if it throws nothing. */
 export function thrownBy(action) {
   try {
     action();

@@ -1,4 +1,5 @@
-// RFC 3986 section 5.2 step by step, as slowly as it is written. It is the oracle for `resolve`.
+// Literal, unoptimised implementations of the algorithms in RFC 3986. The tests compare the
+// library's resolving (§5.2) and normalising (§6.2.2) with them.
 
 export function splitByAppendixB(text) {
   const match = /^(([^:/?#]+):)?(\/\/([^/?#]*))?([^?#]*)(\?([^#]*))?(#(.*))?/s.exec(text);
@@ -55,7 +56,7 @@ export function resolveLiterally(baseText, referenceText) {
   }
   let result = `${t.scheme}:`;
   if (t.authority !== undefined) result += `//${t.authority}`;
-  // The one departure: the RFC's own result would be read as having an authority.
+  // This is the only difference from the RFC, whose result would be parsed as having an authority.
   else if (t.path.startsWith("//")) result += "/.";
   result += t.path;
   if (t.query !== undefined) result += `?${t.query}`;
@@ -63,14 +64,15 @@ export function resolveLiterally(baseText, referenceText) {
   return result;
 }
 
-/** RFC 3987 3.1 and then RFC 3986 6.2.2, for a valid IRI with a scheme. The oracle for normalising. */
+/** Normalises a valid IRI that has a scheme, by applying RFC 3987 §3.1 and then RFC 3986 §6.2.2. */
 export function normalizeLiterally(iri) {
   const uri = iri.replace(/[^\0-~]/gu, encodeURIComponent).replace(/%../g, (triplet) => {
     const character = String.fromCharCode(Number.parseInt(triplet.slice(1), 16));
     return /[\w.~-]/.test(character) ? character : triplet.toUpperCase();
   });
   const lower = (text) => text.replace(/%..|./g, (one) => (one[1] ? one : one.toLowerCase()));
-  // Not in the RFC: a name with an escaped slash is the path of a socket, and keeps its case.
+  // This rule is not in the RFC. A host with an escaped slash is the path of a socket, so it keeps
+  // its case.
   const lowerHost = (text) => (/^[^[]*%2F/.test(text) ? text : lower(text));
   const cased = uri.replace(
     /^([^:]*:)(?:(\/\/(?:[^/?#]*@)?)([^/?#]*))?/,

@@ -1,4 +1,4 @@
-// The public suites and corpora, which are not part of the repository.
+// Reads the public test suites and corpora, which are not part of the repository.
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 
-/** Compiles files as a user's strict project would, against the built declarations. */
+/** Type-checks files against the built declarations, as a user's project in strict mode would. */
 export function checkTypes(files) {
   const flags = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --types node";
   const { stdout, status } = spawnSync(`npx tsc ${flags} ${files.join(" ")}`, {

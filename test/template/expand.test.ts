@@ -42,3 +42,16 @@ test.each([parseURI("x://h/a"), new URI("x://h/a"), new URL("x://h/a")])(
     expect(new URITemplate("{+base}/b").expand({ base })).toBe("x://h/a/b");
   },
 );
+
+test("a template expands a Query as a map, and a Path as its segments or its text", () => {
+  const uri = new URI("//h:1/a/b%2Fc?q=1+2&q=3");
+  const values = {
+    q: uri.searchParams,
+    n: new URLSearchParams("a=1&a=2"),
+    p: uri.path,
+    h: uri.authority,
+  };
+  expect(new URITemplate("//{+h}{/p*}{?q*,n*}{#p}").expand(values)).toBe(
+    "//h:1/a/b%2Fc?q=1%202&q=3&a=1&a=2#/a/b%2Fc",
+  );
+});

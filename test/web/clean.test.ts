@@ -30,12 +30,12 @@ test.each([
   expect(cleanURL(text, options)).toBe(clean);
 });
 
-test("the tracking parameters cannot be changed, and a list of keys must be one", () => {
+test("TRACKING_PARAMS is frozen, and removeParams must be an array", () => {
   expect(() => TRACKING_PARAMS.push("id")).toThrow(TypeError);
   expect(() => cleanURL("http://h", { removeParams: "id" })).toThrow(TypeError);
 });
 
-test("cleanURL keeps what an unsubscribe page needs, and with iri non-ASCII text", () => {
+test("cleanURL keeps mkt_tok, which unsubscribe pages need, and keeps non-ASCII text with iri: true", () => {
   expect(cleanURL("https://h/?mkt_tok=1&hsCtaTracking=2&__s=3")).toBe("https://h/?mkt_tok=1");
   expect(cleanURL("https://É.test/%C3%A9?é&gclid=1", { iri: true })).toBe("https://É.test/é?é");
 });

@@ -17,7 +17,7 @@ test.each([
   ["sip:ada:1@example.com", "sip:ada:1@example.com"],
   ["urn:isbn:1", "urn:isbn:1"],
   ["file:///a", "file:///a"],
-])("%j is typed for %s", (text, iri) => {
+])("withDefaultScheme(%j) returns %s", (text, iri) => {
   expect(withDefaultScheme(text)).toBe(iri);
 });
 
@@ -41,11 +41,11 @@ test.each([
   ["user:pass@example.com", "ambiguous"],
   ["user:80@example.com/a", "ambiguous"],
   ["[::1", "invalid-host"],
-])("%j gets no default scheme: %s", (text, code) => {
+])("withDefaultScheme(%j) throws %s", (text, code) => {
   expect(thrownBy(() => withDefaultScheme(text)).code).toBe(code);
 });
 
-test("the default scheme is checked, and a fault is placed in the text as it was typed", () => {
+test("the scheme option is validated, and an error has an offset into the original text", () => {
   expect(withDefaultScheme("h", { scheme: "wss" })).toBe("wss://h");
   expect(thrownBy(() => withDefaultScheme("h", { scheme: "https://" })).code).toBe(
     "invalid-scheme",
@@ -53,7 +53,7 @@ test("the default scheme is checked, and a fault is placed in the text as it was
   expect(thrownBy(() => withDefaultScheme("  a^b")).offset).toBe(3);
 });
 
-test("a name with a mistyped port is not taken for a scheme", () => {
+test("a host name with a mistyped port is not mistaken for a scheme", () => {
   expect(() => withDefaultScheme("example.com:80a/x")).toThrow("port");
   expect(withDefaultScheme("com.example.app:/done")).toBe("com.example.app:/done");
 });
@@ -65,7 +65,7 @@ test.each([
   ["a.test／x", "slash", 6],
   ["a.test？q", "question mark", 6],
   ["ada＠a.test", "at sign", 3],
-])("%j is refused for its wide %s", (text, name, offset) => {
+])("%j is rejected because it contains a full-width %s", (text, name, offset) => {
   const error = thrownBy(() => withDefaultScheme(text));
   expect([error.message.includes(name), error.offset]).toEqual([true, offset]);
 });
@@ -77,6 +77,6 @@ test.each([
   ["acct:ada@a.test", "acct:ada@a.test"],
   ["npm:a@1", "npm:a@1"],
   ["npm:4873/a", "https://npm:4873/a"],
-])("%j is pasted for %s", (text, iri) => {
+])("withDefaultScheme converts the pasted text %j to %s", (text, iri) => {
   expect(withDefaultScheme(text)).toBe(iri);
 });

@@ -1,6 +1,9 @@
 import { findURLs } from "urikit/web";
 import { expect, test } from "vitest";
 
+// In these tests, ⸠ and ⸡ mark the start and end of each link that must be found. The markers are
+// removed before the text is searched.
+
 test.each([
   "see (⸠https://example.com/a?b=1⸡).",
   "[⸠https://h/a⸡](⸠https://h/b_(c)⸡) <⸠https://h/d⸡> `⸠https://h/e⸡`x **⸠https://h/f⸡**",
@@ -12,7 +15,7 @@ test.each([
   "⸠https://example.com⸡,ada@example.org ⸠https://h/?u=https://g/⸡ ⸠https://h⸡? ⸠https://h./a⸡",
   "awww.cute a.www.example.com ada@www.example.com www.a@example.com /var/www.old www. https:// ://h http://.h http://[::g]",
   "⸠https://h/a⸡\ud800 \udc00⸠https://h/😀⸡\0",
-])("the links of %s are the marked ones", (marked) => {
+])("findURLs finds exactly the marked links in %s", (marked) => {
   const text = marked.replace(/[⸠⸡]/g, "");
   const found = findURLs(text);
   expect(found.map((link) => link.text)).toEqual(marked.match(/(?<=⸠)[^⸡]*/g) ?? []);
@@ -39,7 +42,7 @@ test.each([
   "https://bank.example.com[.]evil.test/login www.a(.)test evil[.]www.a.test hxxp://1.2.3[.]4 https://a.test[.]❤.ws https://a.test\u200b[.]b",
   "https://shop[dot]test https://shop{.}test https://shop [.] test",
   "⸠https://a.test⸡[.] ⸠https://a.test/a[.]b⸡",
-])("what is written round the links of %j is no part of them", (marked) => {
+])("findURLs excludes surrounding markup, separators and defanged hosts in %j", (marked) => {
   const found = findURLs(marked.replace(/[⸠⸡]/g, ""));
   expect(found.map((link) => link.text)).toEqual(marked.match(/(?<=⸠)[^⸡]*/g) ?? []);
 });
@@ -66,7 +69,7 @@ test.each([
   "<⸠https://a.test/wiki/Hello⸡！没有结尾",
   "<b>⸠https://a.test/wiki/Hello⸡！请看</b>",
   "⸠https://a.test/wiki/Hello⸡！Project",
-])("Chinese and Japanese punctuation ends only the marked links of %s", (marked) => {
+])("Chinese and Japanese punctuation ends a link only where it is marked in %s", (marked) => {
   const links = findURLs(marked.replace(/[⸠⸡]/g, "")).map(({ text }) => text);
   expect(links).toEqual(marked.match(/(?<=⸠)[^⸡]*/g));
 });

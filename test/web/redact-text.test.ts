@@ -66,7 +66,7 @@ test.each([
   "C:\\Users\\ada@corp\\a:b@c 100% done %s %41",
   "key=1 code=2 tokens=3 token_type=bearer design=4 token = 5 token: 6",
   'password= token="" ?sig=&a=1',
-])("%j is unchanged", (text) => {
+])("redactText returns %j unchanged", (text) => {
   expect(redactText(text)).toBe(text);
 });
 
@@ -94,7 +94,7 @@ test("a list of keys that changes between calls is read again", () => {
   expect(redactText("a=1 b=2", { params })).toBe("a=1 b=***");
 });
 
-test("wrong types are rejected, but it can be given to map", () => {
+test("redactText rejects wrong types, but can be passed directly to Array.map", () => {
   expect(() => redactText(new Error("a"))).toThrow(TypeError);
   expect(() => redactText("a", ["code"])).toThrow(TypeError);
   expect(() => redactText("a", { params: "code" })).toThrow(TypeError);

@@ -1,4 +1,4 @@
-import { URI } from "urikit";
+import { MAX_LENGTH, URI } from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
@@ -28,23 +28,26 @@ test.each([
   ["/%7e/b", "insert", [1, "x y"], "/%7e/x%20y/b"],
   ["a/b", "insert", [-1, "x", "y"], "a/x/y/b"],
   ["//h", "insert", [0, "x"], "//h/x"],
-])("on %j, %s(%j) gives %j", (text, method, values, result) => {
+])("on the path of %j, %s with the arguments %j produces %j", (text, method, values, result) => {
   const uri = new URI(text);
   uri.path[method](...values);
   expect(String(uri)).toBe(result);
 });
 
-test("pop gives the decoded segment, until there is none", () => {
+test("pop returns the last segment decoded, or undefined if the path is empty", () => {
   const { path } = new URI("a%20b");
   expect([path.pop(), path.pop()]).toEqual(["a b", undefined]);
 });
 
-test.each([".", ".."])("%s is refused, with all that came with it", (segment) => {
-  const { path } = new URI("/a");
-  expect(thrownBy(() => path.push("b", segment)).code).toBe("dot-segment");
-  expect(thrownBy(() => path.insert(0, segment)).code).toBe("dot-segment");
-  expect(String(path)).toBe("/a");
-});
+test.each([".", ".."])(
+  "push and insert reject the segment %j, and add none of their arguments",
+  (segment) => {
+    const { path } = new URI("/a");
+    expect(thrownBy(() => path.push("b", segment)).code).toBe("dot-segment");
+    expect(thrownBy(() => path.insert(0, segment)).code).toBe("dot-segment");
+    expect(String(path)).toBe("/a");
+  },
+);
 
 test.each([
   ["/api/v1", "/api", true],
@@ -56,6 +59,11 @@ test.each([
   ["/a%2Fb", ["a/b"], true],
   ["api", "/api", false],
   ["/api", "/", true],
-])("%s starts with %j: %s", (text, prefix, starts) => {
+])("for the path %s, startsWith(%j) returns %s", (text, prefix, starts) => {
   expect(new URI(text).path.startsWith(prefix)).toBe(starts);
+});
+
+test("push throws too-long even if the segments exceed the engine's maximum string length", () => {
+  const segments = Array(17).fill("a".repeat(MAX_LENGTH));
+  expect(thrownBy(() => new URI().path.push(...segments)).code).toBe("too-long");
 });

@@ -13,13 +13,13 @@ test.each([
   ["?", "delete", ["a"], "?"],
   ["?b=2&&%61=+&b=1", "sort", [], "?%61=+&&b=2&b=1"],
   ["", "sort", [], ""],
-])("on %j, %s(%j) gives %j", (text, method, values, result) => {
+])("on the query of %j, %s with the arguments %j produces %j", (text, method, values, result) => {
   const uri = new URI(text);
   uri.searchParams[method](...values);
   expect(String(uri)).toBe(result);
 });
 
-test("pairs are read as plain text", () => {
+test("the methods that read a query return decoded keys and values", () => {
   const { query } = new URI("?sort+by=date&off=20%&x=%FF&flag&&x=2");
   expect(["sort by", "off", "flag", "none"].map((key) => query.get(key))).toEqual([
     "date",
@@ -36,7 +36,7 @@ test("pairs are read as plain text", () => {
   expect(seen).toEqual([...query.keys()].map((key, index) => [key, [...query.values()][index]]));
 });
 
-test("a query that was set empty keeps its question mark", () => {
+test("a query that was set to the empty string keeps its question mark", () => {
   const uri = new IRI("a");
   uri.query = "";
   uri.searchParams.append("é", "\ue000\u202e");
@@ -45,7 +45,7 @@ test("a query that was set empty keeps its question mark", () => {
   expect(String(uri)).toBe("a?");
 });
 
-test("the delimiter and the reading of a plus can be changed", () => {
+test("delimiter and plusAsSpace change how a query is parsed, and invalid arguments are rejected", () => {
   const { query } = new URI("?a=1+2;b=3&4");
   Object.assign(query, { delimiter: ";", plusAsSpace: false });
   query.append("c", ";");
@@ -60,7 +60,7 @@ test("the delimiter and the reading of a plus can be changed", () => {
   expect(() => query.set("a", undefined)).toThrow(TypeError);
 });
 
-test("edits do not go by how a subclass prints", () => {
+test("overriding toString in a subclass does not affect reading or editing the pairs", () => {
   class Search extends Query {
     toString() {
       return `?${super.toString()}`;
@@ -82,7 +82,7 @@ const EDITS = [
   (query) => Object.assign(query, { delimiter: ";" }),
 ];
 
-test.each(EDITS)("a frozen query refuses an edit, and stays as it was (%#)", (edit) => {
+test.each(EDITS)("editing a frozen query throws and changes nothing (case %#)", (edit) => {
   const uri = new URI("?b=2&a=1");
   for (const query of [new Query("b=2&a=1"), uri.searchParams]) {
     Object.freeze(query);
@@ -96,21 +96,7 @@ test.each(EDITS)("a frozen query refuses an edit, and stays as it was (%#)", (ed
   expect(String(uri)).toBe("?b=2&a=1");
 });
 
-test.each([
-  [(uri) => uri.path, (uri) => uri.path.push("b")],
-  [(uri) => uri.path, (uri) => uri.path.pop()],
-  [(uri) => uri.authority, (uri) => Object.assign(uri, { port: 1 })],
-  [(uri) => uri.searchParams, (uri) => Object.assign(uri, { scheme: "mailto" })],
-  [(uri) => uri["~store"], (uri) => Object.assign(uri, { fragment: "f" })],
-])("an edit of a URI with a frozen part changes nothing (%#)", (partOf, edit) => {
-  const uri = new URI("x://h/a?q");
-  Object.freeze(partOf(uri));
-  expect(() => edit(uri)).toThrow(TypeError);
-  expect(uri).toEqual(new URI("x://h/a?q"));
-  expect(String(uri)).toBe("x://h/a?q");
-});
-
-test("the pairs follow every change of the text and of the settings", () => {
+test("the pairs are parsed again after the query's text or settings change", () => {
   const uri = new URI("?a=1+2;b=3");
   const query = uri.searchParams;
   expect(query.get("a")).toBe("1 2;b=3");
@@ -123,10 +109,31 @@ test("the pairs follow every change of the text and of the settings", () => {
   expect([...query].flat()).toEqual(["a", "4", "b", "5"]);
 });
 
-test("in a mailto: query a plus is a plus", () => {
+test("a plus sign in a mailto: query is not decoded as a space", () => {
   const uri = new URI("MAILTO:a@h?subject=1+1");
   expect(uri.toReference().queryPairs()).toEqual([["subject", "1+1"]]);
   expect(uri.clone().searchParams.get("subject")).toBe("1+1");
   uri.scheme = "x";
   expect(uri.searchParams.get("subject")).toBe("1 1");
+});
+
+test.each([
+  ["??a=1 #", "?a=1%20%23"],
+  [{ a: [1, null], b: undefined, "c d": "&" }, "a=1&a&c%20d=%26"],
+  [new URLSearchParams("a=1+2&a=3"), "a=1%202&a=3"],
+  [new Query("a=%7e&&b"), "a=%7e&&b"],
+  [undefined, ""],
+])("new Query(%j) prints as %j", (init, text) => {
+  expect(String(new Query(init))).toBe(text);
+});
+
+test("a query can be set from an object, and a null value writes a key without an equals sign", () => {
+  const uri = new IRI("/?x");
+  uri.searchParams.delimiter = ";";
+  uri.query = { a: "é", b: 1 };
+  uri.query.append("c", null);
+  uri.query.set("b", null);
+  expect(String(uri)).toBe("/?a=é;b;c");
+  expect(String(Object.assign(uri, { query: "?a" }))).toBe("/??a");
+  expect(String(Object.assign(uri, { query: [] }))).toBe("/");
 });

@@ -12,7 +12,7 @@ test.each([
   ["https://ü@maß.example/", { idna }, "https://%C3%BC@xn--ma-hia.example/"],
   ["HTTP://EXAMPLE.com/%7e", { idna }, "HTTP://EXAMPLE.com/%7e"],
   ["http://[::1]/a b", { idna }, "http://[::1]/a%20b"],
-])("the URI of %s is right", (iri, options, uri) => {
+])("toURI(%j, %j) returns %s", (iri, options, uri) => {
   expect(toURI(iri, options)).toBe(uri);
 });
 
@@ -23,11 +23,11 @@ test.each([
   ["http://xn--99zt52a.example.org/", { idna }, "http://納豆.example.org/"],
   ["/%EE%80%80?%EE%80%80#%EE%80%80", {}, "/%EE%80%80?\ue000#%EE%80%80"],
   ["//[fe80::1%25%C3%A4]", {}, "//[fe80::1%25%C3%A4]"],
-])("the IRI of %s is right", (uri, options, iri) => {
+])("toIRI(%j, %j) returns %s", (uri, options, iri) => {
   expect(toIRI(uri, options)).toBe(iri);
 });
 
-test("IDNA cannot move text out of the host, whoever implements it", () => {
+test("toURI rejects a host that IDNA maps to a delimiter, even with a custom IDNA implementation", () => {
   expect(thrownBy(() => toURI("http://evil.example／.good.example/", { idna })).code).toBe(
     "invalid-idna",
   );
@@ -36,7 +36,7 @@ test("IDNA cannot move text out of the host, whoever implements it", () => {
 });
 
 test.each([..."\u00a0\u3000\u200b\ufeff\u00ad\u2028\u2060\u3164\u2800"])(
-  "%j stays escaped in an IRI, or raw",
+  "toIRI and normalizeIRI neither decode nor escape the invisible character %j",
   (character) => {
     const around = (text) => `x://${text}@a${text}/${text}?${text}#${text}`;
     for (const convert of [toIRI, normalizeIRI]) {
@@ -49,7 +49,7 @@ test.each([..."\u00a0\u3000\u200b\ufeff\u00ad\u2028\u2060\u3164\u2800"])(
 );
 
 test.each(["می\u200cخ", "👩\u200d💻", "❤\ufe0f"])(
-  "the joiner or selector of %s is decoded",
+  "toIRI decodes the joiner or variation selector in %s",
   (text) => {
     expect(toIRI(encodeURI(`/${text}`))).toBe(`/${text}`);
   },

@@ -13,7 +13,7 @@ test.each([
   }
 });
 
-test("setCredentials takes plain text, and needs a host", () => {
+test("setCredentials escapes its arguments, and throws if there is no host", () => {
   const [uri, iri] = [new URI("//old:x@h"), new IRI("//h")];
   uri.setCredentials("é:", "%41#");
   iri.setCredentials("é:");

@@ -14,7 +14,7 @@ test.each([
   [["https://h", "a?", "b", "y=2"], "https://h/a/b/y=2"],
   [["https://h", "a?", "b/y=2"], "https://h/a/b/y=2"],
   [["https://h/a", "&y=2"], "https://h/a/&y=2"],
-])("a query that has begun is continued: %j is %s", (parts, joined) => {
+])("join decides whether a part continues the query: %j becomes %s", (parts, joined) => {
   expect(join(...parts)).toBe(joined);
 });
 
@@ -27,7 +27,7 @@ test.each([
   [["", "//g"], "/g"],
   [["docs", "a/../b", "\\.."], "docs/a/../b/%5C.."],
   [["HTTP://H/%7e"], "HTTP://H/%7e"],
-])("%j are joined as %s", (parts, joined) => {
+])("joining %j returns %s", (parts, joined) => {
   expect(join(...parts)).toBe(joined);
 });
 
@@ -38,7 +38,7 @@ test.each([
   [["https:", "/evil.test"], "missing-host"],
   [["//", "evil.test"], "missing-host"],
   [["https://h:x", "a"], "invalid-port"],
-])("joining %j is refused", (parts, code) => {
+])("joining %j throws %s", (parts, code) => {
   expect(thrownBy(() => join(...parts)).code).toBe(code);
   expect(() => join("/", undefined)).toThrow(TypeError);
 });

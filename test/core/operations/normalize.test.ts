@@ -50,11 +50,11 @@ test.each([
   ["//[0:0:0:0:0:0:0:0]", "//[::]"],
   ["//[::ffff:1:2:3]", "//[::ffff:1:2:3]"],
   ["//[::1.2.3.4%25Eth0]", "//[::102:304%25Eth0]"],
-])("by its scheme, %s is %s", (text, normal) => {
+])("with schemeBased, %s is normalised to %s", (text, normal) => {
   expect(normalizeURI(text, { schemeBased: true })).toBe(normal);
 });
 
-test("an IRI keeps its text, and an IDNA host takes the form that suits", () => {
+test("normalizeIRI prefers Unicode, and with idna a host becomes Punycode in a URI and Unicode in an IRI", () => {
   expect(normalizeIRI("HTTP://h/%c3%a4é\u202e?%EE%80%80#%ee%80%80")).toBe(
     "http://h/äé%E2%80%AE?\ue000#%EE%80%80",
   );
@@ -62,7 +62,7 @@ test("an IRI keeps its text, and an IDNA host takes the form that suits", () => 
   expect(normalizeIRI("http://XN--bcher-kva.example/", { idna })).toBe("http://bücher.example/");
 });
 
-test("a bad scheme or authority is refused at its offset in the text as given", () => {
+test("an invalid scheme or authority throws, with an offset into the original text", () => {
   expect(thrownBy(() => normalizeURI("  http://ää:x/"))).toMatchObject({
     component: "port",
     offset: 12,
@@ -71,35 +71,12 @@ test("a bad scheme or authority is refused at its offset in the text as given", 
 });
 
 test.each([
-  ["https://example.com/%7eteam/a%2Db", "https://example.com/~team/a-b", {}, true],
-  ["https://example.com:/x", "https://example.com:443/x", {}, true],
-  ["https://example.com:/x", "https://example.com:443/x", { schemeBased: false }, false],
-  ["https://example.com/ci%2Fcd", "https://example.com/ci/cd", {}, false],
-  ["http://ä.example/", "http://ö.example/", {}, false],
-  ["http://h/ä", "http://h/%c3%a4", {}, true],
-  ["http://ä.example/", "http://xn--4ca.example/", {}, false],
-  ["http://ä.example/", "http://xn--4ca.example/", { idna }, true],
-  ["http://h/?", "http://h/", {}, false],
-  ["http://h/#a", "http://h/", { ignoreFragment: true }, true],
-  ["http://h/a/?q", "http://h/a?q", { ignoreTrailingSlash: true }, true],
-  ["http://h/a//", "http://h/a", { ignoreTrailingSlash: true }, false],
-  ["/", "", { ignoreTrailingSlash: true }, false],
-  ["http://h:80/", "https://h:443/", { httpEqualsHttps: true }, true],
-  ["http://h:443/", "https://h/", { httpEqualsHttps: true }, false],
-  ["http://h:x", "http://h:x", {}, false],
-  [null, null, {}, false],
-  [new URL("http://h"), Buffer.from("HTTP://h"), {}, true],
-])("%s equals %s with %j: %s", (a, b, options, same) => {
-  expect(equals(a, b, options)).toBe(same);
-});
-
-test.each([
   "data:text/plain,a/../b",
   "data:,./a/.",
   "mailto:a/../b@h",
   "urn:a:b/../c",
   "javascript:a/../b",
-])("%s has no dot segments, but for resolve", (text) => {
+])("normalising keeps the dot segments of %s, although resolve removes them", (text) => {
   expect([normalizeURI(text), normalizeIRI(text.replace(/\w/, (c) => c.toUpperCase()))]).toEqual([
     text,
     text,

@@ -14,7 +14,7 @@ test.each([
   "a/b?c#d",
   "#a@b",
   "",
-])("the password %j is masked whole", (password) => {
+])("the password %j is masked completely", (password) => {
   const reference = uriReference(`postgres://app:${password}@db.example.com/shop`);
   expect(reference.redacted()).toBe("postgres://app:***@db.example.com/shop");
   expect(reference.redacted({ username: true })).toBe("postgres://***@db.example.com/shop");
@@ -29,7 +29,7 @@ test.each([
   "https://example.com?to=a:b@c",
   "http://[::1]:80/@ada",
   "mailto:a:b@c",
-])("%s stays readable", (text) => {
+])("redacted returns %s unchanged, although it contains a colon and an at sign", (text) => {
   expect(uriReference(text).redacted()).toBe(text);
 });
 
@@ -47,7 +47,7 @@ test.each([
     { params: ["*Token*"] },
     "https://u:***@h/?a=1#access_token=***&c=d",
   ],
-])("%s with %j is redacted as %s", (text, options, redacted) => {
+])("redacting %s with %j returns %s", (text, options, redacted) => {
   expect(uriReference(text).redacted(options)).toBe(redacted);
 });
 
@@ -56,11 +56,14 @@ test.each([
   ["/?next=/a?token=1&b=2", { params: ["token"] }, "/?next=/a?token=***&b=2"],
   ["/?token=a@b", { params: ["token"] }, "/?token=***"],
   ["https://tok#en@h/", { username: true }, "https://***@h/"],
-])("%s with %j is masked as %s", (text, options, masked) => {
-  expect(uriReference(text).redacted(options)).toBe(masked);
-});
+])(
+  "redacting %s with %j returns %s, although the secret contains or follows a delimiter",
+  (text, options, masked) => {
+    expect(uriReference(text).redacted(options)).toBe(masked);
+  },
+);
 
-test("a list of keys in the place of the options is refused", () => {
+test("redacted throws a TypeError if it receives a list of keys instead of options", () => {
   expect(() => uriReference("/?token=1").redacted(["token"])).toThrow(TypeError);
 });
 
@@ -96,7 +99,7 @@ test.each([
   ["?x=1&amp;token=S3;4&y", "?x=1&amp;token=***&y"],
   ["?token=S3;4", "?token=***"],
   ["?next=%2F%3Ftoken%3DS3%26b%3D1&c", "?next=%2F%3Ftoken%3D***%26b%3D1&c"],
-])("%j hides its secret as %j", (text, masked) => {
+])("redacted finds the secret in the unusual or nested URL %j, and returns %j", (text, masked) => {
   const params = ["password", "jsessionid", "token"];
   expect(uriReference(text).redacted({ params })).toBe(masked);
 });
@@ -120,11 +123,11 @@ test.each([
   "https://h/?q=from:ada@b.test",
   `https://h/?${encodeURIComponent('{"u":"https://x.test","e":"a@x.test"}')}`,
   `https://h/?text=${encodeURIComponent("see https://x.test at 10:30 @ada")}`,
-])("%s has no password", (text) => {
+])("redacted finds no password in %s", (text) => {
   expect(uriReference(text).redacted()).toBe(text);
 });
 
-test("what is escaped too often to be looked into is masked whole", () => {
+test("a parameter that is percent-encoded too many times to search is masked completely", () => {
   let text = "https://u:S3@db";
   for (let count = 0; count < 20; count++) text = encodeURIComponent(text);
   expect(uriReference(`/?a=1&next=${text}&b=2`).redacted()).toBe("/?a=1&***&b=2");
@@ -154,7 +157,7 @@ test.each([
   "?q=author:@me/x",
   "?password_hint=a&passwords=b&pwdx=c&password",
   "file:///app/node_modules/@scope/x.js",
-])("%s only resembles a password", (text) => {
+])("redacted does not mask %s, which only appears to contain a password", (text) => {
   expect(uriReference(text).redacted()).toBe(text);
   expect(uriReference(text).redacted({ username: true })).toBe(text);
 });
@@ -187,4 +190,15 @@ test.each([
   ["https://h/?dsn=app:S3(@db:5432", "https://h/?dsn=app:***@db:5432"],
 ])("the password in %s is masked, although it resembles a search", (text, masked) => {
   expect(uriReference(text).redacted()).toBe(masked);
+});
+
+test.each([
+  ["https://u:secret@h/a:b@c", "https://u:***@h/a:b@c"],
+  ["https://u:se@cr:et@h", "https://u:***@h"],
+  ["https://u:se/cr?et@h/x", "https://u:***@h/x"],
+  ["https:u:secret@h", "https:u:***@h"],
+  ["https://u@h:8080/@x", "https://u@h:8080/@x"],
+  ["mailto:a:b@c", "mailto:a:b@c"],
+])("without options, redacting %s returns %s", (text, redacted) => {
+  expect(uriReference(text).redacted()).toBe(redacted);
 });

@@ -16,7 +16,7 @@ test.each([
   ["http://h/a", "http://g/a", "//g/a"],
   ["http://h/a", "https://h/a/../b", "https://h/a/../b"],
   ["x:a/a/a/a", "x:a/a", "x:a/a"],
-])("from %s, %s is %j", (base, target, reference) => {
+])("the reference from %s to %s is %j", (base, target, reference) => {
   expect(relativize(base, target)).toBe(reference);
 });
 
@@ -30,9 +30,9 @@ test.each([
   ["/a/b", "/a/b#f", "#f"],
   ["a", "/b", "/b"],
   ["a", "https://h/", "https://h/"],
-])("from %s to %s is %s", (base, target, way) => {
-  expect(relativize(base, target, RELATIVE)).toBe(way);
-  expect(String(parseURI(target).relativeTo(base, RELATIVE))).toBe(way);
+])("with relativeBase, the reference from %s to %s is %s", (base, target, reference) => {
+  expect(relativize(base, target, RELATIVE)).toBe(reference);
+  expect(String(parseURI(target).relativeTo(base, RELATIVE))).toBe(reference);
 });
 
 test.each([
@@ -41,7 +41,7 @@ test.each([
   ["//h/a", "/b"],
   ["a", ""],
   ["?q", "#f"],
-])("no reference leads from %j to %j", (base, target) => {
+])("relativize throws because no reference leads from %j to %j", (base, target) => {
   expect(thrownBy(() => relativize(base, target, RELATIVE))).toBeInstanceOf(ResolutionError);
 });
 

@@ -27,22 +27,22 @@ test.each([
   ["http://h/a/b/../c/d", "../../e", "http://h/e"],
   ["http://h/a/b/..", "c", "http://h/a/b/c"],
   ["http://h/a/b/c", "./.././/d", "http://h/a//d"],
-])("on %s, %j leads to %s", (base, reference, target) => {
+])("against the base %s, %j resolves to %s", (base, reference, target) => {
   expect(resolve(base, reference)).toBe(target);
 });
 
-test("a base keeps more segments than one run takes", () => {
+test("resolve accepts a base with more segments than one match of a scan pattern covers", () => {
   const directory = `http://h/${"a/".repeat(5000)}`;
   expect(resolve(`${directory}b/c`, "../d")).toBe(`${directory}d`);
 });
 
-test("without strict, a reference in the base's scheme is relative", () => {
+test("with strict: false, a reference that has the base's scheme is treated as relative", () => {
   expect(resolve("http://a/b", "http:g")).toBe("http:g");
   expect(resolve("http://a/b", "HTTP:g", { strict: false })).toBe("http://a/g");
   expect(resolve("http://a/b", "ftp:g", { strict: false })).toBe("ftp:g");
 });
 
-test("bad syntax is refused, with the way to be forgiving", () => {
+test("resolve rejects invalid syntax, and its error suggests iriReference", () => {
   const error = thrownBy(() => resolve("http://h/", "a b"));
   expect(error).toMatchObject({ name: "URISyntaxError", component: "path", offset: 1 });
   expect(error.message).toContain("resolve(base, iriReference(href))");
@@ -50,7 +50,7 @@ test("bad syntax is refused, with the way to be forgiving", () => {
   expect(resolve("http://h/", iriReference("a b"))).toBe("http://h/a%20b");
 });
 
-test("a base needs a scheme", () => {
+test("resolve and relativize reject a base without a scheme", () => {
   expect(() => resolve("//h/a", "b")).toThrow(ResolutionError);
   expect(thrownBy(() => relativize("/a", "x:b"))).toMatchObject({
     name: "ResolutionError",
@@ -58,7 +58,7 @@ test("a base needs a scheme", () => {
   });
 });
 
-test("a zone needs the option, or a parsed value", () => {
+test("resolve accepts an IPv6 zone only with zoneId or in a parsed reference", () => {
   const base = "http://[fe80::1%25eth0]/";
   expect(thrownBy(() => resolve(base, "a")).code).toBe("invalid-host");
   expect(resolve(base, "a", { zoneId: true })).toBe(`${base}a`);
@@ -76,7 +76,7 @@ test.each([
   ["//h", "a", "//h/a"],
   ["?q", "#f", "?q#f"],
   ["a", "x:b", "x:b"],
-])("on the relative base %s, %s leads to %s", (base, reference, target) => {
+])("against the relative base %s, %s resolves to %s", (base, reference, target) => {
   expect(resolve(base, reference, { ...RELATIVE, strict: false })).toBe(target);
   expect(String(parseURI(reference).resolveWith(base, RELATIVE))).toBe(target);
   expect(String(new URI(base).resolve(reference, RELATIVE))).toBe(target);
@@ -92,7 +92,7 @@ test.each([
   ["-a:/b", "-a:/b"],
   [":a", ":a"],
   ["é:1", "%C3%A9:1"],
-])("forgiving resolution reads %j as a path, as URL does", (link, path) => {
+])("forgiving resolution treats %j as a path, as the native URL does", (link, path) => {
   const base = "https://h/v/";
   const target = base + path;
   expect(new URL(link, base).href).toBe(target);
@@ -106,7 +106,7 @@ test.each([
 });
 
 test.each(["ht tp://h/a", "1http://h/a", "ht_tp://h"])(
-  "the misspelt URL %s is never a path",
+  "the URL %s, whose scheme is invalid, is rejected instead of being treated as a path",
   (link) => {
     const calls = [
       () => resolve("https://h/", iriReference(link)),
@@ -125,7 +125,7 @@ test("strict resolution rejects a colon in the first segment, and suggests a pre
   expect(uriReference("10:20.png").scheme).toBe("10");
 });
 
-test("an error in such a path has its offset in the text as it was given", () => {
+test("an error in a path whose first segment has a colon has an offset into the original text", () => {
   expect(thrownBy(() => new URI("x:/").resolve(" 1:\ud800")).offset).toBe(3);
   expect(thrownBy(() => resolve("x:/", " 1:\x01", { asWritten: true })).offset).toBe(3);
 });

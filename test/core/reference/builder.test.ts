@@ -1,4 +1,4 @@
-import { URIBuilder } from "urikit";
+import { URI, URIBuilder } from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
@@ -39,7 +39,7 @@ test.each([
   [site.extendPath("assets"), "https://h/assets"],
   [users.extendPathWith("a/b", "%2E", ""), "https://h/users/a%2Fb/%252E/"],
   [users, "https://h/users"],
-])("a builder gives %s", (builder, text) => {
+])("the builder produces the valid reference %s", (builder, text) => {
   expect(builder.geturl()).toBe(text);
   expect(builder.finalize().unsplit()).toBe(text);
   expect(builder.finalize().isValid()).toBe(true);
@@ -59,20 +59,23 @@ test.each([
   ["extendPathWith", ".", "dot-segment"],
   ["extendPathWith", "..", "dot-segment"],
   ["fromURI", "//a b", "invalid-character"],
-])("%s(%j) is refused as %s", (method, value, code) => {
+])("%s(%j) throws %s", (method, value, code) => {
   expect(thrownBy(() => users[method](value)).code).toBe(code);
 });
 
-test("a port or credentials require a host by the end", () => {
+test("finalize and geturl throw if there is a port or credentials but no host", () => {
   expect(thrownBy(() => empty.addPort(1).finalize()).code).toBe("missing-host");
   expect(thrownBy(() => empty.addCredentials("u").geturl()).code).toBe("missing-host");
 });
 
-test.each([["a=b"], [["ab"]], [{ a: {} }]])("%j is not pairs", (pairs) => {
-  expect(() => empty.addQueryFrom(pairs)).toThrow(TypeError);
-});
+test.each([["a=b"], [["ab"]], [{ a: {} }]])(
+  "addQueryFrom throws a TypeError for %j, which is not a collection of pairs",
+  (pairs) => {
+    expect(() => empty.addQueryFrom(pairs)).toThrow(TypeError);
+  },
+);
 
-test("a subclass may print itself by way of geturl", () => {
+test("a subclass can override toString with a method that calls geturl", () => {
   class Bracketed extends URIBuilder {
     toString() {
       return `<${this.geturl()}>`;
@@ -84,4 +87,14 @@ test("a subclass may print itself by way of geturl", () => {
     "x:a",
     "x:a",
   ]);
+});
+
+test("a builder can be created from components, and a path segment can be a number", () => {
+  const builder = new URIBuilder({ scheme: "HTTP", authority: "U@H", port: 1, path: "a b" });
+  expect(builder.extendPathWith("users", 7).geturl()).toBe("http://U@h:1/a%20b/users/7");
+  expect(new URIBuilder({ port: 1 }).addHost("::1").geturl()).toBe("//[::1]:1");
+  const { path } = new URI("/a");
+  path.push(7);
+  path.insert(0, 0);
+  expect([String(path), path.startsWith([0, "a"])]).toEqual(["/0/a/7", true]);
 });

@@ -1,7 +1,7 @@
 import { urlparse } from "urikit";
 import { expect, test } from "vitest";
 
-test("urlparse tells a bad port from none", () => {
+test("urlparse distinguishes an invalid port from an absent one", () => {
   const [bad, none] = [urlparse("https://h:abc/"), urlparse("https://h/")];
   expect([bad.port, bad.authority, bad.isValid(), none.isValid()]).toEqual([
     null,
@@ -12,7 +12,7 @@ test("urlparse tells a bad port from none", () => {
   expect(none.isValid({ requireQuery: true })).toBe(false);
 });
 
-test("urlparse has Python's shape", () => {
+test("the result of urlparse has the same members as in Python", () => {
   const ssh = urlparse("ssh://user@git.openstack.org:29418/openstack/glance.git");
   expect(ssh).toMatchObject({ scheme: "ssh", userinfo: "user", params: null, port: 29418 });
   expect([ssh.netloc, ssh.hostname]).toEqual(["user@git.openstack.org:29418", "git.openstack.org"]);

@@ -29,16 +29,16 @@ test.each([
   [{ port: 80 }, "missing-host"],
   [{ userinfo: "u" }, "missing-host"],
   [{ path: "\ud800" }, "lone-surrogate"],
-])("%j is refused as %s", (parts, code) => {
+])("compose(%j) throws %s", (parts, code) => {
   expect(thrownBy(() => compose(parts)).code).toBe(code);
 });
 
-test.each([null, "text", { path: 1 }])("%j is a TypeError", (parts) => {
+test.each([null, "text", { path: 1 }])("compose(%j) throws a TypeError", (parts) => {
   expect(() => compose(parts)).toThrow(TypeError);
 });
 
 test.each(["[FF02::3::5]", "FF02::3::5", "[::1", "[::1]x", "[a/b]", "[::1]:80", "[]"])(
-  "the bad literal %s is never written as a name",
+  "the invalid IP literal %s is never escaped into a valid host name",
   (host) => {
     expect(thrownBy(() => compose({ scheme: "http", host })).code).toBe("invalid-host");
     const copy = parseURI("http://h/p").copyWith({ host });
@@ -47,7 +47,7 @@ test.each(["[FF02::3::5]", "FF02::3::5", "[::1", "[::1]x", "[a/b]", "[::1]:80", 
   },
 );
 
-test("a bare IPv6 address gets its brackets, and an open bracket takes no port", () => {
+test("brackets are added to a bare IPv6 address, and an unclosed bracket before a port is rejected", () => {
   expect(compose({ host: "::1", port: 80 })).toBe("//[::1]:80");
   expect(parseURI("//h").copyWith({ host: "::1" })).toEqual(parseURI("//[::1]"));
   expect(thrownBy(() => parseURI("//h:1").copyWith({ host: "[a" })).code).toBe("invalid-host");

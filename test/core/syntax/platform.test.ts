@@ -3,14 +3,15 @@ import { composeDataURI, parseDataURI } from "urikit/schemes";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
-const WAYS_TO_LACK = {
+const WAYS_TO_REMOVE = {
   deleted: (name) => Reflect.deleteProperty(globalThis, name),
   undefined: (name) => Object.defineProperty(globalThis, name, { value: undefined }),
 };
 
+/** Returns the error that `action` throws while the global `name` is removed. */
 function errorWithout(name, way, action) {
   const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
-  WAYS_TO_LACK[way](name);
+  WAYS_TO_REMOVE[way](name);
   try {
     return thrownBy(action);
   } finally {
@@ -33,8 +34,10 @@ const USES = [
   ["URL", () => web.check(iriReference("http://bücher.example/"))],
 ];
 
-test.each(USES.flatMap(([name, use]) => Object.keys(WAYS_TO_LACK).map((way) => [name, way, use])))(
-  "where %s is %s, the platform's own error passes through (%#)",
+test.each(
+  USES.flatMap(([name, use]) => Object.keys(WAYS_TO_REMOVE).map((way) => [name, way, use])),
+)(
+  "if the global %s is %s, the platform's error is not converted to a URIKitError (case %#)",
   (name, way, use) => {
     use();
     const error = errorWithout(name, way, use);

@@ -41,7 +41,7 @@ test.each([
   ["https:///app.example.com", "host"],
   ["blob:https://app.example.com/1", "host"],
   ["javascript://app.example.com/%0aalert(1)", "scheme"],
-])("%s is rejected for its %s", (input, component) => {
+])("allowOrigins rejects %s because of its %s", (input, component) => {
   expect(policy.check(input).at(-1)).toMatchObject({ code: "unpermitted-component", component });
 });
 
@@ -69,27 +69,15 @@ test.each([
   ["http://localhost:*", "invalid-port"],
   ["http://localhost:65536", "invalid-port"],
   ["https://example.com ", "invalid-character"],
-])("the entry %j throws when it is set, and adds nothing", (entry, code) => {
+])("allowOrigins throws for the entry %j, and adds none of its arguments", (entry, code) => {
   const validator = new Validator();
   const error = thrownBy(() => validator.allowOrigins("https://a.test", entry));
   expect([error.code, error.message.includes("S3")]).toEqual([code, false]);
   expect(validator).toEqual(new Validator());
 });
 
-test("the order and spelling of the entries do not affect deep equality", () => {
+test("the order, case and default ports of allowed origins do not affect deep equality", () => {
   expect(
     new Validator().allowOrigins("https://b.test", "http://a.test:80/", "https://B.test"),
   ).toEqual(new Validator().allowOrigins("http://a.test").allowOrigins("https://b.test"));
-});
-
-test.each([
-  "https://example.com",
-  "https://*.example.com/",
-  "//example.com",
-  "example.com/a",
-  "example.com:8080",
-])("allowHosts(%j) says that it takes a host, and points to allowOrigins", (entry) => {
-  const { code, message } = thrownBy(() => new Validator().allowHosts(entry));
-  expect(code).toBe("invalid-character");
-  expect(message).toMatch(/takes a host .* not a URL.*allowOrigins$/);
 });

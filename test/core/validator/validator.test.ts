@@ -25,7 +25,7 @@ const MISSING = "MissingComponentError";
 const UNPERMITTED = "UnpermittedComponentError";
 
 test.each([
-  // The manual of rfc3986
+  // Examples from the manual of Python's rfc3986
   [uriReference("https://github.com/sigmavirus24/rfc3986"), github(), []],
   [uriReference("http://example.com"), github(), [UNPERMITTED, UNPERMITTED]],
   [uriReference("https://sigmavirus24@github.com"), github(), []],
@@ -74,7 +74,7 @@ test.each([
   ["javascript://good.example/%0Aalert(1)", good(), [UNPERMITTED]],
   ["x:a/..", good(), [UNPERMITTED]],
   ["mailto:a@b", good().allowSchemes("MAILTO"), []],
-  // As a browser reads it
+  // Text that a browser parses differently from the RFC
   ["https:/other.example", good().allowSchemes("https"), [UNPERMITTED]],
   ["/\\other.example", good().checkValidityOf("host"), [UNPERMITTED]],
   ...["/\\other.example", "/\t/other.example", "/\\a.invalid", "/\\b.invalid"].map((text) => [
@@ -103,13 +103,16 @@ test.each([
   [new URI("http://[::1%25a]/"), new Validator(), []],
   ["file:///x?", new Validator().requirePresenceOf("authority", "host", "query"), []],
   ["https://", new Validator().requirePresenceOf("host"), [MISSING]],
-])("%s is judged rightly (case %#)", (input, validator, names) => {
-  expect(validator.check(input).map((error) => error.name)).toEqual(names);
-  if (names.length === 0) expect(String(validator.validate(input))).toBe(String(input));
-  else expect(thrownBy(() => validator.validate(input))).toBeInstanceOf(ValidationError);
-});
+])(
+  "check and validate report the expected errors, if any, for %s (case %#)",
+  (input, validator, names) => {
+    expect(validator.check(input).map((error) => error.name)).toEqual(names);
+    if (names.length === 0) expect(String(validator.validate(input))).toBe(String(input));
+    else expect(thrownBy(() => validator.validate(input))).toBeInstanceOf(ValidationError);
+  },
+);
 
-test("errors say which components, where and why", () => {
+test("validation errors report the components, the offsets and the cause", () => {
   const [invalid, missing, unpermitted] = good()
     .requirePresenceOf("port", "fragment")
     .check("x://h/a b?%");
@@ -135,7 +138,7 @@ test.each([
   ["allowHosts", [""], "invalid-rule"],
   ["requirePresenceOf", ["query", "hostname"], "invalid-rule"],
   ["checkValidityOf", [], "invalid-rule"],
-])("%s(%j) throws when it is set, and adds nothing", (method, values, code) => {
+])("%s with the arguments %j throws %s, and adds no rule", (method, values, code) => {
   const validator = new Validator();
   expect(thrownBy(() => validator[method](...values)).code).toBe(code);
   expect(validator.check("y://g:1")).toEqual([]);
@@ -146,13 +149,13 @@ test.each([
   "https:/u:p@secret/x@h/",
   "https://u:1234\\56@h/",
   "https:/u:1234/56@h/",
-])("what a browser takes out of the password of %s is not quoted", (text) => {
+])("errors do not quote a host or port that a browser finds inside the password of %s", (text) => {
   const errors = good().allowPorts(80).check(text);
   expect(errors.map(({ message }) => message).join()).not.toMatch(/secret|1234|^$/);
 });
 
 test.each(["https://", "https:", "/\t\\"])(
-  "after %j, a host too long to give to URL is refused",
+  "after %j, a host that is too long to pass to the native URL is rejected",
   (start) => {
     const link = uriReference(`${start}a${"%C2%AD".repeat(400)}:22/`);
     expect(ports().check(link).at(-1).code).toBe("too-long");
@@ -160,7 +163,7 @@ test.each(["https://", "https:", "/\t\\"])(
   },
 );
 
-test("a library that takes a Standard Schema takes a validator", () => {
+test("a validator works with a library that accepts a Standard Schema", () => {
   const read = (API) =>
     createEnv({
       server: { API: good() },
@@ -178,7 +181,7 @@ test("a library that takes a Standard Schema takes a validator", () => {
   ]);
 });
 
-test("a part that a caller writes does not pass for the reference's own", () => {
+test("assigning to the host property of a reference does not change which host is validated", () => {
   const reference = parseURI("https://evil.test/");
   Reflect.set(reference, "host", "good.test");
   const [error] = new Validator().allowHosts("good.test").check(reference);

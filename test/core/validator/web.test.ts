@@ -13,7 +13,7 @@ test.each([
   "http://1.2.3.0xg/",
   `http://${label}.${label}.${label}.${label.slice(2)}.`,
   iriReference("https://bücher.example/é"),
-])("%s is a web URL", (input) => {
+])("requireWebURL accepts %s", (input) => {
   expect(web.check(input)).toEqual([]);
 });
 
@@ -34,11 +34,11 @@ test.each([
   ["http://[v1.a]/", "host", /URL rejects/],
   [uriReference("http://[fe80::1%25e]/"), "host", /zone/],
   ["ftp://example.com/", "scheme", /"ftp" is not allowed/],
-])("%s is no web URL, for its %s", (input, component, why) => {
-  expect(web.check(input)).toMatchObject([{ component, message: expect.stringMatching(why) }]);
+])("requireWebURL rejects %s because of its %s", (input, component, cause) => {
+  expect(web.check(input)).toMatchObject([{ component, message: expect.stringMatching(cause) }]);
 });
 
-test("a scheme and a host are required, and allowSchemes decides on the scheme", () => {
+test("requireWebURL requires a scheme and a host, and allowSchemes replaces its default schemes", () => {
   expect(web.check("example.com/a")).toMatchObject([{ components: ["scheme", "host"] }]);
   expect(web.check("https:example.com")).toMatchObject([{ components: ["host"] }]);
   const sockets = new Validator().requireWebURL().allowSchemes("wss", "file");
@@ -48,7 +48,7 @@ test("a scheme and a host are required, and allowSchemes decides on the scheme",
   expect(counts).toEqual([0, 1, 1, 1]);
 });
 
-test("Punycode is judged by the platform's URL, which takes more in Node 24 than in Node 20", () => {
+test("Punycode is checked by the native URL, which accepts more in Node 24 than in Node 20", () => {
   const text = "http://xn--a.example/";
   const messages = new Validator()
     .requireWebURL()
@@ -61,11 +61,11 @@ test.each([
   "http://https://example.com",
   "https://HTTP://example.com",
   "https://https//example.com",
-])("%s has a repeated scheme", (text) => {
+])("requireWebURL reports the repeated scheme in %s", (text) => {
   expect(() => new Validator().requireWebURL().validate(text)).toThrow("repeated scheme");
 });
 
-test("a host may still be called https, and a path start with two slashes", () => {
+test("requireWebURL accepts a host named https, and a path that starts with two slashes", () => {
   const web = new Validator().requireWebURL();
   expect([...web.check("http://https/a"), ...web.check("http://example.com//a")]).toEqual([]);
 });
@@ -74,6 +74,6 @@ test.each([
   ["https://café.example/", /xn-- form, or as an IRI$/],
   ["https://a b.example/", /remove it$/],
   ["https://example.com/é", /write it as %C3%A9$/],
-])("the remedy for %s is one that a web URL can take", (text, remedy) => {
-  expect(() => new Validator().requireWebURL().validate(text)).toThrow(remedy);
+])("the error for %s suggests a change that requireWebURL would accept", (text, suggestion) => {
+  expect(() => new Validator().requireWebURL().validate(text)).toThrow(suggestion);
 });

@@ -1,11 +1,11 @@
-// Gives the values of one package to the functions of another.
+// Passes the values of one package to the functions of another.
 
 const TEXT = "https://ada:secret@example.com:443/a/b?utm_source=x&q=%7e#top";
 
 const mapValues = (record, change) =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 
-const wholesOf = (kit) => ({
+const referencesOf = (kit) => ({
   parseURI: kit.parseURI(TEXT),
   iriReference: kit.iriReference("https://example.com/é b"),
   urlparse: kit.urlparse(TEXT),
@@ -19,7 +19,7 @@ async function usesOf(load, name) {
   const { URITemplate } = await load(`${name}/template`);
   const withoutUserinfo = (value) =>
     kit.iriReference(value).copyWith({ userinfo: null, port: null });
-  const ofWhole = {
+  const referenceUses = {
     resolve: (value) => kit.resolve(withoutUserinfo(value), "d"),
     asReference: (value) => kit.resolve("x:/", value),
     relativize: (value) => kit.relativize(TEXT, value),
@@ -40,7 +40,7 @@ async function usesOf(load, name) {
     clean: (value) => cleanURL(value),
     expand: (value) => new URITemplate("{?value}").expand({ value }),
   };
-  const ofParts = ({ URI, Query }) => {
+  const useComponents = ({ URI, Query }) => {
     const [from, to] = [new URI(TEXT), new kit.URI("x:")];
     to.authority = from.authority;
     to.path = from.path;
@@ -48,14 +48,17 @@ async function usesOf(load, name) {
     const query = new Query("a=%7e&b&a=c+d");
     return [String(to), String(new kit.Query(query)), String(new kit.Query(from.searchParams))];
   };
-  return (maker) => ({
-    ...mapValues(wholesOf(maker), (value) => mapValues(ofWhole, (use) => use(value))),
-    parts: ofParts(maker),
+  return (producer) => ({
+    ...mapValues(referencesOf(producer), (value) => mapValues(referenceUses, (use) => use(value))),
+    parts: useComponents(producer),
   });
 }
 
-/** What the functions of `taker` make of the values of `maker`, and of their own. */
-export async function useAcross(load, maker, taker) {
-  const use = await usesOf(load, taker);
-  return { foreign: use(await load(maker)), own: use(await load(taker)) };
+/**
+ * Calls the functions of the package `consumer`. Returns their results for the values of `producer`
+ * as `foreign`, and for its own values as `own`.
+ */
+export async function compareAcrossPackages(load, producer, consumer) {
+  const use = await usesOf(load, consumer);
+  return { foreign: use(await load(producer)), own: use(await load(consumer)) };
 }

@@ -1,4 +1,5 @@
-// Compiled against the installed tarball, and never run: what users do with bytes that they get.
+// Typical uses of the bytes that the library returns. This file is compiled against the installed
+// tarball, and is never run.
 import { IRI, pctDecode, pctEncode, URI } from "urikit";
 import { type DataURI, parseDataURI } from "urikit/schemes";
 
@@ -29,7 +30,7 @@ export const whole = new Blob([...all]);
 export const parts = new Blob(all.map((bytes) => bytes.subarray(1)));
 export const digests = all.map((bytes) => crypto.subtle.digest("SHA-256", bytes));
 
-// @ts-expect-error: every one of them is bytes, and none has become `any`.
+// @ts-expect-error: every item is a Uint8Array, and none has the type `any`.
 export const text: string = all[Math.random()];
 export const doubled = ofURI.map((byte) => byte * 2);
 

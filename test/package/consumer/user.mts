@@ -1,4 +1,4 @@
-// Compiled against the installed tarball, with `declaration` on, and never run.
+// This file is compiled against the installed tarball with `declaration` enabled, and is never run.
 import * as urikit from "urikit";
 import * as ajv from "urikit/ajv";
 import * as grammar from "urikit/grammar";
@@ -9,7 +9,7 @@ import { URITemplate } from "urikit/template";
 import * as web from "urikit/web";
 import { reference, uri } from "./common.cjs";
 
-// A value from a CommonJS module is the same value here.
+// A value from a CommonJS module has the same type in an ES module.
 export const target = urikit.resolve(uri, reference);
 export const same: urikit.URI = uri;
 
@@ -29,7 +29,10 @@ type Results<Value> = {
     : Value[Key];
 }[keyof Value & string];
 
-/** A union of all that the members of a value hold or return, which has to be written out. */
+/**
+ * Returns a union of the types of a value's properties and of its methods' results. The compiler
+ * must then name each of those types in the declaration file.
+ */
 declare function resultsOf<Value>(
   value: Value,
 ): [Results<Value>] extends [infer All] ? All[] : never;
@@ -46,7 +49,7 @@ export const ofBuilder = resultsOf(new urikit.URIBuilder());
 export const ofParseResult = resultsOf(urikit.urlparse(""));
 export const ofValidator = resultsOf(validator);
 export const standard = validator["~standard"];
-export const verdict = standard.validate("");
+export const standardResult = standard.validate("");
 export const missing = new urikit.MissingComponentError([]).components;
 export const idna = (options: urikit.NormalizeOptions) => options.idna;
 export const auth = new murl.Murl().auth;

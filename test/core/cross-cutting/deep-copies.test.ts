@@ -15,7 +15,7 @@ import {
 import { Murl } from "urikit/murl";
 import { URITemplate } from "urikit/template";
 import { describe, expect, test } from "vitest";
-import { thrownBy } from "../support/outcomes.js";
+import { thrownBy } from "../../support/outcomes.js";
 
 const LIBRARIES = [
   { name: "lodash", isEqual: lodash.isEqual, cloneDeep: lodash.cloneDeep },
@@ -39,7 +39,10 @@ const useResult = (value) => [
   String(value.copyWith({ query: "q" })),
 ];
 
-/** For each kind of value: a function that makes one for a host, and a function that uses its methods. */
+/**
+ * Each row has the name of a kind of value, a function that creates one with a given host, and a
+ * function that calls its methods.
+ */
 const VALUES = [
   [
     "a reference",
@@ -108,12 +111,12 @@ describe.each(LIBRARIES)("with $name", ({ isEqual, cloneDeep }) => {
     expect(useReference(cloneDeep(original))).toEqual(useReference(original));
   });
 
-  test("a URI inside a copied object is still usable", () => {
+  test("a URI or Query inside a deep-copied object is still usable", () => {
     const copy = cloneDeep({ uri: new URI("/a?b=1"), query: new Query("c=2") });
     expect([copy.uri.searchParams.get("b"), copy.query.get("c")]).toEqual(["1", "2"]);
   });
 
-  test("a copy of a partial template still checks the values that it was given", () => {
+  test("a deep copy of a partial template still checks the values that were filled in", () => {
     const partial = new URITemplate("{+a}{+b}").partial({ b: "/evil.test" });
     expect(thrownBy(() => cloneDeep(partial).expandChecked({ a: "/" }))).toEqual(
       thrownBy(() => partial.expandChecked({ a: "/" })),
@@ -125,9 +128,4 @@ test("Ramda compares references with their own equals method", () => {
   expect(ramda.equals(parseURI("HTTP://h"), parseURI("http://h/"))).toBe(true);
   expect(ramda.equals(uriReference("http://a b"), uriReference("http://a b"))).toBe(false);
   expect(lodash.isEqual(uriReference("http://a b"), uriReference("http://a b"))).toBe(true);
-});
-
-test("a template or a validator is not mistaken for a plain object", () => {
-  expect(() => new Query(new URITemplate("/"))).toThrow(TypeError);
-  expect(() => new URITemplate("{a}").expand({ a: new Validator() })).toThrow(TypeError);
 });

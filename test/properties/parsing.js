@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import * as urikit from "urikit";
 import * as grammar from "urikit/grammar";
-import { hostile, iris, uris } from "../support/arbitraries.js";
-import { componentsOf, thrownBy, unlessRefused } from "../support/outcomes.js";
+import { iris, trickyText, uris } from "../support/arbitraries.js";
+import { componentsOf, thrownBy, undefinedIfRejected } from "../support/outcomes.js";
 
 const { iriReference, isValidIRI, isValidURI, parseIRI, parseURI, uriReference } = urikit;
 const { pctDecode, pctEncode, toIRI, toURI } = urikit;
@@ -25,16 +25,20 @@ const KINDS = [
   },
 ];
 
-const literal = Object.entries(grammar.patternsNoNames)
+const patternsWithoutNames = Object.entries(grammar.patternsNoNames)
   .filter(([rule]) => /RI|_part|_ref|path$/.test(rule))
   .map(([rule, source]) => [rule, new RegExp(`^${source}$`, "u")]);
 
-export const reading = (texts) => ({
-  "parsing and then printing is the identity": fc.property(uris.any, iris.any, (uri, iri) => {
-    assert.equal(String(parseURI(uri)), uri);
-    assert.equal(urikit.compose(parseIRI(iri)), iri);
-    assert.equal(String(uriReference(uri)), uri);
-  }),
+export const parsing = (texts) => ({
+  "parsing and then printing returns the original text": fc.property(
+    uris.any,
+    iris.any,
+    (uri, iri) => {
+      assert.equal(String(parseURI(uri)), uri);
+      assert.equal(urikit.compose(parseIRI(iri)), iri);
+      assert.equal(String(uriReference(uri)), uri);
+    },
+  ),
 
   "the scanner and the grammar agree on validity and on every component": fc.property(
     texts,
@@ -55,18 +59,17 @@ export const reading = (texts) => ({
     },
   ),
 
-  "the grammar's patterns with groups accept what the literal ones do": fc.property(
+  "the grammar's patterns accept the same text with and without named groups": fc.property(
     texts,
     (text) => {
-      for (const [rule, pattern] of literal) {
+      for (const [rule, pattern] of patternsWithoutNames) {
         assert.equal(grammar.match(text, rule) !== null, pattern.test(text), rule);
       }
     },
   ),
 
-  "forgiving reading is stable, and leaves faults only before the path": fc.property(
-    texts,
-    (text) => {
+  "forgiving parsing prints text that splits into the same components, and leaves errors only in the head":
+    fc.property(texts, (text) => {
       for (const { isValid, read } of KINDS) {
         const reference = read(text);
         const printed = String(reference);
@@ -75,23 +78,25 @@ export const reading = (texts) => ({
         assert.equal(reference.isValid(), isValid(printed, { requireScheme: false, zoneId: true }));
         assert.ok(reference.copyWith({ scheme: "x", authority: "h" }).isValid());
       }
+    }),
+
+  "toURI and toIRI return valid references, and a round trip returns an equal URI": fc.property(
+    texts,
+    (text) => {
+      const uri = undefinedIfRejected(() => toURI(text));
+      assert.equal(
+        undefinedIfRejected(() => toURI(` ${text}`)),
+        uri,
+      );
+      fc.pre(uri !== undefined);
+      assert.ok(isValidURI(uri, { requireScheme: false, zoneId: true }));
+      assert.ok(isValidIRI(toIRI(uri), { requireScheme: false, zoneId: true }));
+      assert.ok(urikit.equals(toURI(toIRI(uri)), uri));
     },
   ),
 
-  "an IRI and its URI convert into each other": fc.property(texts, (text) => {
-    const uri = unlessRefused(() => toURI(text));
-    assert.equal(
-      unlessRefused(() => toURI(` ${text}`)),
-      uri,
-    );
-    fc.pre(uri !== undefined);
-    assert.ok(isValidURI(uri, { requireScheme: false, zoneId: true }));
-    assert.ok(isValidIRI(toIRI(uri), { requireScheme: false, zoneId: true }));
-    assert.ok(urikit.equals(toURI(toIRI(uri)), uri));
-  }),
-
-  "percent coding round-trips text and bytes": fc.property(
-    hostile,
+  "pctDecode reverses pctEncode, for text and for bytes": fc.property(
+    trickyText,
     fc.uint8Array(),
     (text, bytes) => {
       assert.equal(decodeURIComponent(pctEncode(text)), text);
@@ -100,14 +105,14 @@ export const reading = (texts) => ({
     },
   ),
 
-  "escapes are UTF-8 exactly when the platform says so": fc.property(
+  "pctDecode accepts the same escape sequences as decodeURIComponent": fc.property(
     fc.array(
       fc.constantFrom(..."41 7F 80 8F 90 9F A0 BF C0 C2 DF E0 ED EF F0 F4 F5 F8 FF".split(" ")),
       { maxLength: 5 },
     ),
     (bytes) => {
       const escapes = bytes.map((byte) => `%${byte}`).join("");
-      const decoded = unlessRefused(() => pctDecode(escapes));
+      const decoded = undefinedIfRejected(() => pctDecode(escapes));
       if (decoded === undefined) assert.throws(() => decodeURIComponent(escapes));
       else assert.equal(decoded, decodeURIComponent(escapes));
     },

@@ -1,10 +1,11 @@
+// Properties of the features that receive untrusted input: validators, templates and `join`.
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { compose, iriReference, join, urlparse, Validator } from "urikit";
 import { URITemplate } from "urikit/template";
-import { hostile, joined, oneOf } from "../support/arbitraries.js";
+import { joined, oneOf, trickyText } from "../support/arbitraries.js";
 import { nativeURL } from "../support/native.js";
-import { unlessRefused } from "../support/outcomes.js";
+import { undefinedIfRejected } from "../support/outcomes.js";
 
 const PARTS = "scheme authority userinfo host port path query fragment";
 const policy = new Validator().allowHosts("good.test").allowSchemes("https").forbidUseOfPassword();
@@ -12,20 +13,22 @@ const policy = new Validator().allowHosts("good.test").allowSchemes("https").for
 const MEMBERS = `portNumber effectivePort hostKind netloc hostname params segments credentials
   queryPairs isRelative isAbsolute isValid normalize redacted toString`.split(/\s+/);
 
-/** All that the library says of a value. */
-function reportOn(value) {
+/** Returns the results of a value's getters and methods, and of composing and validating it. */
+function observe(value) {
   const members = MEMBERS.map((name) =>
-    unlessRefused(() => (typeof value[name] === "function" ? value[name]() : value[name])),
+    undefinedIfRejected(() => (typeof value[name] === "function" ? value[name]() : value[name])),
   );
-  const made = [() => value.copyWith({ fragment: "f" }), () => compose(value)].map(unlessRefused);
+  const made = [() => value.copyWith({ fragment: "f" }), () => compose(value)].map(
+    undefinedIfRejected,
+  );
   return [members, made, policy.check(value).map(({ message }) => message)];
 }
 
 const PAGE = "https://page.test/dir/";
 const reserved = joined(oneOf("/ / // @ : . ? # \\ evil.test evil.test https 1 - %2F"), 4);
 
-/** Templates, each with a test of the origin that its own text gives. */
-const PLACES = [
+/** Each row has a template, and a pattern for the origins that its literal text permits. */
+const TEMPLATE_ORIGINS = [
   ...["/{+a}", "/{+a}{+b}", "x{+a}", "x{+a}/{+b}", "{id}{+a}", "{/id}{+a}"].map((text) => [
     text,
     /^https:\/\/page\.test$/,
@@ -58,49 +61,50 @@ const ROUTES = [
   "/{+path}",
 ].flatMap((text) => [new URITemplate(text), new URITemplate(text, { lenient: true })]);
 
-const plain = fc.oneof(hostile, joined(oneOf("a $ [ ] { } | ^ ` \\ ' ( * ! ~ @ : = ? / é"), 4));
+const plain = fc.oneof(trickyText, joined(oneOf("a $ [ ] { } | ^ ` \\ ' ( * ! ~ @ : = ? / é"), 4));
 const escapeAll = (text) =>
   [...Buffer.from(text)].map((byte) => `%${byte.toString(16).padStart(2, "0")}`).join("");
 
-/** The queries that clients write for a pair. */
+/** Returns the different query strings that clients write for one key and value. */
 function queriesFor(name, value) {
   const queries = [
     String(new URLSearchParams([[name, value]])),
     `${encodeURIComponent(name)}=${encodeURIComponent(value)}`,
   ];
-  const mayStandRaw = !/[+%&#,\t\n\r]|[\0- ]$/.test(name + value) && !name.includes("=");
-  return mayStandRaw
+  const needsNoEscaping = !/[+%&#,\t\n\r]|[\0- ]$/.test(name + value) && !name.includes("=");
+  return needsNoEscaping
     ? [...queries, new URL(`https://h/?${name}=${value}`).search.slice(1)]
     : queries;
 }
 
-export const trust = (texts) => ({
-  "writing to a part of a reference changes nothing that the library says of it": fc.property(
-    texts,
-    oneOf(PARTS),
-    fc.constantFrom("good.test", "https", "/x", "", null),
-    (text, part, value) => {
-      for (const read of [iriReference, urlparse]) {
-        const written = read(text);
-        Reflect.set(written, part, value);
-        assert.deepEqual(reportOn(written), reportOn(read(text)));
-      }
-    },
-  ),
+export const untrustedInput = (texts) => ({
+  "assigning to a property of a reference does not affect its methods, compose or a validator":
+    fc.property(
+      texts,
+      oneOf(PARTS),
+      fc.constantFrom("good.test", "https", "/x", "", null),
+      (text, part, value) => {
+        for (const read of [iriReference, urlparse]) {
+          const written = read(text);
+          Reflect.set(written, part, value);
+          assert.deepEqual(observe(written), observe(read(text)));
+        }
+      },
+    ),
 
-  "no value takes the origin from a template under expandChecked": fc.property(
-    fc.constantFrom(...PLACES),
+  "with expandChecked, no value can change the origin that the template specifies": fc.property(
+    fc.constantFrom(...TEMPLATE_ORIGINS),
     reserved,
     reserved,
     ([template, origin], a, b) => {
       const values = { a, b, id: "api", base: "https://api.test" };
-      const uri = unlessRefused(() => template.expandChecked(values));
+      const uri = undefinedIfRejected(() => template.expandChecked(values));
       const url = uri === undefined ? null : nativeURL(uri, PAGE);
       if (url !== null) assert.match(url.origin, origin);
     },
   ),
 
-  "what matchChecked takes has its variables, and a path that URL does not shorten": fc.property(
+  "a path that matchChecked accepts has values for its variables, and no dot segments": fc.property(
     fc.constantFrom(...ROUTES),
     joined(oneOf("/ / /a /keys /. /.. /%2e /%2E%2e /a%2Fb"), 3),
     (template, rest) => {
@@ -113,7 +117,7 @@ export const trust = (texts) => ({
     },
   ),
 
-  "lenient matching gives back the pairs that clients send": fc.property(
+  "lenient matching returns the original value, however the client encoded the query": fc.property(
     plain.filter((name) => name !== ""),
     plain,
     (name, value) => {
@@ -125,17 +129,20 @@ export const trust = (texts) => ({
     },
   ),
 
-  "a query that is cut at its delimiters is joined to the same pairs": fc.property(
+  "join rebuilds a query that was split into parts at its delimiters": fc.property(
     fc.array(fc.tuple(oneOf("a=1 b= c=/x?y d=e=f"), fc.nat(3)), { minLength: 1, maxLength: 4 }),
     fc.boolean(),
     (pairs, startsInBase) => {
       const parts = ["https://h/a"];
-      pairs.forEach(([pair, cut], index) => {
+      pairs.forEach(([pair, splitStyle], index) => {
         const mark = index === 0 ? "?" : "&";
-        if (cut === 0) parts.push(mark + pair);
-        else if (cut === 1) parts.push(mark, pair);
+        if (splitStyle === 0) parts.push(mark + pair);
+        else if (splitStyle === 1) parts.push(mark, pair);
         else
-          parts.push(`${parts.pop()}${mark}${cut === 2 ? pair : ""}`, ...(cut === 2 ? [] : [pair]));
+          parts.push(
+            `${parts.pop()}${mark}${splitStyle === 2 ? pair : ""}`,
+            ...(splitStyle === 2 ? [] : [pair]),
+          );
       });
       const whole = parts.join("");
       assert.equal(

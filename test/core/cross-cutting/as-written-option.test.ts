@@ -1,20 +1,11 @@
-import {
-  IRI,
-  iriReference,
-  resolve,
-  URI,
-  URIBuilder,
-  uriReference,
-  urlparse,
-  Validator,
-} from "urikit";
+import { IRI, resolve, URI, Validator } from "urikit";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../support/outcomes.js";
 
 const AS_WRITTEN = { asWritten: true };
 const SIGNED = "https://h/100%/é?page[size]=5&f=a|b#x#y";
 
-test("an edit leaves the rest as it came, and escapes what is new", () => {
+test("with asWritten, an edit escapes the new text and leaves the rest unchanged", () => {
   const uri = new URI(SIGNED, AS_WRITTEN);
   uri.host = "g";
   uri.path.push("a|b");
@@ -24,7 +15,7 @@ test("an edit leaves the rest as it came, and escapes what is new", () => {
   expect(uri.searchParams.get("f")).toBe("a|b");
 });
 
-test("the head is read as ever", () => {
+test("asWritten does not change how the head is parsed", () => {
   expect(String(new URI("//é@é/é", AS_WRITTEN))).toBe("//%C3%A9@%C3%A9/é");
   expect(String(new IRI("//é@é/é", AS_WRITTEN))).toBe("//é@é/é");
 });
@@ -38,7 +29,7 @@ test.each([
   ["https://h\\@g/", "invalid-character", "userinfo", 9],
   ["https://h:x/|", "invalid-port", "port", 10],
   ["1x://h/|", "invalid-scheme", "scheme", 0],
-])("%j is refused even as written", (text, code, component, offset) => {
+])("%j is rejected with the code %s, even with asWritten", (text, code, component, offset) => {
   const uses = [
     () => new IRI(text, AS_WRITTEN),
     () => resolve(text, "", AS_WRITTEN),
@@ -48,7 +39,7 @@ test.each([
   for (const use of uses) expect(thrownBy(use)).toMatchObject({ code, component, offset });
 });
 
-test("such a value is not taken for a valid one", () => {
+test("a value that keeps invalid characters because of asWritten is not treated as valid", () => {
   const iri = new IRI(SIGNED, AS_WRITTEN);
   for (const value of [iri, iri.clone(), iri.resolve("a|b"), iri.toReference()]) {
     expect(new Validator().check(value).map(({ code }) => code)).toEqual(["invalid-components"]);
@@ -57,18 +48,18 @@ test("such a value is not taken for a valid one", () => {
   expect(String(new URI(iri))).toBe(String(new URI(SIGNED)));
 });
 
-test("the setting counts for deep equality", () => {
+test("the asWritten option affects deep equality", () => {
   expect(new URI("/a", AS_WRITTEN)).not.toEqual(new URI("/a"));
   expect(new URI("/a", { asWritten: false })).toEqual(new URI("/a"));
 });
 
-test("a space that an edit leaves at an end is escaped, since it would be trimmed", () => {
+test("with asWritten, a space that ends up last is escaped, because parsing would trim it", () => {
   const uri = new URI("/a ?b", AS_WRITTEN);
   uri.query = null;
   expect([String(uri), resolve("x:/a #b", "", AS_WRITTEN)]).toEqual(["/a%20", "x:/a%20"]);
 });
 
-test("a query or path is copied unchanged only from one such value to another", () => {
+test("an assigned path or query stays unescaped only if both URIs were parsed with asWritten", () => {
   const from = new URI("https://h/a|b?t=a|b", AS_WRITTEN);
   const copy = (to, { path, query }) => String(Object.assign(to, { path, query }));
   expect(copy(new URI("//g", AS_WRITTEN), from)).toBe("//g/a|b?t=a|b");
@@ -79,12 +70,3 @@ test("a query or path is copied unchanged only from one such value to another", 
   expect(copy(new URI("//g", AS_WRITTEN), new IRI("/é?é"))).toBe("//g/%C3%A9?%C3%A9");
   expect(copy(new URI("//g", AS_WRITTEN), { path: from.query, query: null })).toBe("//g/t=a%7Cb");
 });
-
-test.each([uriReference, iriReference, urlparse, URIBuilder.fromURI])(
-  "%o names the calls that accept asWritten",
-  (parse) => {
-    expect(() => parse("/a", AS_WRITTEN)).toThrow(/new URI, new IRI, resolve and relativize$/);
-    expect(() => parse("/a", { zoneId: true })).toThrow(/takes no options$/);
-    expect(() => parse("/a", new URL("https://h/"))).toThrow(/resolve\(base, href\)$/);
-  },
-);
