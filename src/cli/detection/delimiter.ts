@@ -77,7 +77,7 @@ function isInsideLinks(data: Rows, rowAbove: Cells = []): boolean {
 }
 
 function isHeaderWithHeading(row: Cells): boolean {
-  const hasLink = row.some(({ kind, text }) => kind === "path" || text.includes("://"));
+  const hasLink = hasKind(row, STRONG_LINKS) || row.some(({ text }) => text.includes("://"));
   return row.length > 1 && row.some(isHeading) && !hasLink;
 }
 

@@ -44,7 +44,7 @@ function guessTableOrList(input: Input, request: Request, first: string, text: s
   const isCommented = isCommentedList(text);
   const { sample } = guessDelimiter(isCommented ? "" : text);
   const body = rowsUnderHeader(sample);
-  if (kindOf(first) !== "url" && hasColumnOf(body, ["url"])) return "table";
+  if (hasColumnOf(body, ["url"])) return "table";
   // A header above data without any link is not a list of links. As a table, it gets a clear error.
   const hasNoLink = !startsWithScheme(first) && !sample.rows.some((row) => hasKind(row, LINKS));
   if (hasNoLink && hasColumnOf(body, ["number", "fragment", "prose"])) return "table";

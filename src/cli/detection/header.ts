@@ -84,14 +84,12 @@ function hasRemarkBelowHeading(row: TopRow, header: TopRow): boolean {
  * earlier row belongs to the preamble. If it is not, the later row is a data row without a link.
  */
 function isBetterHeader(later: TopRow, earlier: TopRow, firstData: TopRow | undefined): boolean {
-  const isWider = later.filled > earlier.filled;
   if (later.hasHeading) {
     const mayBeData = later.headingMayBeValue || hasRemarkBelowHeading(later, earlier);
-    return isWider || later.followsBlankLine || !mayBeData;
+    return later.filled > earlier.filled || later.followsBlankLine || !mayBeData;
   }
-  if (earlier.hasHeading) return false;
-  const startsDataBlock = later.followsBlankLine && later.index + 1 === firstData?.index;
-  return isWider || startsDataBlock;
+  // Plain names win only over other plain names, and only between a blank line and the first data row.
+  return !earlier.hasHeading && later.followsBlankLine && later.index + 1 === firstData?.index;
 }
 
 function findHeader(topRows: readonly TopRow[]): TopRow | undefined {

@@ -28,7 +28,7 @@ export function sampleUntil(input: Input, isEnough: (text: string) => boolean): 
  */
 export function mayGainColumns({ body, width }: Table): boolean {
   const last = body.at(-1)?.[0];
-  if (width > 1 || last === undefined || body.length >= ENOUGH_ROWS) return false;
+  if (width > 1 || last === undefined) return false;
   return POSSIBLE_ROW.test(last.text) && !STRONG_LINKS.includes(last.kind);
 }
 
@@ -50,7 +50,7 @@ function isConfirmed({ header, body }: Table, column: number): boolean {
 export function columnWaiter(input: Input): (table: Table, columns: readonly number[]) => boolean {
   let hasExplained = false;
   return (table, columns) => {
-    if (columns.length > 1 && table.body.length > 0 && !hasExplained) {
+    if (columns.length > 1 && !hasExplained) {
       hasExplained = true;
       input.notice(
         `waiting for more lines, because several columns contain URLs so far; choose one with --column: ${describeColumns(columns, table)}`,

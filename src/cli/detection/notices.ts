@@ -9,7 +9,7 @@ import { labelOf } from "./columns.js";
 import { guessDelimiter } from "./delimiter.js";
 import { type Alternative, describeAlternative, flagsOf } from "./flags.js";
 import { continuesAsProse, kindOf, LINKS, STRONG_LINKS, startsWithHost } from "./kinds.js";
-import { columnsNamed, isHeading } from "./names.js";
+import { isHeading } from "./names.js";
 import type { Choices, Request } from "./plan.js";
 import {
   type Cell,
@@ -151,10 +151,8 @@ function alternativeStart({ preamble, preambleLines }: Structure): Alternative |
 /** If the header and the rows are all plain words, nothing shows that the first row is a header. */
 function alternativeHeader({ header, body }: Table, request: Request): Alternative | undefined {
   if (header.length === 0 || request.header !== undefined) return undefined;
-  const hasKnownName =
-    header.some(isHeading) || request.columns.some((name) => columnsNamed(header, name).length > 0);
   const differsFromBody = body.some((row) => hasKind(row, [...LINKS, "fragment", "number"]));
-  if (hasKnownName || differsFromBody) return undefined;
+  if (header.some(isHeading) || differsFromBody) return undefined;
   return { chosen: { header: true }, condition: "the first row is data", other: { header: false } };
 }
 

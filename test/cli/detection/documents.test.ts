@@ -44,3 +44,11 @@ test("Markdown that starts with HTML gets a notice whose suggestion works", asyn
   const { stdout } = await urikit(["extract", ...BASE, "--from", "markdown"], { input });
   expect(stdout).toBe("https://h/d/a.png\nhttps://h/d/b.md\n");
 });
+
+test.each([
+  ["see [a](b.md) https://h/", "text"],
+  ["<p> see https://h/", "html"],
+])("the argument %j is read as %s, because only its start is examined", async (text, format) => {
+  const { stderr } = await urikit(["extract", "--verbose", text]);
+  expect(stderr).toBe(`argument: read as --from ${format} --skip 0\n`);
+});

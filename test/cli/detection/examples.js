@@ -186,6 +186,43 @@ const formats = [
     bare(",", 0, 2),
     { args: ["encode", "--column", "2"], file: null },
   ],
+  ["a list of searches for HTML tags", "/a\n/b?q=</p>\n", list(), PIPE],
+  [
+    "an export in a pipe whose title starts with a URL",
+    `${W} on Monday\nurl,n\n${U},1\n${V},2\n`,
+    headed(",", 1, "url"),
+    PIPE,
+  ],
+  [
+    "a playlist to encode under --table",
+    "#EXTM3U\na.ts\n",
+    bare("none", 1, 1),
+    { args: ["encode", "--table", "--column", "1", "--skip", "1"], file: "a.m3u" },
+  ],
+  [
+    "a minified array under --column",
+    `[{"u":"${U}"}]`,
+    { error: "one JSON document" },
+    piped("--column", "u"),
+  ],
+  [
+    "a list of map URLs under a title that has a comma",
+    `Maps, by Ann\n${U}/@1,2,3z\n${V}/@4,5,6z\n`,
+    list(MAYBE_TABLE),
+    PIPE,
+  ],
+  [
+    "an empty export under --column",
+    "",
+    bare("none", 0, "url", { notice: "no URL" }),
+    withFlags("--column", "url"),
+  ],
+  [
+    "an export without rows that lacks the column",
+    "id,to\n",
+    { error: "there is no column" },
+    withFlags("--column", "url"),
+  ],
 ];
 
 const documents = [
@@ -219,6 +256,19 @@ const documents = [
     `${U}?ids=1,2\n`,
     format("table --delimiter ,", { notice: "--delimiter none" }),
     extract("a.csv"),
+  ],
+  ["JSON Lines named .log", `{"u":"${U}"}\n`, format("json"), extract("a.log")],
+  [
+    "a table under --delimiter",
+    `${U}|a,b\n`,
+    format("table --delimiter '|'"),
+    { args: ["extract", "--delimiter", "|"] },
+  ],
+  [
+    "URLs with an ID, a tab and a count",
+    `${U}?id=1\t2\n`,
+    format("table --delimiter tab"),
+    extract("a.tsv"),
   ],
 ];
 
@@ -347,6 +397,49 @@ const delimiters = [
     "#Fields: date uri\n2024-01-01 /a\n",
     bare("space", 1, 2),
     withFlags("--delimiter", "space"),
+  ],
+  ["a comment that is narrower than the rows", `# top URLs, by Ann\n${U},1,2\n`, bare(",", 1, 1)],
+  [
+    "a first row whose note has a Markdown heading",
+    `"a\n# b",${U}\nc,${V}\n`,
+    bare(",", 0, 2, { values: [U, V] }),
+  ],
+  ["paths with a filter that ends in |links", "/a?show=posts|links\n/b\n", bare("none", 0, 1)],
+  [
+    "the same with hosts but no scheme",
+    "//a.test/?show=posts|links\n//b.test/\n",
+    bare("none", 0, 1),
+  ],
+  [
+    "a table with tabs whose file names contain #",
+    `${U} # 1.pdf\tPaid, thanks\n`,
+    bare("tab", 0, 1),
+    piped("--table"),
+  ],
+  [
+    "a list with commas in all its comments and in one URL",
+    `${U},a # old, unused\n${V} # new, fast\n${W} # new, slow\n`,
+    { plan: `${bare("none", 0, 1).plan} --trailing-comments`, ...COMMENT },
+    piped("--table"),
+  ],
+  [
+    "a table of titles with # to encode",
+    "Issue # 1, 5\nIssue # 2, 6\n",
+    bare(",", 0, 1),
+    { args: ["encode", "--table", "--no-header", "--column", "1"], file: null },
+  ],
+  [
+    "hashtags and their names to encode",
+    "#1 red\nb blue\n",
+    bare("space", 0, 2),
+    { args: ["encode", "--delimiter", "space", "--no-header", "--column", "2"] },
+  ],
+  ["a .csv file whose file names contain #", `${U} # 1.pdf, paid\n`, bare(",", 0, 1)],
+  [
+    "domains with comments under --table",
+    "a.test # main\nb.test # old\n",
+    { plan: `${bare("none", 0, 1).plan} --trailing-comments`, ...COMMENT },
+    piped("--table"),
   ],
 ];
 
@@ -593,6 +686,33 @@ const headers = [
     headed(",", 1, "to"),
     { args: [...RESOLVE, "--column", "to"] },
   ],
+  [
+    "a report with a fact above a header whose first name has two words",
+    `Site,Shop\nFirst name,URL\nAda,${U}\n`,
+    headed(",", 1, "URL"),
+  ],
+  [
+    "a headerless table whose first rows have no URL and different widths",
+    `none,Ann\nnone,Bob,200\n${U},Cy,200\n`,
+    bare(",", 0, 1),
+  ],
+  [
+    "a first address whose long path ends in links",
+    `a.test/2024/01/05/how-we-found-and-repaired-all-our-broken-links,Ann\n${U},Bob\n`,
+    bare(",", 0, 1, HOSTS),
+  ],
+  [
+    "an empty row above columns named for sites, under --header",
+    `,\n${U},n\n${V},1\n`,
+    headed(",", 1, U),
+    withFlags("--header"),
+  ],
+  [
+    "a comparison of sites below a title",
+    `Report,\nto,${U}\n${V},1\n`,
+    headed(",", 1, "to"),
+    withFlags("--column", "to"),
+  ],
 ];
 
 const columns = [
@@ -681,6 +801,27 @@ const columns = [
     `{"a":{"u":"${U}"}}\n`,
     { error: "contain URLs; to find the URLs under all keys, use urikit extract" },
     PIPE,
+  ],
+  ["a column of times to encode", "when\n2024-01-01 10:00 UTC\n", NO_COLUMN, { args: ["encode"] }],
+  [
+    "a redirect map with a row that has no link",
+    `from,to\n${U},\nnone,yet\n${V},${W}\n`,
+    SEVERAL_COLUMNS,
+  ],
+  [
+    "a redirect map whose second group starts without a link",
+    `from,to,n\n${U},,1\n\nnone,,2\n${V},${W},3\n`,
+    SEVERAL_COLUMNS,
+  ],
+  [
+    "a redirect map whose second group starts without a count",
+    `from,to,n\n${U},,1\n\n${V},${W},none\n`,
+    SEVERAL_COLUMNS,
+  ],
+  [
+    "a column of URLs with many comments",
+    `to\n# one of them\n# and another\n${U}\n`,
+    headed("none", 0, "to", { values: [U] }),
   ],
 ];
 
@@ -774,6 +915,24 @@ const rows = [
     `${U},a b\n${V},a,b\n${W},a,b,c\n`,
     bare(",", 0, 1, { values: [U, V, W] }),
   ],
+  [
+    "a redirect map with a comment between its rows",
+    `/a ${U}\n# moved here\n/b ${V}\n`,
+    bare("space", 0, 2, { values: [U, V] }),
+    withFlags("--delimiter", "space"),
+  ],
+  [
+    "a redirect map whose first status comes after the sample",
+    `${`/a ${U}\n`.repeat(500)}/b ${V} 301\n`,
+    bare("space", 0, 2),
+    withFlags("--delimiter", "space"),
+  ],
+  [
+    "slugs in groups, with a note in the second",
+    `url,note\n${U},\n\nabout,new\n`,
+    headed(",", 0, "url"),
+    { args: [...RESOLVE, "--column", "url"] },
+  ],
 ];
 
 const notices = [
@@ -835,6 +994,15 @@ const notices = [
     `${U}\n${V} # old\n`,
     bare("none", 0, 1, { notice: "use --trailing-comments" }),
   ],
+  [
+    "a short table of paths below a long title",
+    "Report\nof today\nby Ann\nPage,n\n/a,1\n",
+    list(MAYBE_TABLE),
+    PIPE,
+  ],
+  ["numbered paths that end in semicolons", "1,/a;\n2,/b;\n3,/c\n", list(SEVERAL_VALUES), PIPE],
+  ["file names with # beside an empty column", `url,note\n${U} # 1.pdf,\n`, headed(",", 0, "url")],
+  ["prose named .csv", `we read ${U} today\nand then ${V} too\n`, { error: "use urikit extract" }],
 ];
 
 export const examples = { formats, documents, delimiters, headers, columns, rows, notices };

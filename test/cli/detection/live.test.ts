@@ -107,6 +107,26 @@ test.each([
   ["JSON Lines that start with NaN", [...GET, "--column", "u"], ['{"u":NaN}', `{"u":"${U}"}`], 2],
   ["JSON Lines under --column", [...TABLE, "--column", "U"], ['{"n":1}', `{"u":"${U}"}`], 1],
   ["JSON Lines under a column number", [...TABLE, "--column", "2"], ['{"n":1}', `{"u":"${U}"}`], 2],
+  [
+    "JSON Lines below a banner",
+    [...GET, "--from", "jsonl", "--column", "U"],
+    ["starting", `{"u":"${U}"}`],
+    2,
+  ],
+  ["a column of URLs with commas", TABLE, ["url", `${U},a`, V], 2],
+  [
+    "a table with commas in its first cell",
+    [...TABLE, "--column", "2"],
+    ["name;url", `Ng, Ann;${U}`],
+    2,
+  ],
+  ["Markdown for extract", ["extract"], [`[a](${U})`, `[b](${V})`], 1],
+  [
+    "one column under --delimiter none",
+    [...RESOLVE, "--table", "--delimiter", "none"],
+    ["slug", "a,b"],
+    2,
+  ],
   ["a log", GET, [LOG, LOG], 1],
   ["a log under --table", TABLE, [LOG, LOG], 1],
   ["the referrers of a log", [...GET, "--column", "referrer"], [LOG, LOG], 1],
@@ -146,4 +166,20 @@ test("the command says once why it is waiting if several columns contain URLs", 
 test("a table that arrives without a pause is planned from all of its sample", async () => {
   const input = [`from,to\n${U},\n`, `${U},${V}\n`];
   expect(await urikit(TABLE, { input })).toMatchObject({ stdout: "", status: 2 });
+});
+
+test("a list that starts with a URL is answered before its pipe counts as slow", async () => {
+  // With any terminal, `withPauses` does not advance the clock.
+  expect((await withPauses(GET, [`${U}\n`], ["stderr"])).printed).toEqual([`${U}\n`]);
+});
+
+test("extract reads all of its sample from a pipe that is not slow", async () => {
+  const pieces = [`${U}\n`, "[a](b.md)\n"];
+  const { result } = await withPauses(["extract", "--base", "x:/"], pieces, ["stderr"]);
+  expect(result.stdout).toBe(`${U}\nx:/b.md\n`);
+});
+
+test("the first record of a live pipe is not mistaken for a minified document", async () => {
+  const { result } = await withPauses(GET, [`{"u":"${U}","more":["${V}"]}\n`, `{"u":"${V}"}\n`]);
+  expect(result).toEqual({ stdout: `${U}\n${V}\n`, stderr: "", status: 0 });
 });

@@ -68,3 +68,12 @@ test("an object that is longer than the sample is read if --column names its key
   expect(await urikit(["normalize", "--column", "u"], { input })).toEqual(success("x:a\n"));
   expect((await urikit(["normalize"], { input })).stderr).toContain("urikit extract");
 });
+
+test("a key that a short input lacks is rejected before anything is printed", async () => {
+  const args = ["normalize", "--table", "--column", "to"];
+  expect(await urikit(args, { input: '{"u":"x://h"}\n' })).toEqual({
+    stdout: "",
+    stderr: 'urikit: stdin: no object has the key "to"; the keys are "u"\n',
+    status: 2,
+  });
+});
