@@ -69,8 +69,8 @@ function resolve(base: string, reference: string): string {
 }
 
 /**
- * The value for Ajv's `uriResolver` option. Unlike the root entry point, it accepts an empty or
- * relative base, and references that are not escaped. Its functions do not use `this`.
+ * The value for Ajv's `uriResolver` option. It accepts an empty or relative base, and references that
+ * are not escaped, which `resolve` rejects by default. Its functions do not use `this`.
  *
  * `parse` and `resolve` throw a URIKitError only for text that is too long, or for a lone surrogate
  * in a fragment.

@@ -15,8 +15,9 @@ function checkPart(part: string): string {
 }
 
 /**
- * Percent-encodes all characters except the unreserved ones and those in `safe`, and writes a space
- * as `space`. murl allows any character in `safe`, so a `CharacterSet` cannot represent it.
+ * Percent-encodes all characters except the unreserved ones and those in `safe`. Each space is
+ * replaced with the argument `space`. `safe` is a string because murl allows any character in it,
+ * which a `CharacterSet` cannot represent.
  */
 function encodeExcept(part: string, safe: string, space: string): string {
   const kept = new Set(checkString(safe, "safe"));

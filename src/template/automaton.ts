@@ -48,7 +48,7 @@ const MAX_MARKS = 2 ** 31;
 /** A reserved character or a dot. A capture prefers to end before one. */
 const DELIMITER = /[^\w%~-]/;
 
-/** The escapes of a character of four bytes. */
+/** The length of a four-byte character when it is percent-encoded. */
 const LONGEST_CHARACTER = "%F0%90%80%80".length;
 
 /** One bit for each step at each position. It is set if the step can reach the end from there. */

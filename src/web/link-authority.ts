@@ -115,7 +115,7 @@ export function readAuthority(text: string, start: number, at: number): Authorit
   }
   const end = endOfName(text, hostStart);
   if (end > hostStart) return afterHost(text, end);
-  // A scheme that is not a web scheme may have no host, as in "file:///a".
+  // The host is optional unless the scheme is a web scheme, so "file:///a" is a link.
   const isLink = text[end] === "/" && !isWebScheme(scheme);
   return { end: isLink ? end : at, isLink };
 }

@@ -133,8 +133,9 @@ export function findColumn(table: Table, wanted: string): number {
 }
 
 /**
- * Returns the value of `--column` that selects a column. That is the column's name if the name is unique
- * and a message would print it unchanged, and otherwise its position.
+ * Returns the value of `--column` that selects a column: its name if possible, and otherwise its
+ * position. A name is not used if it is empty, repeated or a number, if it contains "@", or if a
+ * message would mask or escape part of it.
  */
 export function labelOf(column: number, { header }: Table): string {
   const name = header[column]?.text ?? "";

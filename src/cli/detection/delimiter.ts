@@ -142,8 +142,8 @@ export function guessDelimiter(start: string): DelimiterGuess {
  *
  *     https://a.test/x # old, do not use
  *
- * It is not one if it has a header, or if the delimiter is written as programs write it, on every line
- * and with no space after it: `https://a.test/Invoice # 12.pdf,5`.
+ * The sample is a table instead if it has a header, or if every line has the delimiter with no space
+ * after it, as programs write it: `https://a.test/Invoice # 12.pdf,5`.
  */
 export function isCommentedList(text: string): boolean {
   const lines = valueLines(text);

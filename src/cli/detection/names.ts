@@ -29,7 +29,8 @@ export function isLinkName(cell: Cell | undefined): boolean {
 
 /**
  * Reports whether a cell is a _heading_: a name that a column of URLs, paths or domains could have.
- * That includes the link names, and weaker names such as `Page` and `Site`.
+ * Headings are the names that {@link isLinkName} accepts, and less certain ones such as `Page` and
+ * `Site`.
  */
 export function isHeading(cell: Cell | undefined): boolean {
   return isLinkName(cell) || (mayBeName(cell) && PLACE_NAME.test(cell.text));

@@ -75,7 +75,10 @@ export interface TableLayout {
   readonly shape: TableShape;
   /** Whether a number or date in a column of links is an error. For `resolve`, `404` is a valid link. */
   readonly rejectsNumbers: boolean;
-  /** Whether a single word, such as `about`, shows that the table continues after a blank line. */
+  /**
+   * Whether a one-word link such as `about`, after a blank line, continues the table instead of
+   * being the header of a new one.
+   */
   readonly continuesAtWord: boolean;
 }
 

@@ -83,7 +83,10 @@ export class RowSplitter {
     return this.#text.length < this.#retryLength ? [] : this.#takeRows(false);
   }
 
-  /** Adds the last lines, and returns all remaining rows. A quote that is still open is unclosed. */
+  /**
+   * Adds the last lines, and returns all remaining rows. If a quote is still open, its line becomes
+   * a separate row, marked `hasUnclosedQuote`.
+   */
   end(lines = ""): Row[] {
     this.#text += lines;
     return this.#takeRows(true);

@@ -36,7 +36,7 @@ const PARAMETER = /[^&#]*/y;
 const UP_TO_VALUE = /(?:\?|^)(?:[^?/=]*=)?/g;
 /** Matches an "@" before a server: an IP literal, or a name that has a port or a path. */
 const AT_SERVER = /@(?:\[|%5B|[\w.-]+(?:\/|:\d))/iy;
-/** Matches an "@" before a name that has both a port and a path. That is never a search term. */
+/** Matches an "@" before a name that has both a port and a path, which a search term never has. */
 const AT_DATABASE = /@[\w.-]+:\d+\//y;
 /** Matches the "@" of a search term in a raw query. It follows a space, and perhaps "-" or "(". */
 const AT_TERM = /(?<=(?:[ +]|%20)(?:[-(]|%28){0,4})@/y;

@@ -48,9 +48,8 @@ export interface ResolveOptions extends ParseOptions {
    */
   readonly strict?: boolean | undefined;
   /**
-   * Accepts a base that has no scheme. Resolving the result against a URL later gives the same
-   * target as resolving the base and then the reference would, so a leading `../` is kept. Default
-   * `false`.
+   * Accepts a base that has no scheme. A leading `../` is kept, so that the result can be resolved
+   * against a URL later: the base `../a/b` and the reference `c` give `../a/c`. Default `false`.
    */
   readonly relativeBase?: boolean | undefined;
   /**

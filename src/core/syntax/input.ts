@@ -100,8 +100,8 @@ export function hasOwnText(value: { toJSON?: unknown }): boolean {
 }
 
 /**
- * Reports whether an object is just a collection of properties. That is not true of a `Date`, a
- * URI, or an object that has a text form and no visible properties.
+ * Reports whether an object is just a collection of properties. Returns `false` for a `Date`, for a
+ * URI, and for an object that has a text form but no visible properties.
  */
 export function isRecord(value: unknown): value is object {
   if (!value || tagOf(value) !== "[object Object]" || isValue(value)) return false;

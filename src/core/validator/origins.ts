@@ -70,8 +70,9 @@ function mismatchOf(origins: readonly Origin[], interpretation: Interpretation):
 }
 
 /**
- * Returns why a reference has no allowed origin, or `null` if it has one. The first interpretation
- * is the RFC's. For a web scheme, `URL` must also accept the text and find an allowed origin in it.
+ * Returns `null` if the origin of a reference is allowed, and otherwise the reason why it is not.
+ * The first interpretation is the RFC's. For a web scheme, `URL` must also accept the text and find
+ * an allowed origin in it.
  */
 export function findOriginMismatch(
   origins: readonly Origin[],
