@@ -60,7 +60,7 @@ export function readingRows({ iris, links, forms }) {
       peers: { "@hyperjump/uri": (iri) => hyperjump.parseIri(iri).path.length },
     },
     validating("with userinfo", forms.userinfo),
-    validating("with a fault near the end", forms.invalidEnd),
+    validating("with an error near the end", forms.invalidEnd),
     {
       name: "`Validator.check` of a good URL",
       inputs: forms.onOneSite,

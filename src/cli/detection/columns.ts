@@ -48,8 +48,9 @@ function candidateAt(index: number, { header, body }: Table, takes: Takes): Cand
 }
 
 /**
- * Returns the columns of whole URLs, and any column of paths that is as likely to be meant. That is a
- * column with a name such as `href`, or with a name such as `Page` if most rows have no whole URL.
+ * Returns the columns of whole URLs, and any column of paths that is as likely to be meant. A column
+ * of paths qualifies if it has a name such as `href`. A name such as `Page` is enough only if most
+ * rows have no whole URL.
  */
 function withRivalPaths(urlColumns: Candidate[], all: Candidate[], table: Table): Candidate[] {
   const areSparse = urlColumns.every(({ cells }) => cells.length < table.body.length / 2);
