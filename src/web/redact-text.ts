@@ -117,14 +117,20 @@ function trimWord(text: string, start: number, wordEnd: number): string {
   return text.slice(start, end);
 }
 
+/** Keeps the quote in `password='…'` visible, because the closing quote is kept too. */
+function withoutOpeningQuote(word: string, range: Range): Range {
+  const isQuoted = range.start > 0 && word.startsWith("='", range.start - 1);
+  return isQuoted ? { start: range.start + 1, end: range.end } : range;
+}
+
 /**
  * Returns the unmasked secrets of a word. If there are too many to list, it returns the whole word.
  */
 function secretsOfWord(word: string, rules: SecretRules): Range[] {
   try {
-    return findSecrets(word, rules).filter(
-      ({ start, end }) => end > start && word.slice(start, end) !== MASK,
-    );
+    return findSecrets(word, rules)
+      .map((range) => withoutOpeningQuote(word, range))
+      .filter(({ start, end }) => end > start && word.slice(start, end) !== MASK);
   } catch (error) {
     if (error instanceof URIKitError) return [{ start: 0, end: word.length }];
     throw error;

@@ -141,3 +141,12 @@ test.each([
 ])("punctuation that can end a host does not hide the userinfo in %s", (text, masked) => {
   expect(redactText(text)).toBe(masked);
 });
+
+test.each([
+  ["DB_PASSWORD='abc' ./run", "DB_PASSWORD='***' ./run"],
+  ["connect(pwd='S3')", "connect(pwd='***')"],
+  ["password=''", "password=''"],
+])("the quotes around the value in %s are kept", (text, masked) => {
+  expect(redactText(text)).toBe(masked);
+  expect(redactText(masked)).toBe(masked);
+});

@@ -6,7 +6,15 @@ import { excerptOf, maskPasswords } from "../session/secrets.js";
 import { continuesAsProse, type Kind, LINKS, STRONG_LINKS } from "./kinds.js";
 import { columnsNamed, isColumnNumber, isHeading, isLinkName } from "./names.js";
 import type { Takes } from "./plan.js";
-import { type Cell, type Cells, filledCells, hasKind, isMostly, type Table } from "./sample.js";
+import {
+  type Cell,
+  type Cells,
+  classify,
+  filledCells,
+  hasKind,
+  isMostly,
+  type Table,
+} from "./sample.js";
 
 /** A message lists at most this many columns or keys. */
 export const MOST_LISTED = 60;
@@ -95,10 +103,17 @@ export function findURLColumns(table: Table, takes: Takes): number[] {
   if (urlColumns.length > 0)
     return withRivalPaths(urlColumns, all, table).map(({ index }) => index);
   const best = bestOtherColumns(all, takes);
-  // `https://a.test/How to apply` counts as prose, but it is as likely to be meant as a bare domain is.
-  const hasDomains = best.some(({ cells }) => isMostly(cells, ["host"]));
+  // `https://a.test/How to apply` is classified as prose. If most rows have such a value, its column is
+  // as likely to be meant as a column of bare domains, or as a column of paths that has no heading.
+  const isUncertain = best.some(
+    ({ cells, hasHeading }) => !hasHeading || isMostly(cells, ["host"]),
+  );
   const isRival = ({ index }: Candidate): boolean =>
-    hasDomains && isMostly(filledCells(table.body, index), ["url"]);
+    isUncertain &&
+    isMostly(
+      table.body.map((row) => row[index] ?? classify("")),
+      ["url"],
+    );
   return all.filter((column) => best.includes(column) || isRival(column)).map(({ index }) => index);
 }
 

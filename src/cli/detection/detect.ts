@@ -5,6 +5,7 @@ import { planDocument } from "./documents.js";
 import { guessFormat } from "./formats.js";
 import { planJSONLines } from "./json-lines.js";
 import { planLog } from "./log.js";
+import { isFirstColumn } from "./names.js";
 import type { Plan, Request } from "./plan.js";
 import { formatOfExtension } from "./signatures.js";
 import { planTable } from "./table.js";
@@ -24,7 +25,8 @@ function planList({ takes, skip = 0, trailingComments }: Request): Plan {
 
 /** A playlist has no trailing comments, and `Track # 1.mp3` is the name of a file. */
 function planPlaylist({ columns, skip = 0 }: Request): Plan {
-  if (columns.length > 0) throw new InputError("a playlist has no columns; leave out --column");
+  if (!columns.every(isFirstColumn))
+    throw new InputError("a playlist has only one column; leave out --column");
   return {
     from: "m3u",
     skip,

@@ -6,13 +6,15 @@ import type { Input } from "../text/source.js";
 import { guessDelimiter, isCommentedList } from "./delimiter.js";
 import { looksLikeObject } from "./json-lines.js";
 import { kindOf, LINKS, STRONG_LINKS, startsWithScheme } from "./kinds.js";
-import { POSSIBLE_ROW, sampleUntil } from "./live.js";
+import { awaitsLinks, POSSIBLE_ROW, sampleUntil } from "./live.js";
 import { isAccessLog } from "./log.js";
+import { isFirstColumn } from "./names.js";
 import { noticeForList } from "./notices.js";
 import type { Format, Request } from "./plan.js";
 import { hasColumnOf, hasKind, valueLines } from "./sample.js";
 import { rowsUnderHeader } from "./shape.js";
 import { formatOfExtension, formatOfFirstLine, hasMarkup } from "./signatures.js";
+import { previewTable } from "./table-guess.js";
 
 /** The most characters that are split into rows to tell a list from a table. */
 const LONGEST_SAMPLE = 2 ** 19;
@@ -25,7 +27,7 @@ function rejectMarkup(firstLine: string, text: string): void {
 }
 
 /** Reports whether the lines that a live pipe has sent so far are enough for `guessFromSample`. */
-function showsFormat(text: string): boolean {
+function showsFormat(text: string, request: Request): boolean {
   const lines = valueLines(text).map(removeTrailingComment);
   const [first, last] = [lines[0], lines.at(-1)];
   if (first === undefined || last === undefined) return false;
@@ -34,9 +36,13 @@ function showsFormat(text: string): boolean {
   if (!POSSIBLE_ROW.test(last) || STRONG_LINKS.includes(kindOf(first)) || isAccessLog(text))
     return true;
   // This may be the start of a table. One row with a link could still be a title that cites a URL.
-  const { sample } = guessDelimiter(text.slice(0, LONGEST_SAMPLE));
+  const start = text.slice(0, LONGEST_SAMPLE);
+  const { sample } = guessDelimiter(start);
+  const body = rowsUnderHeader(sample);
+  if (hasColumnOf(body, ["url"])) return true;
+  if (body.length > 0 && awaitsLinks(previewTable(start, request).table)) return false;
   const rowsWithLinks = sample.rows.filter((row) => hasKind(row, LINKS));
-  return rowsWithLinks.length > 1 || hasColumnOf(rowsUnderHeader(sample), LINKS);
+  return rowsWithLinks.length > 1 || hasColumnOf(body, LINKS);
 }
 
 /** Chooses between a table and a list. Prints a notice if a list may be the wrong choice. */
@@ -58,7 +64,7 @@ async function guessFromSample(input: Input, request: Request, first: string): P
   // These two cases need no sample, so their first result is printed at once.
   if (input.isTyped) return isAccessLog(first) ? "log" : "list";
   if (kindOf(first) === "url" && !/\s/.test(first)) return "list";
-  const text = await sampleUntil(input, showsFormat);
+  const text = await sampleUntil(input, (soFar) => showsFormat(soFar, request));
   if (isAccessLog(text)) return "log";
   rejectMarkup(first, text);
   // A list can have a first line such as `{}`, but JSON has no line that is a bare URL.
@@ -81,7 +87,8 @@ export async function guessFormat(input: Input, request: Request): Promise<Forma
   if (takesText && !needsColumns) return byName === "table" ? "table" : "list";
 
   const first = await input.text.firstLine();
-  if (!takesText && (byName === "m3u" || first.startsWith("#EXTM3U"))) return "m3u";
+  const isPlaylist = byName === "m3u" || first.startsWith("#EXTM3U");
+  if (isPlaylist && !takesText && request.columns.every(isFirstColumn)) return "m3u";
   if (!needsColumns && byName !== "table") return guessFromSample(input, request, first);
 
   if (needsColumns && formatOfFirstLine(first) === "json") return "jsonl";

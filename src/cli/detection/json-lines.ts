@@ -12,7 +12,7 @@ import {
   labelOf,
   MOST_LISTED,
 } from "./columns.js";
-import { columnWaiter, sampleUntil } from "./live.js";
+import { columnWaiter, confirmsKey, sampleUntil } from "./live.js";
 import { findName, isColumnNumber } from "./names.js";
 import type { Plan, Request } from "./plan.js";
 import { type Cell, classify, type Table, valueLines } from "./sample.js";
@@ -64,7 +64,7 @@ export function findKey(keys: readonly string[], wanted: string): string | undef
 
 /** Returns the sample. A live input is sampled until it has an object, and the key is clear. */
 function sampleObjects(input: Input, { columns, takes }: Request): Promise<string> {
-  const canChooseColumn = columnWaiter(input);
+  const canChooseColumn = columnWaiter(input, confirmsKey);
   return sampleUntil(input, (text) => {
     const table = tableOf(objectsIn(text));
     if (table.body.length === 0) return false;

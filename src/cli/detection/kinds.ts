@@ -82,3 +82,8 @@ export function startsWithHost(text: string): boolean {
   // Most values start with `https://`, and the first test rejects those much faster than the second.
   return !/^\w+:\/\//.test(text) && STARTS_WITH_HOST.test(text);
 }
+
+/** Reports whether a value of the kind `number` is a date or a time, rather than an amount. */
+export function isDate(text: string): boolean {
+  return DATE.test(text);
+}

@@ -32,30 +32,51 @@ export function mayGainColumns({ body, width }: Table): boolean {
   return POSSIBLE_ROW.test(last.text) && !STRONG_LINKS.includes(last.kind);
 }
 
-/** Reports whether the first rows leave no doubt that `column` is the column of URLs. */
-function isConfirmed({ header, body }: Table, column: number): boolean {
-  if (body.length >= ENOUGH_ROWS) return true;
-  const cells = filledCells(body, column);
+/** Reports whether a column with a name such as `URL` has had no value yet, as in `a.test,` below `Site,URL`. */
+export function awaitsLinks({ header, body }: Table): boolean {
+  return header.some((name, at) => isLinkName(name) && filledCells(body, at).length === 0);
+}
+
+/** Reports whether the first rows of a table leave no doubt that `column` is the column of URLs. */
+export function confirmsColumn(table: Table, column: number): boolean {
+  const cells = filledCells(table.body, column);
   if (hasKind(cells, ["url"])) return true;
-  // In `Site,URL` followed by `example.com,`, the better column has had no value yet.
-  const awaitsLinks = header.some((name, at) => isLinkName(name) && !filledCells(body, at).length);
-  if (awaitsLinks) return false;
-  return isHeading(header[column]) || hasKind(cells, [...STRONG_LINKS, "host"]);
+  if (awaitsLinks(table)) return false;
+  if (table.body.length >= ENOUGH_ROWS || isHeading(table.header[column])) return true;
+  return hasKind(cells, [...STRONG_LINKS, "host"]);
+}
+
+/**
+ * The same for a key of JSON Lines. Any later object can bring a better key, so a key of host names or
+ * file names is never certain: a log has `hostname` on every line, and `url` on only some.
+ */
+export function confirmsKey(table: Table, column: number): boolean {
+  const cells = filledCells(table.body, column);
+  if (hasKind(cells, ["url"])) return true;
+  return !awaitsLinks(table) && (isLinkName(table.header[column]) || hasKind(cells, ["path"]));
 }
 
 /**
  * Returns a function that reports whether a column can be chosen from the rows so far, given the columns
- * that may contain the URLs. If there are several, it prints one notice, so that the wait is explained.
+ * that may contain the URLs. If the wait may be long, it prints one notice that explains it.
  */
-export function columnWaiter(input: Input): (table: Table, columns: readonly number[]) => boolean {
+export function columnWaiter(
+  input: Input,
+  confirms: (table: Table, column: number) => boolean,
+): (table: Table, columns: readonly number[]) => boolean {
   let hasExplained = false;
   return (table, columns) => {
-    if (columns.length > 1 && !hasExplained) {
+    if (columns.length === 1 && columns.every((column) => confirms(table, column))) return true;
+    const isLongWait =
+      columns.length > 1 || (columns.length > 0 && table.body.length >= ENOUGH_ROWS);
+    if (isLongWait && !hasExplained) {
       hasExplained = true;
+      const reason =
+        columns.length > 1 ? "several columns contain URLs" : "no column has whole URLs";
       input.notice(
-        `waiting for more lines, because several columns contain URLs so far; choose one with --column: ${describeColumns(columns, table)}`,
+        `waiting for more lines, because ${reason} so far; choose one with --column: ${describeColumns(columns, table)}`,
       );
     }
-    return columns.length === 1 && columns.every((column) => isConfirmed(table, column));
+    return false;
   };
 }

@@ -14,10 +14,16 @@ const FIELDS = new Map<string, LogField>([
   ["referer", "referrer"],
 ]);
 
-/** A URL before the time shows that the log line is only one cell of a table of URLs. */
-function isLogLine(line: string): boolean {
+const URL_AFTER_TAB = /\t[a-z]+:\/\//i;
+
+/**
+ * Reports whether a line is from an access log. If it has a URL before the time or after a tab, the log
+ * entry is only one cell in a table of URLs.
+ */
+export function isLogLine(line: string): boolean {
   const parsed = parseLogLine(line);
-  return parsed !== null && !line.slice(0, parsed.timeStart).includes("://");
+  if (parsed === null || URL_AFTER_TAB.test(line)) return false;
+  return !line.slice(0, parsed.timeStart).includes("://");
 }
 
 /** Reports whether most lines of a sample are in the Common or Combined Log Format. */

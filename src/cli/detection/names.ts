@@ -54,3 +54,8 @@ export function columnsNamed(header: Cells, name: string): number[] {
 export function isColumnNumber(wanted: string): boolean {
   return /^\d+$/.test(wanted);
 }
+
+/** Reports whether a value of `--column` selects the first column, which every input has. */
+export function isFirstColumn(wanted: string): boolean {
+  return isColumnNumber(wanted) && Number(wanted) === 1;
+}

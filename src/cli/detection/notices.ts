@@ -9,6 +9,7 @@ import { labelOf } from "./columns.js";
 import { guessDelimiter } from "./delimiter.js";
 import { type Alternative, describeAlternative, flagsOf } from "./flags.js";
 import { continuesAsProse, kindOf, LINKS, STRONG_LINKS, startsWithHost } from "./kinds.js";
+import { isLogLine } from "./log.js";
 import { isHeading } from "./names.js";
 import type { Choices, Request } from "./plan.js";
 import {
@@ -29,6 +30,7 @@ import { hasSeveralValues, isPlaceholder } from "./values.js";
 const USABLE_SHARE = 0.9;
 /** Text in which `extract` finds something: a URL, a `www.` host or a Markdown link. */
 const EXTRACTABLE = /[a-z]:\/\/\S|\bwww\.\w|\]\([^\s)]+\)/i;
+const IP_ADDRESS = /^(?:[\d.]+|[\da-f]*:[\da-f:]*)$/i;
 
 /** A cell is not usable if splitting left other text in it, like the `;` of `https://a.test/x;`. */
 function isUsableLink({ kind, text }: Cell): boolean {
@@ -45,14 +47,21 @@ function tryTable(
   choices: Choices,
 ): { column: string; isDefault: boolean } | undefined {
   const { table, columns } = previewTable(text, { ...request, ...choices, columns: [] });
-  const usable = columns.find((column) => {
-    const cells = filledCells(table.body, column).filter(({ text }) => !isPlaceholder(text));
+  if (choices.delimiter === BLANKS && table.width < 2) return undefined;
+  const usableColumns = columns.filter((column) => {
+    // pandas names its columns `0,1,2`, which looks like a row of data.
+    const body = table.body.filter((row, at) => at > 0 || row[column]?.kind !== "number");
+    const cells = filledCells(body, column).filter(({ text }) => !isPlaceholder(text));
     const links = cells.filter(isUsableLink).length;
     // Lines of prose have different numbers of words, so a column that some rows lack is an accident.
     const lacking =
       choices.delimiter === BLANKS ? table.body.filter(({ length }) => length <= column) : [];
     return links > 0 && links >= USABLE_SHARE * (cells.length + lacking.length);
   });
+  // A hosts file has IP addresses before the names, and the names are what the user wants.
+  const hasNames = (column: number): boolean =>
+    !filledCells(table.body, column).every(({ text }) => IP_ADDRESS.test(text));
+  const usable = usableColumns.find(hasNames) ?? usableColumns[0];
   if (usable === undefined) return undefined;
   const isDefault = columns.length === 1 && request.columns.length === 0;
   return { column: labelOf(usable, table), isDefault };
@@ -60,6 +69,8 @@ function tryTable(
 
 /** Returns the notice for lines that contain several values. `plan` says how they were read. */
 function noticeForSeveralValues(plan: string, text: string, request: Request): string {
+  if (request.columns.length === 0 && valueLines(text).some(isLogLine))
+    return `read as ${plan}, but a line is from an access log; use --from log`;
   const suggestions = EXTRACTABLE.test(text) ? ["urikit extract"] : [];
   const spaced = tryTable(text, request, { delimiter: BLANKS });
   if (spaced !== undefined) {

@@ -8,7 +8,7 @@
  *     https://a.test/,5      data      It has a link.
  */
 
-import { type Kind, LINKS, STRONG_LINKS, WEAK_LINKS } from "./kinds.js";
+import { isDate, type Kind, LINKS, STRONG_LINKS, startsWithHost, WEAK_LINKS } from "./kinds.js";
 import { isHeading } from "./names.js";
 import {
   type Cell,
@@ -44,6 +44,9 @@ const MISTYPED_URL = /[:/]\//;
 
 const isNumber = ({ kind }: Cell): boolean => kind === "number";
 const isWeakLink = ({ kind }: Cell): boolean => WEAK_LINKS.includes(kind);
+/** Matches an entry such as `domain:a.test` or `site:a.test`. */
+const isPrefixedHost = ({ text }: Cell): boolean =>
+  text.includes(":") && startsWithHost(text.slice(text.indexOf(":") + 1));
 const hasLetters = ({ text }: Cell): boolean => /\p{L}{2}/u.test(text);
 
 /** A row, and the data rows below it. */
@@ -63,11 +66,17 @@ class Comparison {
     );
   }
 
-  /** Whether the row has a number where the rows below have numbers, or has one and is the last row. */
+  /**
+   * Whether the row has a number where the rows below have numbers, or has one and is the last row. A
+   * date above amounts does not qualify, because it is the name of its column: `Page,2024-01,2024-02`.
+   */
   get hasNumberLikeData(): boolean {
-    return this.below.length === 0
-      ? this.cells.some(isNumber)
-      : this.hasAbove(isNumber, ["number"]);
+    if (this.below.length === 0) return this.cells.some(isNumber);
+    return this.cells.some((cell, at) => {
+      const column = filledCells(this.below, at);
+      const isName = isDate(cell.text) && !column.some(({ text }) => isDate(text));
+      return isNumber(cell) && !isName && isMostly(column, ["number"]);
+    });
   }
 }
 
@@ -103,8 +112,8 @@ function roleOf(row: Comparison, fewestCells: number): Role {
   if (hasWeakLinkValue(row)) return "data";
   // A heading outweighs a number, because columns can be named for years: `Page,2023,2024`.
   if (cells.some(isHeading)) return "names";
-  const isLikeData = row.hasNumberLikeData || cells.some(({ text }) => MISTYPED_URL.test(text));
-  return isLikeData ? "bad data" : "names";
+  const resemblesLink = cells.some((cell) => MISTYPED_URL.test(cell.text) || isPrefixedHost(cell));
+  return row.hasNumberLikeData || resemblesLink ? "bad data" : "names";
 }
 
 /** Describes the row at `index`. A row with fewer than `fewestCells` filled cells is a title. */

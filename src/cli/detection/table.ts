@@ -5,7 +5,7 @@ import { excerptOf } from "../session/secrets.js";
 import type { Input } from "../text/source.js";
 import { describeColumnChoice, findColumn, findURLColumns, labelOf } from "./columns.js";
 import { LINKS } from "./kinds.js";
-import { columnWaiter, mayGainColumns, sampleUntil } from "./live.js";
+import { columnWaiter, confirmsColumn, mayGainColumns, sampleUntil } from "./live.js";
 import { noticeForAlternative, noticeForOneColumn } from "./notices.js";
 import type { Plan, Request } from "./plan.js";
 import { countFilled, hasKind, type Table } from "./sample.js";
@@ -14,7 +14,7 @@ import { guessStructure, parseTable, previewTable } from "./table-guess.js";
 
 /** Returns the sample. A live input is sampled until it has a data row, and the column is clear. */
 function sampleTable(input: Input, request: Request): Promise<string> {
-  const canChooseColumn = columnWaiter(input);
+  const canChooseColumn = columnWaiter(input, confirmsColumn);
   return sampleUntil(input, (text) => {
     const { table, columns, succeeds } = previewTable(text, request);
     const [firstRow] = table.body;

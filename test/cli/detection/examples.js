@@ -161,6 +161,7 @@ const formats = [
     PIPE,
   ],
   ["a report that quotes a log line beside each URL", `${U}\t${LOG}\n`, bare("tab", 0, 1)],
+  ["a report that quotes a log line before each URL", `${LOG}\t${U}\n`, bare("tab", 0, 2)],
   [
     "an HLS playlist in a pipe",
     "#EXTM3U\n#EXTINF:4,\npart1.ts\n",
@@ -636,6 +637,13 @@ const headers = [
     headed(",", 1, U),
     withFlags("--header"),
   ],
+  ["columns named for dates", "Adresse,2024-01-01,2024-02-01\n/a,1,2\n", headed(",", 0, "Adresse")],
+  [
+    "dated rows, of which the first has no URL",
+    `broken,2024-01-01\n${U},2024-01-02\n`,
+    bare(",", 0, 1),
+  ],
+  ["a disavow file", `domain:a.test\ndomain:b.test\n${U}\n`, bare("none", 0, 1)],
   ["columns named for years", "Page,2023,2024\n/a,5,6\n", headed(",", 0, "Page")],
   [
     "flattened JSON with dots in its names",
@@ -716,6 +724,26 @@ const headers = [
 ];
 
 const columns = [
+  [
+    "documents with spaces, beside their file names",
+    "Document,File\nhttps://a.test/How to apply,a.pdf\n",
+    SEVERAL_COLUMNS,
+  ],
+  [
+    "documents with spaces, beside their folders",
+    "Document,Team\nhttps://a.test/How to apply,/hr\n",
+    SEVERAL_COLUMNS,
+  ],
+  [
+    "paths, beside messages that start with a URL",
+    `path,message\n/a,${U}/ is down\n`,
+    headed(",", 0, "path"),
+  ],
+  [
+    "hosts, of which a few have an error that starts with a URL",
+    `host,error\na.test,\nb.test,${U}/ is down\nc.test,\n`,
+    headed(",", 0, "host", HOSTS),
+  ],
   [
     "a crawl with a domain, a path and a URL",
     `Site,Page,URL\na.test,/a,${U}\n`,

@@ -104,6 +104,26 @@ test.each([
   ["JSON Lines that start with an empty object", GET, ["{}", `{"u":"${U}"}`], 2],
   ["JSON Lines that start without a URL", GET, ['{"event":"start"}', `{"u":"${U}"}`], 2],
   ["JSON Lines that start with a file name", GET, ['{"n":1,"f":"a/b.js"}', `{"u":"${U}"}`], 2],
+  [
+    "JSON Lines that start with a host name",
+    GET,
+    ['{"host":"a.test"}', `{"host":"a.test","u":"${U}"}`],
+    2,
+  ],
+  ["JSON Lines of paths", GET, ['{"to":"/a"}', '{"to":"/b"}'], 1],
+  ["JSON Lines of domains under a link name", GET, ['{"url":"a.test"}', '{"url":"b.test"}'], 1],
+  [
+    "JSON Lines whose URLs start after their paths",
+    GET,
+    ['{"to":"/a","url":""}', `{"to":"/b","url":"${U}"}`],
+    2,
+  ],
+  [
+    "a table whose URLs start after its file names",
+    GET,
+    ["file,url", "a/b.png,", "c/d.png,", `e/f.png,${U}`],
+    4,
+  ],
   ["JSON Lines that start with NaN", [...GET, "--column", "u"], ['{"u":NaN}', `{"u":"${U}"}`], 2],
   ["JSON Lines under --column", [...TABLE, "--column", "U"], ['{"n":1}', `{"u":"${U}"}`], 1],
   ["JSON Lines under a column number", [...TABLE, "--column", "2"], ['{"n":1}', `{"u":"${U}"}`], 2],
@@ -162,6 +182,28 @@ test("the command says once why it is waiting if several columns contain URLs", 
   expect(reported).toEqual(["", notice, notice]);
   expect(result).toMatchObject({ stdout: "", status: 2 });
 });
+
+test.each([
+  [
+    "JSON Lines",
+    "",
+    '{"hostname":"a.test"}\n',
+    `{"hostname":"a.test","url":"${U}"}\n`,
+    '1 "hostname"',
+  ],
+  ["a table", "Site,URL\n", "a.test,\n", `a.test,${U}\n`, '1 "Site"'],
+])(
+  "%s with host names keeps waiting for URLs, and says so",
+  async (_name, header, early, late, column) => {
+    const { result, printed, reported } = await withPauses(
+      ["get", "{scheme}", "--into", "new"],
+      [header + early.repeat(12), late],
+    );
+    expect(printed[0]).toBe("");
+    expect(reported[0]).toMatch(new RegExp(`waiting .* no column has whole URLs .*: ${column}\n$`));
+    expect(result.stdout).toMatch(/https"?}?\n$/);
+  },
+);
 
 test("a table that arrives without a pause is planned from all of its sample", async () => {
   const input = [`from,to\n${U},\n`, `${U},${V}\n`];

@@ -49,7 +49,14 @@ test.each([
   ["a redirect map", `/old ${U} 301\n`, GET, [[U], [U]]],
   ["a redirect map of paths", "/old /new\n", GET, [["/old"]]],
   ["a redirect map under --column", `/old ${U}\n`, [...GET, "--column", "1"], [[U], [U]]],
-  ["a hosts file", "127.0.0.1 ads.test\n", GET, [["127.0.0.1"]]],
+  ["a hosts file", "127.0.0.1 ads.test\n", GET, [["ads.test"]]],
+  [
+    "a hosts file with tabs and only IPv4",
+    "0.0.0.0\tads.test\n0.0.0.0\tb.test\n",
+    GET,
+    [["ads.test", "b.test"]],
+  ],
+  ["a table whose columns are numbered", `0,1\n${U},1\n${V},2\n`, GET, [[U, V]]],
   [
     "a hosts file with tabs",
     "# hosts\n127.0.0.1\tlocalhost\n::1\tlocalhost\n",
@@ -147,7 +154,7 @@ test("a notice does not suggest a plan that would be rejected", async () => {
 test.each([
   [`/old ${U} 301\n`, /extract, or --delimiter space$/],
   ["/old /new\n", /--delimiter space --column 1$/],
-  ["127.0.0.1 ads.test\n", /--delimiter space --column 1$/],
+  ["127.0.0.1 ads.test\n", /--delimiter space --column 2$/],
   ["# hosts\n127.0.0.1\tlocalhost\n::1\tlocalhost\n", /if it is a table/],
   [`${U} 200\n${V} 404\n`, /extract, or --delimiter space$/],
   ["example.com 85\n", /--delimiter space$/],
@@ -164,4 +171,11 @@ test.each([
 test("a value that loses a trailing comment gets a notice, even after another notice", async () => {
   const { stderr } = await urikit(GET, { input: `${U} ${V}\n${U}/Invoice # 12.pdf\n` });
   expect(stderr).toMatch(/several values.*\n.*--no-trailing-comments\n$/);
+});
+
+test("a log line below the banner of tail gets the advice --from log", async () => {
+  const input =
+    '==> a.log <==\n::1 - - [05/Jan/2024:10:00:00 +0000] "GET /a HTTP/1.1" 200 5 "x://r" "A"\n';
+  expect((await urikit(GET, { input })).stderr).toMatch(/^urikit: .*; use --from log$/m);
+  expect((await urikit([...GET, "--from", "log"], { input })).stdout).toBe("/a\n");
 });

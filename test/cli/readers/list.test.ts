@@ -87,10 +87,19 @@ test("--table leaves the tags of a playlist alone", async () => {
   );
 });
 
-test("a playlist has no columns", async () => {
-  expect(await urikit(["normalize", "--column", "1"], { input: PLAYLIST })).toEqual({
+test("--column 1 changes nothing for a playlist", async () => {
+  const input = "#EXTM3U\n#EXTINF:4,\nHTTP://h/a.ts\n";
+  expect(await urikit(["normalize", "--column", "1"], { input })).toEqual(
+    success("http://h/a.ts\n"),
+  );
+});
+
+test("a playlist has no other column", async () => {
+  expect(
+    await urikit(["normalize", "--from", "m3u", "--column", "2"], { input: PLAYLIST }),
+  ).toEqual({
     stdout: "",
-    stderr: "urikit: stdin: a playlist has no columns; leave out --column\n",
+    stderr: "urikit: stdin: a playlist has only one column; leave out --column\n",
     status: 2,
   });
 });
