@@ -4,17 +4,9 @@ import { InputError } from "../session/errors.js";
 import { printable } from "../session/printable.js";
 import { excerptOf, maskPasswords } from "../session/secrets.js";
 import { continuesAsProse, type Kind, LINKS, STRONG_LINKS } from "./kinds.js";
-import { columnsNamed, isColumnNumber, isHeading, isLinkName } from "./names.js";
+import { columnsNamed, isColumnNumber, isHeading, isLinkName, isMessageName } from "./names.js";
 import type { Takes } from "./plan.js";
-import {
-  type Cell,
-  type Cells,
-  classify,
-  filledCells,
-  hasKind,
-  isMostly,
-  type Table,
-} from "./sample.js";
+import { type Cell, type Cells, filledCells, hasKind, isMostly, type Table } from "./sample.js";
 
 /** A message lists at most this many columns or keys. */
 export const MOST_LISTED = 60;
@@ -94,6 +86,21 @@ function bestOtherColumns(all: Candidate[], takes: Takes): Candidate[] {
 }
 
 /**
+ * Reports whether a column of values such as `https://a.test/How to apply`, which are classified as prose,
+ * is as likely to be meant as the `best` columns are. It competes with bare domains, unless it is an
+ * occasional error message. If most rows have such a value, it also competes with paths that have no
+ * heading.
+ */
+function hasRivalURLs(column: number, best: readonly Candidate[], table: Table): boolean {
+  const cells = filledCells(table.body, column);
+  if (!isMostly(cells, ["url"])) return false;
+  const isSparse = cells.length < table.body.length / 2;
+  if (best.some((other) => isMostly(other.cells, ["host"])))
+    return !(isSparse && isMessageName(table.header[column]));
+  return !isSparse && best.some(({ hasHeading }) => !hasHeading);
+}
+
+/**
  * Returns the columns that may contain the URLs. It prefers whole URLs to paths, and paths to bare
  * domains. If it returns more than one column, the user has to choose.
  */
@@ -103,17 +110,7 @@ export function findURLColumns(table: Table, takes: Takes): number[] {
   if (urlColumns.length > 0)
     return withRivalPaths(urlColumns, all, table).map(({ index }) => index);
   const best = bestOtherColumns(all, takes);
-  // `https://a.test/How to apply` is classified as prose. If most rows have such a value, its column is
-  // as likely to be meant as a column of bare domains, or as a column of paths that has no heading.
-  const isUncertain = best.some(
-    ({ cells, hasHeading }) => !hasHeading || isMostly(cells, ["host"]),
-  );
-  const isRival = ({ index }: Candidate): boolean =>
-    isUncertain &&
-    isMostly(
-      table.body.map((row) => row[index] ?? classify("")),
-      ["url"],
-    );
+  const isRival = ({ index }: Candidate): boolean => hasRivalURLs(index, best, table);
   return all.filter((column) => best.includes(column) || isRival(column)).map(({ index }) => index);
 }
 

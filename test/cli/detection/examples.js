@@ -725,6 +725,16 @@ const headers = [
 
 const columns = [
   [
+    "sites, of which a few have a document",
+    "Site,Document\na.test,\nb.test,https://a.test/How to apply\nc.test,\n",
+    SEVERAL_COLUMNS,
+  ],
+  [
+    "paths, of which a few have a remark that starts with a URL",
+    `from,why\n/a,\n/b,${U}/ is down\n/c,\n`,
+    headed(",", 0, "from"),
+  ],
+  [
     "documents with spaces, beside their file names",
     "Document,File\nhttps://a.test/How to apply,a.pdf\n",
     SEVERAL_COLUMNS,
