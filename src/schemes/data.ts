@@ -107,11 +107,15 @@ export function parseDataURI(input: URIInput): DataURI {
 
 /**
  * Returns the `data:` URI for text or bytes. By default, text is percent-encoded with the type
- * `text/plain;charset=utf-8`, and bytes are base64 with the type `application/octet-stream`.
+ * `text/plain;charset=utf-8`, and bytes are base64 with the type `application/octet-stream`. A
+ * media type that lists several codecs always uses base64.
  *
- * @throws URIKitError if the media type is malformed, if a parameter other than a list of codecs
- * needs quotes, if such a list is combined with `base64: false`, or if text is given with a charset
- * other than UTF-8.
+ * @throws URIKitError in any of these cases:
+ * - The media type is malformed.
+ * - A parameter of the media type needs quotes, unless it is a list of codecs such as
+ *   `codecs="a,b"`.
+ * - A list of codecs is combined with `base64: false`.
+ * - The data is text, and the media type has a charset other than UTF-8.
  * @example
  * composeDataURI("a b"); // "data:text/plain;charset=utf-8,a%20b"
  */

@@ -38,7 +38,8 @@ function checkStart<Text extends string | null>(text: Text, what: string): Text 
 }
 
 /**
- * Parses a URN forgivingly: characters that are not allowed are escaped, and nothing else changes.
+ * Parses a URN forgivingly. Outer white space is removed, and characters that are not allowed are
+ * escaped.
  *
  * @throws URIKitError if the input has another scheme, or if a part violates RFC 8141 §2.
  * @example

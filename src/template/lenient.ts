@@ -90,7 +90,8 @@ function allowedInQuery(text: string, pathEnd: number): (at: number) => Characte
 
 /**
  * Returns a copy of the template whose values may contain more unescaped characters, as
- * {@link allowedIn} defines. A "+" in the literal text of the query becomes `%20`.
+ * {@link allowedIn} defines. A "+" in the literal text of the query becomes `%20`, because `match`
+ * makes the same replacement in the URI.
  */
 function widen(parts: readonly Part[]): Part[] {
   const { text, starts } = sampleExpansion(parts);

@@ -122,7 +122,8 @@ function checkPathStaysPath(uri: string, reserved: readonly ValueRange[]): void 
   const afterSlashes = afterScheme + (uri.startsWith("//", afterScheme) ? "//".length : 0);
   for (const value of reserved) {
     if (value.start >= afterSlashes) return;
-    // A value may supply the head if it comes first (`{+base}/a`) or after the scheme (`https:{+a}`).
+    // A value may supply the scheme and authority if it comes first (`{+base}/a`), or the authority
+    // if it comes right after the scheme (`https:{+a}`).
     const maySupplyHead = value.start === 0 || value.start === afterScheme;
     if (!maySupplyHead && value.end >= afterScheme)
       reject(value, "would turn the path into a scheme or a host");

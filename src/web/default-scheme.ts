@@ -43,8 +43,8 @@ const DELIMITER_NAMES: Readonly<Record<string, string>> = {
 };
 
 /**
- * Throws if the host or port contains one of those forms. They start after the last "@" of the
- * head.
+ * Throws if the host or port contains one of those forms. `head` is the scheme and authority, and
+ * the host starts after its last "@".
  */
 function checkDelimiters(head: string, inputOffset: number): void {
   const host = head.lastIndexOf("@") + 1;

@@ -29,7 +29,9 @@ const FIELDS_HELP = `Fields about the host, with their values for https://WWW.Ex
   {site}    example.co.uk      the domain, or the host if there is no domain
   {suffix}  co.uk              the public suffix`;
 
-/** Splits a URL without escaping anything. It throws only for an invalid scheme or authority. */
+/**
+ * Splits a URL without escaping it. Throws for an invalid scheme or authority, or a lone surrogate.
+ */
 function splitAsWritten(text: string): IRIReference {
   new IRI(text); // This checks the scheme and authority.
   return IRIReference.of(trim(text));

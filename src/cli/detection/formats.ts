@@ -67,7 +67,7 @@ async function guessFromSample(input: Input, request: Request, first: string): P
   const text = await sampleUntil(input, (soFar) => showsFormat(soFar, request));
   if (isAccessLog(text)) return "log";
   rejectMarkup(first, text);
-  // A list can have a first line such as `{}`, but JSON has no line that is a bare URL.
+  // A first line such as `{}` suggests JSON. But if any line is a bare URL, the input is not JSON.
   const isJSON =
     formatOfFirstLine(first) === "json" && !valueLines(text).some((line) => kindOf(line) === "url");
   return isJSON ? "jsonl" : guessTableOrList(input, request, first, text.slice(0, LONGEST_SAMPLE));

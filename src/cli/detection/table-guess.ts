@@ -99,11 +99,11 @@ export interface Preview {
   readonly table: Table;
   /** The columns that `--column` selects, or else the columns that may contain the URLs. */
   readonly columns: readonly number[];
-  /** Whether the columns are clear, so that planning would not end in an error. */
+  /** Whether the columns are clear, so that `planTable` would not throw. */
   readonly succeeds: boolean;
 }
 
-/** Returns what planning would find if `text` were the whole input. */
+/** Guesses the table and its columns of URLs, treating `text` as the whole input. */
 export function previewTable(text: string, request: Request): Preview {
   const structure = guessStructure(text, request);
   const table = parseTable(text.slice(measureLines(text, structure.preambleLines).end), structure);

@@ -62,7 +62,8 @@ export class TableRow implements InputRecord {
     const separator = separatorFor(delimiter);
     const field = (content: string): string => separator + toCell(printable(content), delimiter);
     if (delimiter === NO_DELIMITER) {
-      // The whole line becomes the first cell, including any trailing comment.
+      // The input has one column and gains a second. The whole line, with any trailing comment,
+      // becomes the first cell.
       const hasComment = ends[0] !== text.length;
       const needsQuotes =
         (text.includes(separator) || (hasComment && text.includes('"'))) && !isQuoted(text);

@@ -126,7 +126,8 @@ export class Source implements Input {
         if (this.isSlow || this.isTyped) await this.#session.flush();
       }
     } finally {
-      // The text before an error is still returned. The reader decides whether its last line is complete.
+      // Flush the decoder even if reading failed. The reader decides whether the last line is
+      // complete.
       yield* decoder.decode(null);
     }
   }

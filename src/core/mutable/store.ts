@@ -25,7 +25,10 @@ function checkNotFrozen(view: Watcher | undefined): void {
 export class Store {
   parts: Components;
   readonly repertoire: Repertoire;
-  /** Whether the URI was created with `asWritten`, so that its tail may be invalid. */
+  /**
+   * Whether the URI was created with `asWritten`, so that its path, query or fragment may be
+   * invalid.
+   */
   isAsWritten = false;
   /**
    * Whether the query was empty when it was parsed or set, as in `/a?`. The "?" then stays when the

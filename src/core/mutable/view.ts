@@ -59,7 +59,10 @@ function isViewAsWritten(value: unknown, component: "path" | "query"): boolean {
   return Reflect.get(value, "~store")?.isAsWritten === true;
 }
 
-/** Sets a component from text or a view. Between two `asWritten` URIs, the text is copied unchanged. */
+/**
+ * Sets a component from text or from a view. If the view's URI and the store's URI were both
+ * created with `asWritten`, the text is copied without escaping.
+ */
 export function assign(store: Store, component: "path" | "query", value: unknown): void {
   if (!store.isAsWritten || !isViewAsWritten(value, component)) store.set(component, unwrap(value));
   else if (component === "path") store.setPath(String(value));

@@ -23,12 +23,14 @@ export interface NormalizeOptions {
 }
 
 /**
- * Matches a valid head with an authority. The groups are the text before the host, the scheme, the
+ * Matches a valid scheme and authority. The groups are the text before the host, the scheme, the
  * host, and the port without its leading zeros.
  */
 const HEAD = /^((?:([^:/?#]+):)?\/\/(?:[^@/?#]*@)?)(\[[^\]]*\]|[^:/?#]*)(?::0*(\d+))?/;
 
-/** A head that §6.2.3 cannot change: it has no port and no IP literal, and a path follows it. */
+/**
+ * Matches a scheme and authority that §6.2.3 cannot change: no port or IP literal, and then a path.
+ */
 const FINAL_HEAD = /[^:/?#]+:\/\/[^:/?#[]*\//y;
 
 /** Applies RFC 3986 §6.2.3 to a reference that is already normalised by syntax. */

@@ -71,9 +71,9 @@ function checkValid(text: string, forgivingCall: string, options?: ParseOptions)
 }
 
 /**
- * Checks text for the `asWritten` option, and returns it without its outer white space. The head
- * must be valid, and the tail must have no control character. `offset` is added to the offset of an
- * error.
+ * Checks text for the `asWritten` option, and returns it without its outer white space. The scheme
+ * and authority must be valid, and the rest must have no control character. `offset` is added to
+ * the offset of an error.
  */
 function checkAsWritten(given: string, options?: ParseOptions, offset = 0): string {
   const text = trim(given);
@@ -162,7 +162,7 @@ export function directoryOf(base: string): string {
   return end > pathStart ? base.slice(0, end) : base.slice(0, pathStart) + (end > 0 ? "/" : "");
 }
 
-/** Appends `rest` to a scheme or head, and removes any dot segments from the result. */
+/** Appends `rest` to the scheme (and authority) of a base, and removes any dot segments. */
 function followedBy(start: string, rest: string): string {
   const mayHaveDots = rest.startsWith(".") || rest.includes("/.");
   return mayHaveDots ? withoutDotSegments(start + rest) : start + rest;

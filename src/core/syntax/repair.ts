@@ -1,6 +1,6 @@
 /**
- * Forgiving parsing, which escapes the characters that are not allowed and changes nothing else. It
- * combines the strict parser (`read.ts`) with the rewriter (`rewrite.ts`) in one of three ways:
+ * Forgiving parsing, which trims outer white space and escapes the characters that are not allowed.
+ * It combines the strict parser (`read.ts`) with the rewriter (`rewrite.ts`) in one of three ways:
  *
  * 1. The strict parser matches the whole text, so there is nothing to repair.
  * 2. It stops in the tail. The components found so far are kept, and `rewriteTail` repairs the

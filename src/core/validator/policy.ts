@@ -236,7 +236,7 @@ export function findViolations(
   if (missing) errors.push(missing);
   if (!needsInterpretation(policy)) return errors;
   const plain = syntaxErrors.length === 0 && texts.length === 1 ? interpretPlain(parts) : null;
-  // If the head has a syntax error, that has been reported above, so it is not reported again.
+  // Skip these checks if the scheme or authority has a syntax error, which was reported above.
   if (policy.requiresWebURL && syntaxErrors.every(({ component }) => isInTail(component))) {
     for (const error of findWebAuthorityErrors(parts, plain)) errors.push(error);
   }
