@@ -6,9 +6,9 @@
  * text of the authority must stay in the authority, and the fixed text of the path in the path.
  */
 
-import { endOfScheme } from "../core/syntax/boundaries.js";
+import { endOfScheme, type Range } from "../core/syntax/boundaries.js";
 import { URIKitError } from "../core/syntax/errors.js";
-import { skipPattern } from "../core/syntax/patterns.js";
+import { matchesAt, skipPattern } from "../core/syntax/patterns.js";
 import { Splicer } from "../core/syntax/text-writer.js";
 import { describeVariable, isReserved, type ValueRange } from "./syntax.js";
 
@@ -33,11 +33,6 @@ const ONE_SLASH = /\/(?!\/)/y;
 
 /** Replaces each character of a `{+…}` value in the fixed text. No URI contains a space. */
 const BLANK = " ";
-
-interface Range {
-  readonly start: number;
-  readonly end: number;
-}
 
 function findAuthority(uri: string): Range | null {
   const start = skipPattern(uri, 0, UP_TO_AUTHORITY);
@@ -86,7 +81,7 @@ function findPathStart(
   );
   if (value === undefined || value.start >= authority.end) return null;
   if (value === values[0] && FILE_PREFIX.test(fixed.slice(0, value.start))) {
-    const hasOneSlash = skipPattern(uri, value.start, ONE_SLASH) > value.start;
+    const hasOneSlash = matchesAt(uri, value.start, ONE_SLASH);
     return hasOneSlash || unfilled?.has(value.variable.name) ? value : null;
   }
   const host = HOST_AND_PORT.exec(fixed.slice(hostStart, value.start))?.[1];

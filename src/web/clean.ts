@@ -11,7 +11,7 @@ import { recompose } from "../core/syntax/compose.js";
 import { slashBefore } from "../core/syntax/dot-segments.js";
 import { checkOptions, type URIInput } from "../core/syntax/input.js";
 import { hostKindOf } from "../core/syntax/ip.js";
-import { skipPattern } from "../core/syntax/patterns.js";
+import { matchesAt } from "../core/syntax/patterns.js";
 import { TRACKING_PARAMS } from "./tracking.js";
 
 /**
@@ -107,7 +107,7 @@ function cleanPath(path: string, { stripIndex, stripTrailingSlash }: CleanOption
 
 function withoutWWW(host: string): string {
   let start = 0;
-  while (skipPattern(host, start, WWW) > start) start += "www.".length;
+  while (matchesAt(host, start, WWW)) start += "www.".length;
   // Keep the prefix if the rest would be an IP address, as in `www.1.2.3.4`.
   return hostKindOf(host.slice(start)) === "name" ? host.slice(start) : host;
 }

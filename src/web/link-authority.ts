@@ -3,7 +3,7 @@
 import { isWebScheme } from "../core/operations/schemes.js";
 import { FIRST_NON_ASCII } from "../core/syntax/characters.js";
 import { isIPLiteral } from "../core/syntax/ip.js";
-import { skipPattern } from "../core/syntax/patterns.js";
+import { matchesAt, skipPattern } from "../core/syntax/patterns.js";
 import { MARKS } from "./marks.js";
 
 /**
@@ -54,10 +54,10 @@ function endOfLabel(text: string, start: number, isFirst: boolean): number {
   const end = skipPattern(text, skipPattern(text, asciiEnd, LABEL), FROM_SYMBOL);
   // The last label of a name never changes from ASCII to such a script. In "example.com了解", the
   // link ends after "com".
-  const isMixed = asciiEnd > start && skipPattern(text, asciiEnd, UNSPACED) > asciiEnd;
+  const isMixed = asciiEnd > start && matchesAt(text, asciiEnd, UNSPACED);
   const continues = isFirst
     ? isDot(text, end)
-    : text[end] === "." && skipPattern(text, end + 1, LABEL) > end + 1;
+    : text[end] === "." && matchesAt(text, end + 1, LABEL);
   return isMixed && !continues ? asciiEnd : end;
 }
 
@@ -95,8 +95,7 @@ function endOfName(text: string, start: number): number {
  */
 function afterHost(text: string, end: number): Authority {
   let at = end;
-  while (skipPattern(text, at, DEFANGED) > at)
-    at = endOfName(text, skipPattern(text, at, DEFANGED));
+  while (matchesAt(text, at, DEFANGED)) at = endOfName(text, skipPattern(text, at, DEFANGED));
   return at > end
     ? { end: at, isLink: false }
     : { end: skipPattern(text, end, PORT), isLink: true };

@@ -105,7 +105,7 @@ function closesBold(link: Link, at: number): boolean {
 function startsLabel(link: Link, at: number): boolean {
   if (!isAfter(link, "<")) return false;
   if (!link.hasQuery) return true;
-  link.hasWordsBeforeClosing ??= skipPattern(link.text, at, WORDS_BEFORE_CLOSING) > at;
+  link.hasWordsBeforeClosing ??= matchesAt(link.text, at, WORDS_BEFORE_CLOSING);
   return link.hasWordsBeforeClosing;
 }
 
@@ -134,7 +134,7 @@ function endsSentence(link: Link, at: number): boolean {
  * link that already contains a URL, because its parameter may be a list of URLs.
  */
 function precedesNextLink(link: Link, at: number): boolean {
-  return !link.hasInnerURL && skipPattern(link.text, at + 1, SCHEME_AND_SLASHES) > at + 1;
+  return !link.hasInnerURL && matchesAt(link.text, at + 1, SCHEME_AND_SLASHES);
 }
 
 /** Each row lists some characters, and the rule that decides whether they end a link. */

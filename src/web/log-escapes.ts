@@ -3,10 +3,13 @@
  * `redactText` searches an unescaped copy of the text, and masks the same places in the original.
  */
 import { MASK } from "../core/operations/redact.js";
-import type { Range } from "../core/operations/secrets.js";
+import type { Range } from "../core/syntax/boundaries.js";
 import { Splicer } from "../core/syntax/text-writer.js";
 
-/** A terminal's control sequence, such as `ESC[1;32m` or `ESC(B`. JSON writes the ESC as `\u001b`. */
+/**
+ * A terminal's control sequence, such as `ESC[1;32m` or `ESC(B`. JSON writes the ESC as `\u001b`.
+ * Unlike the pattern in `marks.ts`, it ends only in a letter, so it never hides the "@" of a userinfo.
+ */
 const COLOUR_CODE =
   "(?:\\x1b|(?<!\\\\)\\\\+u001[bB])(?:\\[[0-?]{0,64}[A-Za-z]|\\(B)|\\x9b[0-?]{0,64}[A-Za-z]";
 /** A JSON escape of an ASCII character. It has more backslashes if the JSON is inside a JSON string. */

@@ -2,15 +2,16 @@
  * Masks the secrets of the URLs in any text. It works on words and not on the links that `findURLs`
  * finds, because a raw "#", "/" or "?" in a password ends a link early.
  */
+
 import { MASK } from "../core/operations/redact.js";
 import {
   findSecrets,
   PASSWORD_PARAMS,
-  type Range,
   type SecretRules,
   secretKeyMatcher,
 } from "../core/operations/secrets.js";
 import { checkString } from "../core/syntax/arguments.js";
+import type { Range } from "../core/syntax/boundaries.js";
 import { URIKitError } from "../core/syntax/errors.js";
 import { checkOptions } from "../core/syntax/input.js";
 import { skipPattern } from "../core/syntax/patterns.js";

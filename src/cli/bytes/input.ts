@@ -1,16 +1,20 @@
 import type { Environment } from "../session/environment.js";
 import { InputError } from "../session/errors.js";
+import { maskPasswords } from "../session/secrets.js";
 import { Cursor } from "./cursor.js";
 import { readRawBytes } from "./files.js";
 import { isGzip } from "./sniff.js";
 
 /** The bytes of a file or of standard input, decompressed if they are gzip. */
 export class ByteInput {
+  /** The name of the input in messages. */
+  readonly name: string;
   readonly #raw: AsyncGenerator<Buffer>;
   #hasLeftover = false;
 
   /** The path "-" means standard input. For `onSlow`, see {@link readRawBytes}. */
   constructor(path: string, environment: Environment, onSlow: () => void = () => {}) {
+    this.name = path === "-" ? "stdin" : maskPasswords(path);
     this.#raw = readRawBytes(path, environment, onSlow);
   }
 

@@ -94,7 +94,8 @@ async function createJob(flags: Flags, format = ""): Promise<Job> {
       })
       .join("");
   const keyOf = flags.unique ? (result: string): string => result : undefined;
-  if (!flags.csv) return { map: (url) => fill(pieces, splitAsWritten(url), url), keyOf };
+  const common = { keyOf, printsRawPath: true };
+  if (!flags.csv) return { ...common, map: (url) => fill(pieces, splitAsWritten(url), url) };
 
   const isUsed = (mark: string): boolean =>
     pieces.some((piece) => typeof piece === "string" && piece.includes(mark));
@@ -105,7 +106,7 @@ async function createJob(flags: Flags, format = ""): Promise<Job> {
       const parts = splitAsWritten(url);
       return cells.map((cell) => toCell(fill(cell, parts, url), delimiter)).join(delimiter);
     },
-    keyOf,
+    ...common,
   };
 }
 

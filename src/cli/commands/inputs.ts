@@ -86,7 +86,6 @@ export function addInputs<Flags>(command: Command, session: Session, inputs: Inp
       into: flags.into,
       isVerbose: flags.verbose ?? false,
       addDefaultScheme: defaultSchemeAdder(flags, takes),
-      printsRawPath: command.name() === "get",
       links: {
         base: inputs.baseOf?.(flags) ?? null,
         onRelative: () => session.notice(RELATIVE_NOTICE, "base"),

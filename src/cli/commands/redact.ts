@@ -12,7 +12,6 @@ import {
 import { LineFilter } from "../jobs/line-filter.js";
 import { isDamagedArgument, NOT_UTF8 } from "../readers/arguments.js";
 import { InputError } from "../session/errors.js";
-import { maskPasswords } from "../session/secrets.js";
 import { EXIT, type Session } from "../session/session.js";
 import { codeUnitsOf } from "../text/lossless.js";
 import { checkArgument, collect, collectList, define } from "./define.js";
@@ -61,13 +60,13 @@ async function redactArguments(texts: string[], mask: Mask, session: Session): P
 }
 
 async function redactFile(path: string, mask: Mask, session: Session): Promise<void> {
-  const name = path === "-" ? "stdin" : maskPasswords(path);
+  const input = new ByteInput(path, session.environment);
+  const { name } = input;
   const onOverlong = (line: number): void =>
     reportBadLine(
       session,
       `${name}:${line}:1: the line is too long to mask, and is left out: the limit is ${MAX_LENGTH} bytes`,
     );
-  const input = new ByteInput(path, session.environment);
   try {
     const bytes = await input.open();
     const start = await bytes.peek(showsEncoding);

@@ -110,8 +110,9 @@ export function findURLColumns(table: Table, takes: Takes): number[] {
   if (urlColumns.length > 0)
     return withRivalPaths(urlColumns, all, table).map(({ index }) => index);
   const best = bestOtherColumns(all, takes);
-  const isRival = ({ index }: Candidate): boolean => hasRivalURLs(index, best, table);
-  return all.filter((column) => best.includes(column) || isRival(column)).map(({ index }) => index);
+  return all
+    .filter((column) => best.includes(column) || hasRivalURLs(column.index, best, table))
+    .map(({ index }) => index);
 }
 
 /** Returns the message for a table in which `findURLColumns` found no column, or several. */

@@ -3,6 +3,7 @@
  * is tried on the sample, so that following the advice does not lead to an error.
  */
 
+import { hostKindOf, withBrackets } from "../../core/syntax/ip.js";
 import { removeTrailingComment } from "../text/comments.js";
 import { BLANKS, NO_DELIMITER } from "../text/dialect.js";
 import { labelOf } from "./columns.js";
@@ -30,7 +31,6 @@ import { hasSeveralValues, isPlaceholder } from "./values.js";
 const USABLE_SHARE = 0.9;
 /** Text in which `extract` finds something: a URL, a `www.` host or a Markdown link. */
 const EXTRACTABLE = /[a-z]:\/\/\S|\bwww\.\w|\]\([^\s)]+\)/i;
-const IP_ADDRESS = /^(?:[\d.]+|[\da-f]*:[\da-f:]*)$/i;
 
 /** A cell is not usable if splitting left other text in it, like the `;` of `https://a.test/x;`. */
 function isUsableLink({ kind, text }: Cell): boolean {
@@ -60,7 +60,7 @@ function tryTable(
   });
   // A hosts file has IP addresses before the names, and the names are what the user wants.
   const hasNames = (column: number): boolean =>
-    !filledCells(table.body, column).every(({ text }) => IP_ADDRESS.test(text));
+    filledCells(table.body, column).some(({ text }) => hostKindOf(withBrackets(text)) === "name");
   const usable = usableColumns.find(hasNames) ?? usableColumns[0];
   if (usable === undefined) return undefined;
   const isDefault = columns.length === 1 && request.columns.length === 0;

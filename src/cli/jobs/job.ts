@@ -17,4 +17,6 @@ export interface Job {
   readonly adviceOn?: (diagnostics: readonly Diagnostic[], entry: Entry) => string | null;
   /** Whether the job only checks values. Then `--table` drops bad rows, and `--into` writes the cause. */
   readonly isFilter?: boolean;
+  /** Whether the job prints the path as a field of its own, so that `//a` needs no `/.` before it. */
+  readonly printsRawPath?: boolean;
 }

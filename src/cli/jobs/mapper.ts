@@ -34,8 +34,6 @@ export type Origin = Pick<Source, "name" | "damagedEncoding" | "hasNotice" | "no
 export interface MapperOptions extends Pick<Request, "takes" | "trailingComments"> {
   /** Applies `--default-scheme` to a value. */
   readonly addDefaultScheme: ((text: string) => string) | null;
-  /** Whether the job prints the path as a field of its own, where it needs no `PATH_PREFIX`. */
-  readonly printsRawPath: boolean;
 }
 
 function lengthOfHead(text: string): number {
@@ -97,7 +95,7 @@ export class Mapper {
   }
 
   #runJob(entry: Entry, source: string): string | Diagnostic[] {
-    const { takes, addDefaultScheme, printsRawPath } = this.#options;
+    const { takes, addDefaultScheme } = this.#options;
     const needsPrefix = entry.syntax === "path" && entry.text.startsWith("//") && takes !== "text";
     const isRelativeLink = takes === "links" && entry.syntax !== undefined;
     let text = needsPrefix ? PATH_PREFIX + entry.text : entry.text;
@@ -111,7 +109,7 @@ export class Mapper {
     }
     if (text === entry.text) return outcome;
     if (typeof outcome === "string") {
-      if (!needsPrefix || !printsRawPath) return outcome;
+      if (!needsPrefix || !this.job.printsRawPath) return outcome;
       const path = text.slice(0, endOfPath(text));
       return outcome.split(path).join(path.slice(PATH_PREFIX.length));
     }

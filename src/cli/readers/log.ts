@@ -1,5 +1,6 @@
 /** Reads an access log as records. The values are the target of each request, or its referrer. */
 
+import type { Range } from "../../core/syntax/boundaries.js";
 import type { LogField } from "../detection/plan.js";
 import { DIRECTIVE } from "../text/comments.js";
 import {
@@ -8,7 +9,6 @@ import {
   hasNoValue,
   type LogLine,
   parseLogLine,
-  type Range,
   toPercentEscapes,
 } from "../text/log.js";
 import type { Lookahead } from "../text/lookahead.js";

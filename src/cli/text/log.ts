@@ -6,16 +6,12 @@
  * Only the time, the request, the status and the size are required. Any text may come before and
  * after them, such as a virtual host or a response time.
  */
+import type { Range } from "../../core/syntax/boundaries.js";
 import { matchesAt, skipPattern } from "../../core/syntax/patterns.js";
 import { pctEncode } from "../../index.js";
 import { printable } from "../session/printable.js";
 
-/** The offsets of a field in its line, without its quotes. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
+/** The positions of the fields in a line. The range of a field does not include its quotes. */
 export interface LogLine {
   /** The offset of the `[` that starts the time. */
   readonly timeStart: number;

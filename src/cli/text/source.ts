@@ -3,7 +3,6 @@ import { basename } from "node:path";
 import { isOnTerminal } from "../bytes/files.js";
 import { ByteInput } from "../bytes/input.js";
 import { declaredInMarkup, SNIFF_LENGTH, sniffEncoding, startsWithURL } from "../bytes/sniff.js";
-import { maskPasswords } from "../session/secrets.js";
 import type { Session } from "../session/session.js";
 import { type Decoder, FixedDecoder, LineDecoder, startOfCharacter } from "./decoder.js";
 import { Lookahead } from "./lookahead.js";
@@ -61,13 +60,13 @@ export class Source implements Input {
   constructor(path: string, session: Session, options: SourceOptions) {
     this.isFile = path !== "-";
     this.isTyped = !this.isFile && isOnTerminal(session.environment);
-    this.name = this.isFile ? maskPasswords(path) : "stdin";
     this.extension = EXTENSION.exec(basename(path))?.[1]?.toLowerCase() ?? "";
     this.#session = session;
     this.#options = options;
     this.#bytes = new ByteInput(path, session.environment, () => {
       this.isSlow = true;
     });
+    this.name = this.#bytes.name;
     this.text = new Lookahead(this.#decode(), { keepsSkipped: options.echoesInput });
   }
 

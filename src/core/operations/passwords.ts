@@ -31,7 +31,7 @@ const NAME_IN_PROSE = /[\w-]+\.[\w.-]+[ "<>]/y;
  */
 const HOST_IN_WORD = /[\w.-]+(?::\d+)?(?:[，。、；！？）]|',')/y;
 
-const PARAMETER = /[^&#]*/y;
+export const REST_OF_PARAMETER = /[^&#]*/y;
 /** Matches the text before a value: the start of a parameter, and its key if it has one. */
 const UP_TO_VALUE = /(?:\?|^)(?:[^?/=]*=)?/g;
 /** Matches an "@" before a server: an IP literal, or a name that has a port or a path. */
@@ -153,7 +153,7 @@ export function findInnerPasswords(text: string, options: SearchOptions, report:
   if (options.isDecoded) checkValues(search);
   const first = options.isDecoded ? 0 : endOfPath(text);
   for (let start = first, end = 0; start < text.length; start = end + 1) {
-    end = skipPattern(text, start, PARAMETER);
+    end = skipPattern(text, start, REST_OF_PARAMETER);
     const parameter = text.slice(start, end);
     if (!parameter.includes("@")) continue;
     const reportInText: Report = (from, to) => report(start + from, start + to);

@@ -3,12 +3,17 @@
  * password in a userinfo or the value of a secret parameter, even inside percent-encoded text.
  */
 import { checkCount } from "../syntax/arguments.js";
-import { endOfAuthority } from "../syntax/boundaries.js";
+import { endOfAuthority, type Range } from "../syntax/boundaries.js";
 import { ASCII, escapedByte, FIRST_NON_ASCII, isBetween } from "../syntax/characters.js";
 import { skipPattern } from "../syntax/patterns.js";
 import { decode, ESCAPE_LENGTH } from "../syntax/percent-coding.js";
 import { replaceEach } from "../syntax/text-writer.js";
-import { findInnerPasswords, findOwnPassword, type Report } from "./passwords.js";
+import {
+  findInnerPasswords,
+  findOwnPassword,
+  REST_OF_PARAMETER,
+  type Report,
+} from "./passwords.js";
 import { keyMatcher } from "./wildcards.js";
 
 /** The parameters from which database drivers take a password. Their values are always secret. */
@@ -26,30 +31,22 @@ export interface SecretRules {
   readonly isWord: boolean;
 }
 
-/** A part of a text, from `start` up to but not including `end`. */
-export interface Range {
-  readonly start: number;
-  end: number;
-}
-
-const VALUE = /[^&#]*/y;
-
 /** One way to write a parameter: a pattern that captures its key, and one that matches its value. */
 type ParameterSyntax = readonly [key: RegExp, value: RegExp];
 
 const IN_REFERENCE: readonly ParameterSyntax[] = [
-  [/[?#&]([^?#&=]*)=/g, VALUE],
-  [/&amp;([^?#&=]*)=/g, VALUE],
+  [/[?#&]([^?#&=]*)=/g, REST_OF_PARAMETER],
+  [/&amp;([^?#&=]*)=/g, REST_OF_PARAMETER],
   [/;([^?#&;=]*)=/g, /[^&#;]*/y],
   // A parameter after a second "#", which forgiving parsing has escaped as `%23`.
-  [/%23((?:(?!%23)[^?#&=]){0,256})=/g, VALUE],
+  [/%23((?:(?!%23)[^?#&=]){0,256})=/g, REST_OF_PARAMETER],
 ];
 
 const IN_WORD: readonly ParameterSyntax[] = [
   ...IN_REFERENCE,
-  [/^([^?#&;=]*)=/g, VALUE],
+  [/^([^?#&;=]*)=/g, REST_OF_PARAMETER],
   // A word may have punctuation before its key, as in `connect(pwd=1)` or `'sig=1'`.
-  [/[([{',:|*]([^?#&;=([{',:|*]*)=/g, VALUE],
+  [/[([{',:|*]([^?#&;=([{',:|*]*)=/g, REST_OF_PARAMETER],
 ];
 
 /** How many layers of percent-encoding are decoded. A piece with more layers is masked completely. */
@@ -88,7 +85,7 @@ function mergeRanges(text: string, ranges: Range[]): Range[] {
     else if (range.end <= last.end) continue;
     // The "@" after a password stays visible, because it shows what the mask before it replaced.
     else if (text[last.end] === "@") merged.push({ start: last.end + 1, end: range.end });
-    else last.end = range.end;
+    else merged[merged.length - 1] = { start: last.start, end: range.end };
   }
   return merged;
 }
@@ -117,7 +114,7 @@ function findEscapedSecrets(
   report: Report,
 ): void {
   for (let start = from, end = from; start < text.length; start = end + 1) {
-    end = skipPattern(text, start, VALUE);
+    end = skipPattern(text, start, REST_OF_PARAMETER);
     const raw = text.slice(start, end);
     if (!raw.includes("%")) continue;
     const plain = decode(replaceEach(raw, PLUS_BEFORE_AT, " "), ASCII);

@@ -166,7 +166,8 @@ export class URIBuilder {
    * @throws URIKitError if there is a port or credentials but no host.
    */
   finalize(): URIReference {
-    return URIReference.valid(this.geturl(), makeConsistent(this["~parts"]));
+    const parts = makeConsistent(this["~parts"]);
+    return URIReference.valid(recompose(parts), parts);
   }
 
   /**

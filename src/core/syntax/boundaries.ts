@@ -7,6 +7,12 @@ import { checkCount } from "./arguments.js";
 import { isBetween, SPACE } from "./characters.js";
 import { skipPattern } from "./patterns.js";
 
+/** A part of a text, from `start` up to but not including `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
 const TAB = 0x09;
 const CARRIAGE_RETURN = 0x0d;
 

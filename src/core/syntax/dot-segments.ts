@@ -1,7 +1,7 @@
 /** Removes the path segments "." and ".." (RFC 3986 §3.3, §5.2.4). */
 
 import { checkLength } from "./arguments.js";
-import { endAt, endOfHead, endOfPath, endOfScheme } from "./boundaries.js";
+import { endAt, endOfAuthority, endOfHead, endOfPath } from "./boundaries.js";
 import { DOT, SLASH } from "./characters.js";
 import { disambiguatePath } from "./compose.js";
 import { BackwardWriter } from "./text-writer.js";
@@ -108,9 +108,7 @@ export function removeDotSegments(path: string): string {
 /** Returns a reference without dot segments, except for the leading ".." segments of a relative path. */
 export function withoutDotSegments(text: string): string {
   const pathStart = endOfHead(text);
-  const schemeEnd = endOfScheme(text);
-  const hasAuthority = pathStart > schemeEnd;
-  if (hasAuthority)
+  if (endOfAuthority(text) > 0)
     return text[pathStart] === "/"
       ? followPath(text, pathStart, pathStart, text.slice(pathStart + 1))
       : text;

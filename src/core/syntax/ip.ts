@@ -1,7 +1,7 @@
 /** Parses IP addresses and IP literals (RFC 3986 §3.2.2). */
 
 import { COLON, DOT, ESCAPE, hexValue, skip, UNRESERVED } from "./characters.js";
-import { skipPattern } from "./patterns.js";
+import { matchesAt, skipPattern } from "./patterns.js";
 
 /** Options of the functions that parse strictly. */
 export interface ParseOptions {
@@ -114,7 +114,7 @@ export function withBrackets(host: string): string {
 
 /** Returns the kind of a host. Whatever is not a valid address, such as `999.1.1.1`, is a name. */
 export function hostKindOf(host: string): HostKind {
-  if (isIPLiteral(host)) return skipPattern(host, 1, IP_FUTURE) > 1 ? "ipvfuture" : "ipv6";
+  if (isIPLiteral(host)) return matchesAt(host, 1, IP_FUTURE) ? "ipvfuture" : "ipv6";
   return host !== "" && skipPattern(host, 0, IPV4) === host.length ? "ipv4" : "name";
 }
 
