@@ -10,7 +10,7 @@ import { RULES, type RuleName } from "./rules.js";
 export type Patterns = Readonly<Record<RuleName, string>>;
 
 /** A string for each of some rules. {@link formatPatterns} accepts group names in this form. */
-export type ByRule = Readonly<Partial<Record<RuleName, string>>>;
+type ByRule = Readonly<Partial<Record<RuleName, string>>>;
 
 /** Matches a back reference, an escape, a character class, or the start of a named group. */
 const TOKEN = /\\k<([^>]+)>|\\.|\[(?:\\.|[^\]\\])*\]|\(\?<([^>=!]+)>/gs;

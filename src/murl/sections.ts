@@ -25,7 +25,7 @@ export interface URLSections {
 /**
  * The input of {@link assembleURL}: {@link URLSections} in which any field may be omitted or `""`.
  */
-export interface LooseSections {
+interface LooseSections {
   readonly scheme?: string;
   readonly authority?:
     | ""
