@@ -86,18 +86,16 @@ function bestOtherColumns(all: Candidate[], takes: Takes): Candidate[] {
 }
 
 /**
- * Reports whether a column of values such as `https://a.test/How to apply`, which are classified as prose,
- * is as likely to be meant as the `best` columns are. It competes with bare domains, unless it is an
- * occasional error message. If most rows have such a value, it also competes with paths that have no
- * heading.
+ * Reports whether a column of values such as `https://a.test/How to apply`, which are classified as
+ * prose, is as likely to be meant as the `best` columns are. A column named like `error` never is.
+ * Any other competes with bare domains. If it is filled in at least half of the rows, it also
+ * competes with paths that have no heading.
  */
 function hasRivalURLs(column: number, best: readonly Candidate[], table: Table): boolean {
   const cells = filledCells(table.body, column);
-  if (!isMostly(cells, ["url"])) return false;
+  if (!isMostly(cells, ["url"]) || isMessageName(table.header[column])) return false;
   const isSparse = cells.length < table.body.length / 2;
-  if (best.some((other) => isMostly(other.cells, ["host"])))
-    return !(isSparse && isMessageName(table.header[column]));
-  return !isSparse && best.some(({ hasHeading }) => !hasHeading);
+  return best.some((other) => isMostly(other.cells, ["host"]) || !(isSparse || other.hasHeading));
 }
 
 /**

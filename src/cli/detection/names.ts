@@ -6,7 +6,7 @@ import type { Cell, Cells } from "./sample.js";
 /** The last word of a name decides, apart from a remark in parentheses: `Final URL (mobile)`. */
 const LINK_NAME = /(?:^|[\W_])(?:ur[il]|iri|link|href|address|website)s?(?: \(.*\))?$/i;
 const PLACE_NAME = /(?:^|[\W_])(?:page|path|slug|domain|host|hostname|site)s?(?: \(.*\))?$/i;
-const MESSAGE_NAME = /(?:error|message|note|comment|remark|reason|detail|status)s?$/i;
+const MESSAGE_NAME = /(?:error|message|note|comment|remark|reason|detail|description|status)s?$/i;
 /** The boundary between two words of a name such as `imageUrl`. */
 const CAMEL_CASE_BOUNDARY = /(?<=[a-z])(?=[A-Z])/g;
 const LONGEST_NAME = 60;

@@ -8,7 +8,7 @@
  *     https://a.test/,5      data      It has a link.
  */
 
-import { isDate, type Kind, LINKS, STRONG_LINKS, startsWithHost, WEAK_LINKS } from "./kinds.js";
+import { isDate, type Kind, LINKS, STRONG_LINKS, WEAK_LINKS } from "./kinds.js";
 import { isHeading } from "./names.js";
 import {
   type Cell,
@@ -41,12 +41,12 @@ export interface TopRow {
 const ROWS_COMPARED = 20;
 /** What remains of `://` in a mistyped URL such as `htp:/a` or `https//a`. */
 const MISTYPED_URL = /[:/]\//;
+/** An entry of a disavow file, such as `domain:a.test`. */
+const DISAVOWED_DOMAIN = /^domain:\S+\.\S/;
 
 const isNumber = ({ kind }: Cell): boolean => kind === "number";
+const isDateCell = ({ text }: Cell): boolean => isDate(text);
 const isWeakLink = ({ kind }: Cell): boolean => WEAK_LINKS.includes(kind);
-/** Matches an entry such as `domain:a.test` or `site:a.test`. */
-const isPrefixedHost = ({ text }: Cell): boolean =>
-  text.includes(":") && startsWithHost(text.slice(text.indexOf(":") + 1));
 const hasLetters = ({ text }: Cell): boolean => /\p{L}{2}/u.test(text);
 
 /** A row, and the data rows below it. */
@@ -66,17 +66,17 @@ class Comparison {
     );
   }
 
-  /**
-   * Whether the row has a number where the rows below have numbers, or has one and is the last row. A
-   * date above amounts does not qualify, because it is the name of its column: `Page,2024-01,2024-02`.
-   */
+  /** Whether the row names several columns of amounts by dates, as in `Page,2024-01,2024-02`. */
+  get hasDatesAsNames(): boolean {
+    const isName = (cell: Cell, at: number): boolean =>
+      isDateCell(cell) && !filledCells(this.below, at).some(isDateCell);
+    return this.cells.filter(isName).length > 1;
+  }
+
+  /** Whether the row has a number where the rows below have numbers, or has one and is the last row. */
   get hasNumberLikeData(): boolean {
     if (this.below.length === 0) return this.cells.some(isNumber);
-    return this.cells.some((cell, at) => {
-      const column = filledCells(this.below, at);
-      const isName = isDate(cell.text) && !column.some(({ text }) => isDate(text));
-      return isNumber(cell) && !isName && isMostly(column, ["number"]);
-    });
+    return !this.hasDatesAsNames && this.hasAbove(isNumber, ["number"]);
   }
 }
 
@@ -112,7 +112,9 @@ function roleOf(row: Comparison, fewestCells: number): Role {
   if (hasWeakLinkValue(row)) return "data";
   // A heading outweighs a number, because columns can be named for years: `Page,2023,2024`.
   if (cells.some(isHeading)) return "names";
-  const resemblesLink = cells.some((cell) => MISTYPED_URL.test(cell.text) || isPrefixedHost(cell));
+  const resemblesLink = cells.some(
+    ({ text }) => MISTYPED_URL.test(text) || DISAVOWED_DOMAIN.test(text),
+  );
   return row.hasNumberLikeData || resemblesLink ? "bad data" : "names";
 }
 

@@ -644,6 +644,16 @@ const headers = [
     bare(",", 0, 1),
   ],
   ["a disavow file", `domain:a.test\ndomain:b.test\n${U}\n`, bare("none", 0, 1)],
+  [
+    "a column named for an Open Graph property",
+    `og:image.src,n\n${U},1\n`,
+    headed(",", 0, "og:image.src"),
+  ],
+  [
+    "a first row without a URL, whose duration is a time",
+    `broken,10:20\n${U},12\n`,
+    bare(",", 0, 1),
+  ],
   ["columns named for years", "Page,2023,2024\n/a,5,6\n", headed(",", 0, "Page")],
   [
     "flattened JSON with dots in its names",
@@ -724,6 +734,21 @@ const headers = [
 ];
 
 const columns = [
+  [
+    "a redirect map whose notes start with a URL",
+    `from,note\n/a,${U}/ is gone\n`,
+    headed(",", 0, "from"),
+  ],
+  [
+    "files, with descriptions that start with a URL",
+    `file,Description\na.pdf,${U}/ has it\n`,
+    headed(",", 0, "file"),
+  ],
+  [
+    "domains, with messages that start with a URL",
+    `Domain,Message\na.test,${U}/ is down\n`,
+    headed(",", 0, "Domain", HOSTS),
+  ],
   [
     "sites, of which a few have a document",
     "Site,Document\na.test,\nb.test,https://a.test/How to apply\nc.test,\n",
